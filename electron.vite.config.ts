@@ -1,0 +1,39 @@
+import { resolve } from 'node:path'
+import vue from '@vitejs/plugin-vue'
+import type { UserConfig } from 'electron-vite'
+
+const root = (path: string): string => resolve(import.meta.dirname, path)
+
+export const alias = { '@shared': root('src/shared'), '@main': root('src/main'), '@renderer': root('src/renderer') }
+
+// A sandboxed preload must be CommonJS, and so must everything that Electron 25, the oldest tested, loads.
+const commonJs = { format: 'cjs', entryFileNames: '[name].cjs', chunkFileNames: '[name]-[hash].cjs' } as const
+
+export default {
+  main: {
+    resolve: { alias, mainFields: ['module', 'main'] },
+    build: {
+      target: 'node18',
+      rolldownOptions: {
+        input: {
+          desktop: root('src/main/hosts/desktop/main.ts'),
+          cli: root('src/main/hosts/cli/main.ts'),
+          solver: root('src/main/solver/process/entry.ts')
+        },
+        output: commonJs
+      }
+    }
+  },
+  preload: {
+    resolve: { alias },
+    build: {
+      target: 'node18',
+      rolldownOptions: { input: { preload: root('src/main/hosts/desktop/preload.ts') }, output: commonJs }
+    }
+  },
+  renderer: {
+    resolve: { alias },
+    plugins: [vue()],
+    build: { target: 'chrome114', minify: true, assetsInlineLimit: 0, reportCompressedSize: false }
+  }
+} satisfies UserConfig

@@ -1,0 +1,31 @@
+const MEGABYTE = 1024 * 1024
+
+/** Input past any of these is refused before work starts on it. */
+export const LIMITS = {
+  rescuers: 100_000,
+  scenarios: 12,
+  sitesPerScenario: 1_000,
+  bases: 1_000,
+  tasks: 16,
+  skills: 32,
+  responseDays: 365,
+  /** Posts for one task at one site. */
+  demand: 1_000_000,
+  /** Keeps every sum of costs, hours and penalties finite and precise. */
+  magnitude: 1e12,
+  idLength: 200,
+  textLength: 4_000,
+  jsonBytes: 100 * MEGABYTE,
+  jsonNesting: 32,
+  /** One entry for each rescuer in each scenario: the longest list of pins or assignments. */
+  listLength: 1_200_000,
+  particles: 100_000,
+  iterations: 1_000_000,
+  sheetBytes: 50 * MEGABYTE,
+  unpackedBytes: 500 * MEGABYTE,
+  sheetRows: 1_000_000
+} as const
+
+export function megabytes(bytes: number): number {
+  return bytes / MEGABYTE
+}

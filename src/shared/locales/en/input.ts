@@ -1,0 +1,42 @@
+export const input = {
+  at: '{place}: {cause}',
+  line: 'line {line}, column {column}',
+  moreMistakes: 'There are more mistakes. Mend these first.',
+  missing: 'a value is required here',
+  empty: 'it must not be empty',
+  wrongType: '{value} is not {expected}',
+  kind: {
+    string: 'text',
+    number: 'a number',
+    int: 'a whole number',
+    boolean: 'true or false',
+    array: 'a list',
+    object: 'an object'
+  },
+  negative: '{value} is negative; it must be 0 or more',
+  atLeast: '{value} is too small; it must be at least {limit}',
+  above: '{value} is too small; it must be above {limit}',
+  atMost: '{value} is too large; the limit is {limit}',
+  below: '{value} is too large; it must be below {limit}',
+  tooMany: 'it has {count} entries; the limit is {limit}',
+  listTooLong: 'it has too many entries; the limit is {limit}',
+  tooLong: 'the text is too long; the limit is {limit} characters',
+  notOneOf: '{value} is not one of: {choices}',
+  valueIs: '{value} {cause}',
+  notAllowed: 'is not allowed here',
+  encoding: 'the text is not UTF-8 or UTF-16. Save the file again as UTF-8',
+  tooDeep: 'the JSON is nested too deeply; the limit is {limit} levels',
+  repeatedField: 'this name is repeated in one object',
+  brokenJson: 'this is not valid JSON: {cause}',
+  syntax: {
+    cutShort: 'the file ends too early',
+    unexpected: '“{text}” does not belong here',
+    comma: 'a comma is missing before “{text}”',
+    colon: 'a colon is missing before “{text}”',
+    value: 'a value is missing before “{text}”',
+    name: 'a field name in double quotes is missing before “{text}”',
+    quote: 'the closing quote of {text} is missing'
+  },
+  fileTooBig: 'the file is too large; the limit is {limit} MB',
+  emptyFile: 'the file is empty'
+}

@@ -1,0 +1,22 @@
+export const rules = {
+  broken: 'Rule {rule}: {cause}',
+  wrongScenario: '{site} is not a site of {scenario}.',
+  twoPosts: '{rescuer} holds two posts in {scenario}, at {other} and at {site}.',
+  brokenTour: '{rescuer} skips a scenario between {other} and {site}; a tour runs through consecutive scenarios.',
+  wrongOrigin: '{rescuer} cannot leave for {site} from the origin {origin}, being at {actual}.',
+  noRoute: '{rescuer} has no route from {origin} to {site}: no travel time is given.',
+  tooLate: '{rescuer} needs {hours} h to train and reach {site}, which is past the response limit of {limit} days.',
+  overDemand: '{site} gets {count} for {task}, but its demand is {limit}.',
+  overRedispatch: '{count} go on from {site}, but its redispatch limit is {limit}.',
+  overBudget: 'Training costs {cost}, but the budget is {budget}.',
+  objection: {
+    task: '{rescuer} may not take the task {task}.',
+    declinedSite: '{rescuer} has declined {site}.',
+    unavailable: '{rescuer} is unavailable in {scenario}.',
+    noRedispatch: '{rescuer} has declined redispatch, and so cannot go on to {site}.'
+  },
+  pinMissing: '{rescuer} is pinned to {task} at {site}, but does not hold that post.',
+  belowMinimum:
+    '{site} gets {count}, below its minimum coverage of {minimum}. The shortfall is {total} in all and could be {least}.',
+  fillable: 'A post for {task} at {site} is vacant, though {rescuer} is idle and could fill it.'
+}

@@ -1,0 +1,165 @@
+import { compoundKey, groupBy, known } from '../records'
+import { message, type Message, type MessageKey, type MessageParams } from '../text/message'
+import type { Rescuer } from './case'
+import { fillablePosts } from './fillable'
+import { withinBudget } from './needs'
+import type { Assignment } from './plan'
+import { demandAt, labelOf, placeName, type Problem, type ProblemSite, type ProblemTask } from './problem'
+import { scoreOf, type Score } from './score'
+import { afterPost, objectionTo, scorePost, startOfTour, type ScoredAssignment } from './tour'
+
+export interface Violation {
+  /** Its number in docs/model.md; 0 for an id that the case does not have. */
+  rule: number
+  cause: Message
+}
+
+export interface Verdict extends Score {
+  /** Empty for a valid plan. Otherwise the score counts only the assignments that could be followed. */
+  violations: Violation[]
+}
+
+export interface CheckOptions {
+  /** The least shortfall that any plan has. Finding it takes a solve; without it, a shortfall is only reported. */
+  leastShortfall?: number
+}
+
+type Report = (rule: number, key: MessageKey, params: MessageParams) => void
+
+interface Stop {
+  rescuer: Rescuer
+  origin: string
+  site: ProblemSite
+  task: ProblemTask
+}
+
+function resolve(problem: Problem, assignments: readonly Assignment[], report: Report): Stop[] {
+  return assignments.flatMap((assignment, at) => {
+    const rescuer = problem.rescuers.get(assignment.rescuer)
+    const site = problem.sites.get(assignment.site)
+    const task = problem.tasks.get(assignment.task)
+    const scenario = problem.scenarios.get(assignment.scenario)
+    const found = { rescuer, scenario, site, task }
+    const place = `assignments[${at}]`
+    for (const kind of ['rescuer', 'scenario', 'site', 'task'] as const) {
+      if (found[kind]) continue
+      const cause = message('model.unknownId', { id: assignment[kind], kind: message(`model.kind.${kind}`) })
+      report(0, 'input.at', { place, cause })
+    }
+    if (!rescuer || !scenario || !site || !task) return []
+    if (site.scenario !== scenario) {
+      report(0, 'input.at', {
+        place,
+        cause: message('rules.wrongScenario', { site: labelOf(site), scenario: labelOf(scenario) })
+      })
+    }
+    return [{ rescuer, origin: assignment.origin, site, task }]
+  })
+}
+
+function followTour(problem: Problem, stops: Stop[], report: Report): ScoredAssignment[] {
+  const { maxResponseDays } = problem.case.settings
+  const scored: ScoredAssignment[] = []
+  let state = startOfTour(problem, stops[0].rescuer)
+  let last: ProblemSite | undefined
+  for (const { rescuer, origin, site, task } of stops.sort((a, b) => a.site.scenarioIndex - b.site.scenarioIndex)) {
+    const broken = (rule: number, key: MessageKey, params?: MessageParams): void =>
+      report(rule, key, {
+        rescuer: labelOf(rescuer),
+        site: labelOf(site),
+        task: labelOf(task),
+        scenario: labelOf(site.scenario),
+        origin: placeName(problem, origin),
+        ...params
+      })
+    if (last?.scenario === site.scenario) {
+      broken(1, 'rules.twoPosts', { other: labelOf(last) })
+      continue
+    }
+    if (last && last.scenarioIndex + 1 < site.scenarioIndex) broken(1, 'rules.brokenTour', { other: labelOf(last) })
+    else if (origin !== state.origin) broken(1, 'rules.wrongOrigin', { actual: placeName(problem, state.origin) })
+    const objection = objectionTo(state, site, task.id)
+    if (objection) broken(6, `rules.objection.${objection}`)
+    const post = scorePost(problem, origin === state.origin ? state : { ...state, origin }, site, task)
+    if (!post) broken(2, 'rules.noRoute')
+    else if (post.day >= maxResponseDays)
+      broken(3, 'rules.tooLate', { hours: post.responseHours, limit: maxResponseDays })
+    if (post) scored.push(post)
+    state = afterPost(state, site, task)
+    last = site
+  }
+  return scored
+}
+
+function checkCapacities(problem: Problem, score: Score, report: Report): void {
+  const leaving = groupBy(score.assignments, (assignment) => assignment.origin)
+  for (const { site, filledByTask } of score.sites.values()) {
+    for (const [task, count] of filledByTask) {
+      const limit = demandAt(site, task)
+      if (count > limit)
+        report(4, 'rules.overDemand', { site: labelOf(site), task: labelOf(known(problem.tasks, task)), count, limit })
+    }
+    const count = leaving.get(site.id)?.length ?? 0
+    const limit = site.redispatchLimit ?? Infinity
+    if (count > limit) report(4, 'rules.overRedispatch', { site: labelOf(site), count, limit })
+  }
+  const { settings } = problem.case
+  if (!withinBudget(score.totals.cost, settings)) {
+    report(5, 'rules.overBudget', { cost: score.totals.cost, budget: settings.budget ?? 0 })
+  }
+}
+
+function checkPins(problem: Problem, assignments: readonly Assignment[], report: Report): void {
+  const { pins = [] } = problem.case
+  if (pins.length === 0) return
+  const held = new Set(assignments.map(({ rescuer, site, task }) => compoundKey(rescuer, site, task)))
+  for (const { rescuer, site, task } of pins) {
+    if (held.has(compoundKey(rescuer, site, task))) continue
+    report(8, 'rules.pinMissing', {
+      rescuer: labelOf(known(problem.rescuers, rescuer)),
+      site: labelOf(known(problem.sites, site)),
+      task: labelOf(known(problem.tasks, task))
+    })
+  }
+}
+
+function checkCoverage(score: Score, least: number, report: Report): void {
+  if (score.shortfall <= least) return
+  for (const { site, shortfall, assignments } of score.sites.values()) {
+    if (shortfall === 0) continue
+    report(9, 'rules.belowMinimum', {
+      site: labelOf(site),
+      count: assignments.length,
+      minimum: site.minimum,
+      total: score.shortfall,
+      least
+    })
+  }
+}
+
+/** Judges and scores any plan, from an algorithm or by hand. */
+export function checkPlan(problem: Problem, assignments: readonly Assignment[], options: CheckOptions = {}): Verdict {
+  const violations: Violation[] = []
+  const report: Report = (rule, key, params) => void violations.push({ rule, cause: message(key, params) })
+
+  const tours = groupBy(resolve(problem, assignments, report), (stop) => stop.rescuer)
+  // The case's order of people, not the plan's, so that equal plans give equal sums.
+  const scored = problem.case.rescuers.flatMap((rescuer) => {
+    const stops = tours.get(rescuer)
+    return stops ? followTour(problem, stops, report) : []
+  })
+  const score = scoreOf(problem, scored)
+  checkCapacities(problem, score, report)
+  // Who is idle, and what money is left, mean little in a plan that cannot be carried out.
+  const workable = violations.length === 0
+  checkPins(problem, assignments, report)
+  checkCoverage(score, options.leastShortfall ?? Infinity, report)
+  for (const { site, task, rescuer } of workable ? fillablePosts(problem, score) : []) {
+    report(10, 'rules.fillable', { site: labelOf(site), task: labelOf(task), rescuer: labelOf(rescuer) })
+  }
+  return { ...score, violations }
+}
+
+export function describeViolation({ rule, cause }: Violation): Message {
+  return rule === 0 ? cause : message('rules.broken', { rule, cause })
+}

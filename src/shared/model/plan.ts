@@ -1,0 +1,53 @@
+import { z } from 'zod'
+import { LIMITS } from '../limits'
+import { idSchema } from './case'
+
+export const PLAN_FORMAT = 1
+
+export const ALGORITHMS = ['exact', 'greedy', 'pso'] as const
+export type Algorithm = (typeof ALGORITHMS)[number]
+
+export const assignmentSchema = z.object({
+  rescuer: idSchema,
+  scenario: idSchema,
+  origin: idSchema,
+  site: idSchema,
+  task: idSchema
+})
+export const assignmentsSchema = z.array(assignmentSchema).max(LIMITS.listLength)
+export type Assignment = z.output<typeof assignmentSchema>
+
+export interface Totals {
+  responsePenalty: number
+  vacancyPenalty: number
+  utility: number
+  cost: number
+  trainingHours: number
+  posts: number
+  filled: number
+}
+
+export interface ScenarioTotals extends Totals {
+  id: string
+}
+
+/** A plan file. Every figure in it but the bound comes from the checker. */
+export interface Plan {
+  format: typeof PLAN_FORMAT
+  algorithm: Algorithm | 'manual'
+  fitness: number
+  bound: number | null
+  gap: number | null
+  /** People missing from the sites' minimum coverage. */
+  shortfall: number
+  scenarios: ScenarioTotals[]
+  assignments: Assignment[]
+}
+
+export function gapOf(fitness: number, bound: number): number {
+  return bound > 0 ? Math.max(0, (bound - fitness) / bound) : 0
+}
+
+export function bareAssignment({ rescuer, scenario, origin, site, task }: Assignment): Assignment {
+  return { rescuer, scenario, origin, site, task }
+}

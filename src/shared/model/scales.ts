@@ -1,0 +1,69 @@
+import { own } from '../records'
+import type { Case, Penalty, Scenario, Skill } from './case'
+import { trainingUtility } from './learning'
+
+export interface Scale {
+  low: number
+  high: number
+}
+
+export interface Scales {
+  penalty: Scale
+  utility: Scale
+}
+
+/** What one unit adds on a scale. A scale of zero width, or one that spans nothing, scores 0. */
+export function perUnit({ low, high }: Scale): number {
+  // Equal utilities summed from different skills can differ in their last digit.
+  return high - low > 1e-12 * high ? 1 / (high - low) : 0
+}
+
+function spanOf(values: Iterable<number>): Scale {
+  let low = Infinity
+  let high = -Infinity
+  for (const value of values) {
+    low = Math.min(low, value)
+    high = Math.max(high, value)
+  }
+  return low > high ? { low: 0, high: 0 } : { low, high }
+}
+
+/** Levels or standards in the order of `skills`; one that is not given is 0. */
+export function inSkillOrder(values: Record<string, number>, skills: readonly Skill[]): number[] {
+  return skills.map((skill) => own(values, skill.id) ?? 0)
+}
+
+function utilitiesByBase({ rescuers, skills, tasks }: Case): Map<string, Scale> {
+  const standards = tasks.map((task) => inSkillOrder(task.standards, skills))
+  const spans = new Map<string, Scale>()
+  for (const rescuer of rescuers) {
+    const levels = inSkillOrder(rescuer.levels, skills)
+    for (const standard of standards) {
+      let utility = 0
+      for (let at = 0; at < skills.length; at++) utility += trainingUtility(levels[at], standard[at], skills[at])
+      utility *= rescuer.weight ?? 1
+      const span = spans.get(rescuer.base) ?? { low: utility, high: utility }
+      span.low = Math.min(span.low, utility)
+      span.high = Math.max(span.high, utility)
+      spans.set(rescuer.base, span)
+    }
+  }
+  return spans
+}
+
+export function scenarioScales(theCase: Case, penaltiesOf: (scenario: Scenario) => Penalty[]): Scales[] {
+  const bases = new Set(theCase.bases.map((base) => base.id))
+  const utilities = utilitiesByBase(theCase)
+  const originsSoFar = new Set<string>()
+  return theCase.scenarios.map((scenario) => {
+    const origins = Object.keys(scenario.travelHours)
+    for (const origin of origins) originsSoFar.add(origin)
+    const redispatches = origins.some((origin) => !bases.has(origin))
+    const spans = [...(redispatches ? originsSoFar : origins)].flatMap((origin) => utilities.get(origin) ?? [])
+    const utility = spanOf(spans.flatMap(({ low, high }) => [low, high]))
+    return {
+      penalty: spanOf(penaltiesOf(scenario).flatMap(({ byDay, vacancy }) => [...byDay, vacancy])),
+      utility: redispatches ? { low: 0, high: utility.high } : utility
+    }
+  })
+}

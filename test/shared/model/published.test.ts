@@ -1,0 +1,44 @@
+import { expect, test } from 'vitest'
+import { forecast } from '@shared/model/forecast'
+import { problemOf } from '@shared/model/problem'
+import { startOfTour, trainingFor } from '@shared/model/tour'
+import { paperCase } from '../../support/cases'
+
+const paper = problemOf(paperCase())
+
+// Tables 9, 11 and 12 of Wang, Tao, Zong and Kuang (2026).
+const PUBLISHED = [
+  ['A11', '0 1 1 1 2 3 3', '10 12 15 18 20 21 22', '23 27 28 27 25 22 20', '3 19 6 1', '6.6 9.6 11.7 13.4', '15.9'],
+  ['A21', '1 2 3 4 6 7 9', '29 35 43 50 55 60 63', '62 76 79 76 70 63 55', '8 52 18 3', '18.4 27.2 33.3 38.2', '45.2'],
+  [
+    'A12',
+    '2 3 5 7 9 12 15',
+    '49 57 67 77 86 93 97',
+    '87 113 119 116 107 96 84',
+    '12 80 30 5',
+    '27.5 42.5 52.0 58.8',
+    '69.8'
+  ],
+  ['A22', '1 2 4 5 7 9 11', '36 42 49 57 63 68 71', '64 83 88 85 78 70 62', '9 58 23 4', '20.2 31.1 38.2 43.3', '51.2']
+]
+
+test.each(PUBLISHED)(
+  'site %s has the published forecast, posts and penalties',
+  (id, dead, infected, exposed, posts, byDay, vacancy) => {
+    const site = paper.sites.get(id)!
+    const days = forecast(site.outbreak!, paper.case.epidemic!, 7).slice(1)
+    expect(days.map((day) => day.dead).join(' ')).toBe(dead)
+    expect(days.map((day) => day.infected).join(' ')).toBe(infected)
+    expect(days.map((day) => day.exposed).join(' ')).toBe(exposed)
+    expect(['W1', 'W2', 'W3', 'W4'].map((task) => site.demand[task]).join(' ')).toBe(posts)
+    expect(site.penalty.byDay.map((value) => value.toFixed(1)).join(' ')).toBe(byDay)
+    expect(site.penalty.vacancy.toFixed(1)).toBe(vacancy)
+  }
+)
+
+test('the first rescuer of the paper needs 10.18 hours for logistics support', () => {
+  const training = trainingFor(paper, startOfTour(paper, paper.rescuers.get('D1-01')!), paper.tasks.get('W1')!)
+  expect(training.trainingHours).toBeCloseTo(10.175779, 6)
+  expect(training.cost).toBeCloseTo(13.64896, 6)
+  expect(training.utility).toBeCloseTo(1.44, 9)
+})

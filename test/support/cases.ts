@@ -1,0 +1,15 @@
+import { existsSync, readFileSync } from 'node:fs'
+import { resolve } from 'node:path'
+import { readCase } from '@shared/model/read-case'
+
+export const ROOT = resolve(import.meta.dirname, '../..')
+export const PAPER_FILE = resolve(ROOT, 'resources/examples/paper.json')
+export const SMALL_FILE = resolve(ROOT, 'test/fixtures/cases/small.json')
+
+export const loadCase = (file: string) => readCase(file, readFileSync(file))
+export const paperCase = () => loadCase(PAPER_FILE)
+export const smallCase = () => loadCase(SMALL_FILE)
+
+/** Large cases and third-party data live beside the checkout. Tests that need them skip when they are absent. */
+export const outsideFile = (path: string) => resolve(ROOT, '../shared', path)
+export const hasOutsideData = existsSync(outsideFile('cases'))
