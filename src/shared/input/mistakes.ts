@@ -33,10 +33,17 @@ function placeOf(document: unknown, path: Path): string {
   return typeof id === 'string' ? `${pathText(path)} (${id.slice(0, 60)})` : pathText(path)
 }
 
+/** The first few reasons, and a word that there are more. */
+export function refusalFor(reasons: Message[]): Refusal {
+  return new Refusal(
+    reasons.length > REPORTED ? [...reasons.slice(0, REPORTED), message('input.moreMistakes')] : reasons
+  )
+}
+
 export function refusalOf(document: unknown, mistakes: Mistake[]): Refusal {
-  const reasons = mistakes
-    .slice(0, REPORTED)
-    .map(({ path, cause }) => (path.length ? message('input.at', { place: placeOf(document, path), cause }) : cause))
-  if (mistakes.length > REPORTED) reasons.push(message('input.moreMistakes'))
-  return new Refusal(reasons)
+  return refusalFor(
+    mistakes.map(({ path, cause }) =>
+      path.length ? message('input.at', { place: placeOf(document, path), cause }) : cause
+    )
+  )
 }

@@ -72,6 +72,10 @@ export function minimumPeople(posts: number, settings: Settings): number {
 }
 
 /** Rule 5. Sums taken in another order differ in their last digits, which must not break the budget. */
-export function withinBudget(cost: number, { budget }: Settings): boolean {
-  return budget === null || cost <= budget * (1 + 1e-12)
+export function spendingLimit({ budget }: Settings): number {
+  return budget === null ? Infinity : budget * (1 + 1e-12) + 1e-12
+}
+
+export function withinBudget(cost: number, settings: Settings): boolean {
+  return cost <= spendingLimit(settings)
 }

@@ -15,6 +15,16 @@ export const rules = {
     unavailable: '{rescuer} is unavailable in {scenario}.',
     noRedispatch: '{rescuer} has declined redispatch, and so cannot go on to {site}.'
   },
+  pins: {
+    name: '{rescuer} to {task} at {site}',
+    clash: 'The pin of {pins} cannot hold. {cause} | The pins of {pins} cannot all hold. {cause}',
+    twoPosts: 'One person holds at most one post in {scenario}.',
+    overDemand: 'The demand there is {count} post. | The demand there is {count} posts.',
+    noWayIn: '{rescuer} has no route from {origin} to {site}, and cannot get there by redispatch either.',
+    noTour:
+      'No tour through consecutive scenarios takes {rescuer} to each in time, by the routes and posts that are open.',
+    overBudget: 'The training would cost at least {cost}, but the budget is {budget}.'
+  },
   pinMissing: '{rescuer} is pinned to {task} at {site}, but does not hold that post.',
   belowMinimum:
     '{site} gets {count}, below its minimum coverage of {minimum}. The shortfall is {total} in all and could be {least}.',

@@ -18,6 +18,15 @@ export const rules: Translation<typeof english> = {
     unavailable: '{rescuer} 在 {scenario} 中无法出勤。',
     noRedispatch: '{rescuer} 不接受再派遣，不能转往 {site}。'
   },
+  pins: {
+    name: '{rescuer} 在 {site} 的 {task} 岗位',
+    clash: '以下锁定无法成立：{pins}。{cause}',
+    twoPosts: '一个人在 {scenario} 中最多只能占一个岗位。',
+    overDemand: '该处的需求为 {count} 个岗位。',
+    noWayIn: '{rescuer} 没有从 {origin} 前往 {site} 的路线，也无法通过再派遣到达。',
+    noTour: '按现有的路线和空余岗位，没有一条经过连续场景的行程能让 {rescuer} 按时到达每一处。',
+    overBudget: '培训费用至少为 {cost}，但预算为 {budget}。'
+  },
   pinMissing: '{rescuer} 已锁定在 {site} 的 {task} 岗位，但方案中没有这项安排。',
   belowMinimum: '{site} 安排了 {count} 人，低于最低保障人数 {minimum}。总缺口为 {total} 人，最少可降至 {least} 人。',
   fillable: '{site} 的 {task} 岗位空缺，而空闲的 {rescuer} 可以补上。'

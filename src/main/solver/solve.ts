@@ -1,0 +1,20 @@
+import { refusalFor } from '@shared/input/mistakes'
+import { pinClashes } from '@shared/model/pins'
+import type { Problem } from '@shared/model/problem'
+import type { Solution, SolveOptions, SolveProgress } from '@shared/model/solve-options'
+import { refusal } from '@shared/refusal'
+import { solveGreedy } from './heuristics/greedy'
+import { Run } from './heuristics/run'
+
+/** Plans a case with any of the algorithms. Pins that cannot hold are refused by name. */
+export async function solve(
+  problem: Problem,
+  options: SolveOptions,
+  report?: (progress: SolveProgress) => void
+): Promise<Solution> {
+  const clashes = pinClashes(problem)
+  if (clashes.length) throw refusalFor(clashes)
+  if (options.algorithm !== 'greedy') throw refusal('solver.noExact')
+  if (options.previous) throw refusal('solver.replanNeedsExact')
+  return solveGreedy(new Run(problem, options, report))
+}
