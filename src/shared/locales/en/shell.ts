@@ -1,1 +1,32 @@
-export const shell = {}
+export const shell = {
+  unknownCommand: 'Muster has no such command.',
+  fault: 'Something went wrong inside Muster, and nothing was changed. The details are in {log}.',
+  disconnected: 'Muster is no longer running. Start it again, and open the address that it prints.',
+  tooLarge: 'This is too large to send to Muster.',
+  unreadable: 'the file could not be read',
+  screenFault: 'This screen ran into a fault. Your saved work is safe.',
+  dismiss: 'Dismiss this dialog',
+  refused: 'That could not be done',
+  navigation: 'Screens',
+  skip: 'Skip to the content',
+  closed: 'Closed',
+  sortBy: 'Sort by {column}',
+  screen: {
+    incidents: 'Incidents',
+    setup: 'Set-up',
+    situation: 'Situation',
+    plan: 'Plan',
+    compare: 'Compare',
+    orders: 'Orders',
+    track: 'Track and replan',
+    close: 'Close incident',
+    roster: 'Roster',
+    person: 'Person',
+    readiness: 'Readiness',
+    importing: 'Import and export',
+    catalogue: 'Catalogue',
+    audit: 'Audit log',
+    settings: 'Settings'
+  },
+  group: { people: 'People' }
+}

@@ -1,0 +1,48 @@
+import type { z } from 'zod'
+import type { EventName, Events } from '@shared/api'
+import type { Command, OutputOf, SavedAs } from '@shared/api/command'
+import type { About } from '@shared/api/shell'
+import type { Locale } from '@shared/text/message'
+import type { PreferenceFile } from './shell/preferences'
+import type { StartSolver } from './solver/process/run'
+import type { Database, Store } from './store/store'
+import type { Log } from './system/log'
+
+/** What differs between the desktop and the browser. */
+export interface Host {
+  kind: About['host']
+  startSolver: StartSolver
+  /** Lets the user keep a file. Make its name with `fileNameFor`. */
+  saveFile(name: string, content: Uint8Array | string): Promise<SavedAs>
+  showFolder?(path: string): void
+  preferencesChanged?(about: About): void
+}
+
+export interface Context {
+  /** Refuses while the database cannot be opened. */
+  readonly store: Store
+  readonly folder: string
+  readonly host: Host
+  readonly log: Log
+  readonly preferences: PreferenceFile
+  readonly locale: Locale
+  emit<Name extends EventName>(name: Name, data: Events[Name]): void
+}
+
+export type Handler<Input, Output> = (input: Input, context: Context) => Output | Promise<Output>
+
+export type Handlers<Commands extends Record<string, Command>> = {
+  [Name in keyof Commands]: Handler<z.output<Commands[Name]['input']>, OutputOf<Commands[Name]>>
+}
+
+type Work<Input, Output> = (db: Database, input: Input, context: Context) => Output
+
+/** A command that is one reading transaction. */
+export function reading<Input, Output>(work: Work<Input, Output>): Handler<Input, Output> {
+  return (input, context) => context.store.read((db) => work(db, input, context))
+}
+
+/** A command that is one writing transaction. */
+export function writing<Input, Output>(work: Work<Input, Output>): Handler<Input, Output> {
+  return (input, context) => context.store.write((db) => work(db, input, context))
+}

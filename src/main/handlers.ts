@@ -1,0 +1,11 @@
+import type { commands } from '@shared/api'
+import type { Handlers } from './context'
+import { incidentHandlers } from './incidents/commands'
+import { planHandlers } from './plans/commands'
+import { shellHandlers } from './shell/commands'
+
+export const handlers: Handlers<typeof commands> = {
+  ...incidentHandlers,
+  ...planHandlers,
+  ...shellHandlers
+}

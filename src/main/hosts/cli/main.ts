@@ -1,0 +1,23 @@
+import { Command } from 'commander'
+import { Refusal } from '@shared/refusal'
+import { VERSION } from '../../system/version'
+import { addAppCommand } from './app'
+
+// Each command imports its heavy modules only when it runs, so that the others start quickly.
+const program = new Command('muster')
+  .description('Plans who is trained, sent and redispatched in a large emergency.')
+  .version(VERSION)
+  .showHelpAfterError('Add --help to see the usage.')
+addAppCommand(program)
+
+// A reader such as `head` may close the pipe before the output ends.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') console.error(`muster: the output could not be written (${error.code})`)
+  process.exit(error.code === 'EPIPE' ? (process.exitCode ?? 0) : 1)
+})
+
+program.parseAsync().catch((error: unknown) => {
+  const text = error instanceof Error ? error.message : String(error)
+  console.error(error instanceof Refusal ? text : `muster: unexpected failure: ${text}`)
+  process.exitCode = 1
+})

@@ -1,0 +1,42 @@
+import { basename, extname, join } from 'node:path'
+import { app, dialog, shell, utilityProcess, type BrowserWindow } from 'electron'
+import type { Host } from '../../context'
+import type { SolverReport } from '../../solver/process/protocol'
+import type { StartSolver } from '../../solver/process/run'
+import { SOLVER_ENTRY } from '../../system/bundle'
+import { writeWholeFile } from '../../system/files'
+
+const startSolver: StartSolver = (onReport, onExit) => {
+  const child = utilityProcess.fork(SOLVER_ENTRY, [], { serviceName: 'Muster solver' })
+  let killed = false
+  child.on('message', (report: SolverReport) => onReport(report))
+  child.on('exit', onExit)
+  // A process that has not started yet cannot be killed.
+  child.on('spawn', () => killed && child.kill())
+  return {
+    send: (job) => child.postMessage(job),
+    kill() {
+      killed = true
+      child.kill()
+    }
+  }
+}
+
+export function desktopHost(window: () => BrowserWindow): Host {
+  return {
+    kind: 'desktop',
+    startSolver,
+    async saveFile(name, content) {
+      const extension = extname(name).slice(1)
+      const { canceled, filePath } = await dialog.showSaveDialog(window(), {
+        defaultPath: join(app.getPath('documents'), name),
+        filters: [{ name: extension.toUpperCase(), extensions: [extension] }],
+        properties: ['showOverwriteConfirmation', 'createDirectory']
+      })
+      if (canceled || !filePath) return null
+      writeWholeFile(filePath, content)
+      return basename(filePath)
+    },
+    showFolder: (path) => void shell.openPath(path)
+  }
+}

@@ -1,0 +1,10 @@
+import { contextBridge, ipcRenderer } from 'electron'
+import type { SentEvent, Transport } from '@shared/api'
+import { COMMAND_CHANNEL, EVENT_CHANNEL } from './channels'
+
+const transport: Transport = {
+  send: (name, input) => ipcRenderer.invoke(COMMAND_CHANNEL, name, input),
+  listen: (listener) => void ipcRenderer.on(EVENT_CHANNEL, (_, event: SentEvent) => listener(event))
+}
+
+contextBridge.exposeInMainWorld('muster', transport)

@@ -1,0 +1,33 @@
+import type { incidentCommands } from '@shared/api/incidents'
+import { LIMITS } from '@shared/limits'
+import { readCase } from '@shared/model/read-case'
+import { translator } from '@shared/text/translate'
+import { reading, writing, type Handlers } from '../context'
+import { bytesOf, fileNameFor } from '../system/files'
+import { exampleCase } from './examples'
+import { createIncident, deleteIncident, getIncident, listIncidents, renameIncident, updateIncident } from './incidents'
+
+export const incidentHandlers: Handlers<typeof incidentCommands> = {
+  'incidents.list': reading(listIncidents),
+  'incidents.get': reading((db, { incidentId }) => getIncident(db, incidentId)),
+  'incidents.createFromExample': async ({ example }, { store }) => {
+    const theCase = await exampleCase(example)
+    return store.write((db) => createIncident(db, theCase, false))
+  },
+  'incidents.openFile': (file, { store }) => {
+    const theCase = readCase(file.name, bytesOf(file, LIMITS.jsonBytes))
+    return store.write((db) => createIncident(db, theCase, false))
+  },
+  'incidents.saveFile': ({ incidentId }, { store, host }) => {
+    const incident = store.read((db) => getIncident(db, incidentId))
+    return host.saveFile(fileNameFor(incident.name, 'json'), JSON.stringify(incident.case, null, 1))
+  },
+  'incidents.rename': writing((db, { incidentId, name }) => renameIncident(db, incidentId, name)),
+  'incidents.duplicate': writing((db, { incidentId }, { locale }) => {
+    const original = getIncident(db, incidentId)
+    const name = translator(locale)('incidents.copyOf', { name: original.name }).slice(0, LIMITS.textLength)
+    return createIncident(db, { ...original.case, name }, original.fromRoster)
+  }),
+  'incidents.delete': writing((db, { incidentId }) => deleteIncident(db, incidentId)),
+  'incidents.saveSetup': writing((db, { incidentId, setup }) => updateIncident(db, incidentId, setup))
+}

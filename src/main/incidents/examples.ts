@@ -1,0 +1,11 @@
+import type { ExampleName } from '@shared/api/incidents'
+import type { Case } from '@shared/model/case'
+import { parseCase } from '@shared/model/read-case'
+
+const DOCUMENTS: Record<ExampleName, () => Promise<{ default: unknown }>> = {
+  paper: () => import('../../../resources/examples/paper.json')
+}
+
+export async function exampleCase(name: ExampleName): Promise<Case> {
+  return parseCase((await DOCUMENTS[name]()).default)
+}

@@ -1,0 +1,124 @@
+import type { Incident, IncidentCase, IncidentSummary } from '@shared/api/incidents'
+import { refusalOf } from '@shared/input/mistakes'
+import { setupSchema, type Case, type Rescuer, type Setup } from '@shared/model/case'
+import { consistencyMistakes } from '@shared/model/case-consistency'
+import { scheduleFrom } from '@shared/model/clock'
+import { sumOf } from '@shared/records'
+import { refusal } from '@shared/refusal'
+import { systemTimeZone } from '@shared/text/dates'
+import type { Database } from '../store/store'
+import { fingerprint, peopleHash } from './fingerprint'
+
+type StoredSetup = Omit<IncidentCase, 'rescuers'>
+
+interface IncidentRow {
+  id: number
+  setup: string
+  people_hash: string
+  from_roster: number
+  updated_at: string
+  closed_at: string | null
+  people: number
+  plans: number
+}
+
+const SELECT = `
+  SELECT *, (SELECT count(*) FROM incident_rescuers WHERE incident_id = incidents.id) AS people,
+            (SELECT count(*) FROM plans WHERE incident_id = incidents.id) AS plans
+  FROM incidents`
+
+function incidentRow(db: Database, id: number): IncidentRow {
+  const row = db.prepare<[number], IncidentRow>(`${SELECT} WHERE id = ?`).get(id)
+  if (!row) throw refusal('incidents.gone')
+  return row
+}
+
+function summaryOf(row: IncidentRow): IncidentSummary {
+  const { name, schedule, scenarios } = JSON.parse(row.setup) as StoredSetup
+  return {
+    id: row.id,
+    name,
+    schedule,
+    fromRoster: row.from_roster === 1,
+    people: row.people,
+    scenarios: scenarios.length,
+    sites: sumOf(scenarios, (scenario) => scenario.sites.length),
+    plans: row.plans,
+    updatedAt: row.updated_at,
+    closedAt: row.closed_at
+  }
+}
+
+export function listIncidents(db: Database): IncidentSummary[] {
+  return db
+    .prepare<[], IncidentRow>(`${SELECT} ORDER BY closed_at IS NOT NULL, updated_at DESC, id DESC`)
+    .all()
+    .map(summaryOf)
+}
+
+export function incidentSummary(db: Database, id: number): IncidentSummary {
+  return summaryOf(incidentRow(db, id))
+}
+
+function peopleOf(db: Database, id: number): Rescuer[] {
+  const records = db.prepare<[number], string>(
+    'SELECT record FROM incident_rescuers WHERE incident_id = ? ORDER BY position'
+  )
+  return records
+    .pluck()
+    .all(id)
+    .map((record) => JSON.parse(record) as Rescuer)
+}
+
+export function getIncident(db: Database, id: number): Incident {
+  const row = incidentRow(db, id)
+  return { ...summaryOf(row), case: { ...(JSON.parse(row.setup) as StoredSetup), rescuers: peopleOf(db, id) } }
+}
+
+export function refuseIfClosed(db: Database, id: number): void {
+  if (incidentRow(db, id).closed_at !== null) throw refusal('incidents.isClosed')
+}
+
+function writePeople(db: Database, id: number, rescuers: readonly Rescuer[]): void {
+  db.prepare('DELETE FROM incident_rescuers WHERE incident_id = ?').run(id)
+  const insert = db.prepare('INSERT INTO incident_rescuers VALUES (?, ?, ?, ?)')
+  rescuers.forEach((rescuer, position) => insert.run(id, position, rescuer.id, JSON.stringify(rescuer)))
+}
+
+/** Refuses a case that is not valid. Without `rescuers`, the incident keeps its people. */
+export function updateIncident(db: Database, id: number, setup: Setup, rescuers?: Rescuer[]): IncidentSummary {
+  refuseIfClosed(db, id)
+  const theCase = { ...setup, rescuers: rescuers ?? peopleOf(db, id) }
+  const mistakes = consistencyMistakes(theCase)
+  if (mistakes.length) throw refusalOf(theCase, mistakes)
+  if (rescuers) writePeople(db, id, rescuers)
+  const people = rescuers ? peopleHash(rescuers) : incidentRow(db, id).people_hash
+  const stored = { ...setupSchema.parse(setup), schedule: setup.schedule ?? scheduleFrom(Date.now(), systemTimeZone()) }
+  db.prepare('UPDATE incidents SET setup = ?, people_hash = ?, fingerprint = ?, updated_at = ? WHERE id = ?').run(
+    JSON.stringify(stored),
+    people,
+    fingerprint(stored, people),
+    new Date().toISOString(),
+    id
+  )
+  return incidentSummary(db, id)
+}
+
+export function createIncident(db: Database, theCase: Case, fromRoster: boolean): IncidentSummary {
+  const now = new Date().toISOString()
+  const { lastInsertRowid } = db
+    .prepare(
+      `INSERT INTO incidents (setup, people_hash, fingerprint, from_roster, created_at, updated_at) VALUES ('{}', '', '', ?, ?, ?)`
+    )
+    .run(Number(fromRoster), now, now)
+  return updateIncident(db, Number(lastInsertRowid), theCase, theCase.rescuers)
+}
+
+export function renameIncident(db: Database, id: number, name: string): IncidentSummary {
+  db.prepare(`UPDATE incidents SET setup = json_set(setup, '$.name', ?) WHERE id = ?`).run(name, id)
+  return incidentSummary(db, id)
+}
+
+export function deleteIncident(db: Database, id: number): void {
+  db.prepare('DELETE FROM incidents WHERE id = ?').run(id)
+}

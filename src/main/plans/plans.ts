@@ -1,0 +1,147 @@
+import type { IncidentCase } from '@shared/api/incidents'
+import type { Ending, PlanSummary, SavedPlan } from '@shared/api/plans'
+import { gapOf, type Assignment, type Plan, type ScenarioTotals, type Totals } from '@shared/model/plan'
+import { sumOf } from '@shared/records'
+import { refusal } from '@shared/refusal'
+import { caseFingerprint } from '../incidents/fingerprint'
+import { refuseIfClosed } from '../incidents/incidents'
+import type { Database } from '../store/store'
+
+interface PlanRow {
+  id: number
+  incident_id: number
+  frozen_case_id: number
+  parent_id: number | null
+  name: string
+  algorithm: Plan['algorithm']
+  ending: Ending
+  fitness: number
+  bound: number | null
+  shortfall: number
+  seconds: number
+  scenarios: string
+  options: string | null
+  prices: string | null
+  created_at: string
+  settings: string
+  incident_changed: number
+}
+
+const SELECT = `
+  SELECT plans.*, frozen_cases.settings, frozen_cases.fingerprint <> incidents.fingerprint AS incident_changed
+  FROM plans JOIN frozen_cases ON frozen_cases.id = frozen_case_id JOIN incidents ON incidents.id = plans.incident_id`
+
+function summaryOf(row: PlanRow): PlanSummary {
+  const scenarios = JSON.parse(row.scenarios) as ScenarioTotals[]
+  const total = (measure: keyof Totals): number => sumOf(scenarios, (scenario) => scenario[measure])
+  return {
+    id: row.id,
+    incidentId: row.incident_id,
+    parentId: row.parent_id,
+    name: row.name,
+    algorithm: row.algorithm,
+    ending: row.ending,
+    fitness: row.fitness,
+    bound: row.bound,
+    gap: row.bound === null ? null : gapOf(row.fitness, row.bound),
+    shortfall: row.shortfall,
+    seconds: row.seconds,
+    scenarios,
+    totals: {
+      responsePenalty: total('responsePenalty'),
+      vacancyPenalty: total('vacancyPenalty'),
+      utility: total('utility'),
+      cost: total('cost'),
+      trainingHours: total('trainingHours'),
+      posts: total('posts'),
+      filled: total('filled')
+    },
+    settings: JSON.parse(row.settings) as PlanSummary['settings'],
+    createdAt: row.created_at,
+    outOfDate: row.incident_changed ? 'incident' : null
+  }
+}
+
+function planRow(db: Database, id: number): PlanRow {
+  const row = db.prepare<[number], PlanRow>(`${SELECT} WHERE plans.id = ?`).get(id)
+  if (!row) throw refusal('plans.gone')
+  return row
+}
+
+export function listPlans(db: Database, incidentId: number): PlanSummary[] {
+  return db
+    .prepare<[number], PlanRow>(`${SELECT} WHERE plans.incident_id = ? ORDER BY plans.id DESC`)
+    .all(incidentId)
+    .map(summaryOf)
+}
+
+export function planSummary(db: Database, id: number): PlanSummary {
+  return summaryOf(planRow(db, id))
+}
+
+export function getPlan(db: Database, id: number): SavedPlan {
+  const row = planRow(db, id)
+  const document = db
+    .prepare('SELECT document FROM frozen_cases WHERE id = ?')
+    .pluck()
+    .get(row.frozen_case_id) as string
+  return {
+    ...summaryOf(row),
+    case: JSON.parse(document) as IncidentCase,
+    assignments: db
+      .prepare<[number], Assignment>('SELECT rescuer, scenario, origin, site, task FROM assignments WHERE plan_id = ?')
+      .all(id),
+    options: JSON.parse(row.options ?? 'null') as SavedPlan['options'],
+    prices: JSON.parse(row.prices ?? 'null') as SavedPlan['prices']
+  }
+}
+
+/** Plans of one and the same case share its frozen copy. */
+function freezeCase(db: Database, incidentId: number, theCase: IncidentCase): number {
+  const key = [incidentId, caseFingerprint(theCase), theCase.name]
+  const frozen = db
+    .prepare('SELECT id FROM frozen_cases WHERE incident_id = ? AND fingerprint = ? AND name = ?')
+    .pluck()
+    .get(key)
+  if (typeof frozen === 'number') return frozen
+  const insert = db.prepare(
+    'INSERT INTO frozen_cases (incident_id, fingerprint, name, settings, document) VALUES (?, ?, ?, ?, ?)'
+  )
+  return Number(insert.run(key, JSON.stringify(theCase.settings), JSON.stringify(theCase)).lastInsertRowid)
+}
+
+export interface NewPlan extends Pick<SavedPlan, 'incidentId' | 'name' | 'case' | 'ending' | 'seconds'> {
+  /** As the checker scored it on `case`. */
+  plan: Plan
+  options?: SavedPlan['options']
+  prices?: SavedPlan['prices']
+  parentId?: number
+}
+
+export function savePlan(db: Database, made: NewPlan): PlanSummary {
+  const { incidentId, plan } = made
+  refuseIfClosed(db, incidentId)
+  const { lastInsertRowid } = db
+    .prepare(
+      `INSERT INTO plans (incident_id, frozen_case_id, parent_id, name, algorithm, ending, fitness, bound, shortfall, seconds,
+                          scenarios, options, prices, created_at) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`
+    )
+    .run(
+      [
+        incidentId,
+        freezeCase(db, incidentId, made.case),
+        made.parentId ?? null,
+        made.name,
+        plan.algorithm,
+        made.ending
+      ],
+      [plan.fitness, plan.bound, plan.shortfall, made.seconds, JSON.stringify(plan.scenarios)],
+      [made.options, made.prices].map((value) => (value ? JSON.stringify(value) : null)),
+      new Date().toISOString()
+    )
+  const insert = db.prepare('INSERT INTO assignments VALUES (?, ?, ?, ?, ?, ?)')
+  for (const { rescuer, scenario, origin, site, task } of plan.assignments) {
+    insert.run(lastInsertRowid, rescuer, scenario, origin, site, task)
+  }
+  return planSummary(db, Number(lastInsertRowid))
+}

@@ -1,0 +1,28 @@
+import type { About, shellCommands } from '@shared/api/shell'
+import type { Context, Handlers } from '../context'
+import { VERSION } from '../system/version'
+
+function announce({ host, folder, log, preferences, locale }: Context): About {
+  const about = {
+    version: VERSION,
+    host: host.kind,
+    dataFolder: folder,
+    logFile: log.file,
+    preferences: preferences.values,
+    locale
+  }
+  host.preferencesChanged?.(about)
+  return about
+}
+
+export const shellHandlers: Handlers<typeof shellCommands> = {
+  'shell.start': ({ systemLanguage }, context) => {
+    context.preferences.systemLanguage = systemLanguage
+    return announce(context)
+  },
+  'shell.setPreferences': (preferences, context) => {
+    context.preferences.save(preferences)
+    return announce(context)
+  },
+  'shell.showDataFolder': (_, { host, folder }) => host.showFolder?.(folder)
+}

@@ -1,0 +1,8 @@
+import { incidents } from './001-incidents'
+import { roster } from './002-roster'
+import { imports } from './003-imports'
+import { orders } from './004-orders'
+import { tracking } from './005-tracking'
+
+/** A database's version is the number of these that it has had. A released one never changes: add another. */
+export const MIGRATIONS: readonly string[] = [incidents, roster, imports, orders, tracking]

@@ -1,0 +1,35 @@
+import { Refusal } from '@shared/refusal'
+import { message, type Message, type MessageKey } from '@shared/text/message'
+
+export function errorCode(error: unknown): string {
+  return error instanceof Error && 'code' in error ? String(error.code) : ''
+}
+
+const CAUSES: [RegExp, MessageKey][] = [
+  [/^(ENOSPC|EDQUOT|EFBIG|SQLITE_FULL)/, 'store.diskFull'],
+  [/^(EROFS|EACCES|EPERM|SQLITE_READONLY|SQLITE_CANTOPEN|SQLITE_PERM)/, 'store.noAccess'],
+  [/^(SQLITE_IOERR|EIO)/, 'store.diskFault'],
+  [/^(SQLITE_BUSY|SQLITE_LOCKED|EBUSY)/, 'store.busy'],
+  [/^(SQLITE_CORRUPT|SQLITE_NOTADB)/, 'store.damaged'],
+  [/^ENOENT/, 'store.notFound'],
+  [/^(ENOTDIR|EEXIST)/, 'store.notFolder'],
+  [/^EISDIR/, 'store.isFolder'],
+  [/^ENAMETOOLONG/, 'store.nameTooLong']
+]
+
+/** What to tell the user about a failure at a file or folder. Undefined for a fault in Muster itself. */
+export function reasonsFor(error: unknown, place: string): Message[] | undefined {
+  if (error instanceof Refusal) return error.reasons
+  const cause = CAUSES.find(([pattern]) => pattern.test(errorCode(error)))
+  return cause && [message('input.at', { place, cause: message(cause[1]) })]
+}
+
+/** Runs `work`, and turns a failure of the disk or the database at `place` into a refusal. */
+export function atPlace<T>(place: string, work: () => T): T {
+  try {
+    return work()
+  } catch (error) {
+    const reasons = reasonsFor(error, place)
+    throw reasons ? new Refusal(reasons) : error
+  }
+}

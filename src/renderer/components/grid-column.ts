@@ -1,0 +1,31 @@
+export interface GridColumn<Row> {
+  /** Also names the slot that can draw the cell. */
+  key: string
+  title: string
+  /** What the column sorts by and, without `text` or a slot, shows. A column without it cannot be sorted. */
+  value?: (row: Row) => string | number | null
+  text?: (row: Row) => string
+  /** Aligned to the right. */
+  numeric?: boolean
+  /** In pixels. Columns without it share what is left. */
+  width?: number
+}
+
+const collator = new Intl.Collator(undefined, { numeric: true })
+
+/** Empty values come last in either direction. */
+export function sortedRows<Row>(
+  rows: readonly Row[],
+  valueOf: NonNullable<GridColumn<Row>['value']>,
+  direction: 1 | -1
+): Row[] {
+  return rows
+    .map((row) => ({ row, value: valueOf(row) }))
+    .sort(({ value: a }, { value: b }) => {
+      if (a === null || b === null) return Number(a === null) - Number(b === null)
+      return (
+        direction * (typeof a === 'number' && typeof b === 'number' ? a - b : collator.compare(String(a), String(b)))
+      )
+    })
+    .map(({ row }) => row)
+}

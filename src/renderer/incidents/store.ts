@@ -1,0 +1,35 @@
+import { defineStore } from 'pinia'
+import { computed, shallowRef } from 'vue'
+import type { Incident } from '@shared/api/incidents'
+import type { Setup } from '@shared/model/case'
+import { problemOf } from '@shared/model/problem'
+import { call } from '../api'
+
+/** The incident that is open. Its data is replaced whole, never changed in place. */
+export const useIncident = defineStore('incident', () => {
+  const incident = shallowRef<Incident>()
+  const problem = computed(() => incident.value && problemOf(incident.value.case))
+
+  async function open(incidentId: number): Promise<void> {
+    incident.value = await call('incidents.get', { incidentId })
+  }
+
+  async function reload(): Promise<void> {
+    if (incident.value) await open(incident.value.id)
+  }
+
+  async function saveSetup(change: Partial<Setup>): Promise<void> {
+    if (!incident.value) return
+    const { rescuers, ...before } = incident.value.case
+    const setup = { ...before, ...change }
+    const summary = await call('incidents.saveSetup', { incidentId: incident.value.id, setup })
+    if (incident.value?.id === summary.id)
+      incident.value = { ...summary, case: { ...setup, schedule: summary.schedule, rescuers } }
+  }
+
+  function forget(): void {
+    incident.value = undefined
+  }
+
+  return { incident, problem, open, reload, saveSetup, forget }
+})

@@ -1,0 +1,28 @@
+import type { z } from 'zod'
+import type { OutputOf, Reply } from './command'
+import { incidentCommands } from './incidents'
+import { planCommands } from './plans'
+import { shellCommands, type ShellEvents } from './shell'
+
+/** Every command that the window can send to the main process. */
+export const commands = {
+  ...incidentCommands,
+  ...planCommands,
+  ...shellCommands
+}
+
+/** Every event that the main process can send to the window. */
+export type Events = ShellEvents
+
+export type CommandName = keyof typeof commands
+export type Input<Name extends CommandName> = z.input<(typeof commands)[Name]['input']>
+export type Output<Name extends CommandName> = OutputOf<(typeof commands)[Name]>
+
+export type EventName = keyof Events
+export type SentEvent = { [Name in EventName]: { name: Name; data: Events[Name] } }[EventName]
+
+/** How the window reaches the main process: through the preload script, or over loopback. */
+export interface Transport {
+  send(name: string, input: unknown): Promise<Reply>
+  listen(listener: (event: SentEvent) => void): void
+}

@@ -1,0 +1,36 @@
+import { z } from 'zod'
+import { LOCALES, type Locale, type Message } from '../text/message'
+import { nothing, takes, type FileData } from './command'
+
+export const preferencesSchema = z.object({
+  language: z.enum(['system', ...LOCALES]).catch('system'),
+  theme: z.enum(['system', 'light', 'dark']).catch('system'),
+  paper: z.enum(['A4', 'Letter']).catch('A4')
+})
+export type Preferences = z.output<typeof preferencesSchema>
+
+export interface About {
+  version: string
+  host: 'desktop' | 'browser'
+  dataFolder: string
+  logFile: string
+  preferences: Preferences
+  locale: Locale
+}
+
+export const shellCommands = {
+  /** The window reports the system's language, which only it knows for sure in a browser. */
+  'shell.start': takes(z.object({ systemLanguage: z.string().max(100) })).returns<About>(),
+  'shell.setPreferences': takes(preferencesSchema).returns<About>(),
+  'shell.showDataFolder': takes(nothing).returns<void>()
+}
+
+export type MenuAction = { go: string } | 'open' | 'about'
+
+export interface ShellEvents {
+  /** A long command says how far it is; null when it is over. */
+  'shell.progress': { doing: Message; done: number; total: number } | null
+  'shell.menu': MenuAction
+  /** The browser host saves a file by handing it to the browser. */
+  'shell.download': FileData
+}

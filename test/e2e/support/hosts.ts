@@ -1,0 +1,76 @@
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { existsSync } from 'node:fs'
+import { join } from 'node:path'
+import { _electron, chromium, expect, type ElectronApplication, type Page } from '@playwright/test'
+import { chromiumOptions, electronPath, ROOT } from './runtimes'
+
+export const SCREEN = { width: 1366, height: 768 }
+
+export interface Running {
+  page: Page
+  electron?: ElectronApplication
+  /** Does something that saves a file, and has it saved at `path`. */
+  saveAs(path: string, action: () => Promise<unknown>): Promise<void>
+  stop(): Promise<void>
+}
+
+export function electronArguments(folder: string, app = ROOT) {
+  return [
+    `--user-data-dir=${join(folder, 'profile')}`,
+    '--lang=en-GB',
+    ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
+    app
+  ]
+}
+
+export async function startDesktop(folder: string, env = {}, app = ROOT): Promise<Running> {
+  const electron = await _electron.launch({
+    executablePath: electronPath(),
+    args: electronArguments(folder, app),
+    env: { ...process.env, MUSTER_DATA: join(folder, 'data'), ...env }
+  })
+  const page = await electron.firstWindow()
+  await page.setViewportSize(SCREEN)
+  return {
+    page,
+    electron,
+    async saveAs(path, action) {
+      // No test can click in a native dialog, so its answer is given here.
+      await electron.evaluate(({ dialog }, filePath) => {
+        dialog.showSaveDialog = async () => ({ canceled: false, filePath })
+      }, path)
+      await action()
+      await expect.poll(() => existsSync(path), { timeout: 180_000 }).toBe(true)
+    },
+    stop: () => electron.close()
+  }
+}
+
+export async function startBrowser(folder: string, env = {}): Promise<Running> {
+  const server = spawn(process.execPath, [join(ROOT, 'bin/muster.js'), 'app', '--browser'], {
+    env: { ...process.env, MUSTER_DATA: join(folder, 'data'), ...env },
+    stdio: ['ignore', 'pipe', 'inherit']
+  })
+  const exited = once(server, 'exit')
+  const address = new Promise<string>((resolve, reject) => {
+    server.stdout.on('data', (text) => /http\S+/.test(text) && resolve(/http\S+/.exec(text)![0]))
+    exited.then(() => reject(new Error('The browser host ended before it printed its address')))
+  })
+  const browser = await chromium.launch(await chromiumOptions())
+  const context = await browser.newContext({ viewport: SCREEN, locale: 'en-GB', timezoneId: env.TZ })
+  const page = await context.newPage()
+  await page.goto(await address)
+  return {
+    page,
+    async saveAs(path, action) {
+      const [download] = await Promise.all([page.waitForEvent('download'), action()])
+      await download.saveAs(path)
+    },
+    async stop() {
+      await browser.close()
+      server.kill()
+      await exited
+    }
+  }
+}

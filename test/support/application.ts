@@ -1,0 +1,36 @@
+import { resolve } from 'node:path'
+import { onTestFinished } from 'vitest'
+import { createApplication } from '@main/application'
+import { childSolver } from '@main/solver/process/child'
+import type { CommandName, Input, Output } from '@shared/api'
+import { Refusal } from '@shared/refusal'
+import { ROOT } from './cases'
+import { temporaryFolder } from './folders'
+
+export const fileOf = (name: string, content: string | Uint8Array) => ({
+  name,
+  base64: Buffer.from(content).toString('base64')
+})
+
+/** The real core on a real database. Its solves run the built solver process. */
+export function testApplication(folder = temporaryFolder()) {
+  const events = []
+  const savedFiles: { name: string; content: Buffer }[] = []
+  const host = {
+    kind: 'browser' as const,
+    startSolver: childSolver(resolve(ROOT, 'out/main/solver.cjs')),
+    saveFile: async (name, content) => {
+      savedFiles.push({ name, content: Buffer.from(content) })
+      return name
+    }
+  }
+  const application = createApplication(folder, host, (event) => events.push(event))
+  onTestFinished(() => application.close())
+
+  async function call<Name extends CommandName>(name: Name, input?: Input<Name>): Promise<Output<Name>> {
+    const reply = JSON.parse(JSON.stringify(await application.dispatch(name, input)))
+    if (!reply.ok) throw new Refusal(reply.reasons)
+    return reply.output
+  }
+  return { ...application, call, folder, events, savedFiles }
+}
