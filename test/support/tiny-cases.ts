@@ -1,3 +1,4 @@
+import { seededRandom } from '@main/solver/random'
 import type { Case } from '@shared/model/case'
 import { parseCase } from '@shared/model/read-case'
 
@@ -12,15 +13,8 @@ export interface TinyShape {
   weights?: { penalty: number; utility: number }
 }
 
-/** Seeded dice (mulberry32). */
 export function dice(seed: number) {
-  let state = Math.imul(seed, 0x9e3779b1)
-  const next = () => {
-    state = (state + 0x6d2b79f5) | 0
-    let mixed = Math.imul(state ^ (state >>> 15), state | 1)
-    mixed ^= mixed + Math.imul(mixed ^ (mixed >>> 7), mixed | 61)
-    return ((mixed ^ (mixed >>> 14)) >>> 0) / 2 ** 32
-  }
+  const next = seededRandom(seed)
   const between = (least: number, most: number) => least + Math.floor(next() * (most - least + 1))
   return {
     next,

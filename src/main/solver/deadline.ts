@@ -20,7 +20,10 @@ export class Deadline {
     return this.seconds === Infinity ? undefined : Math.max(0.001, this.seconds - this.elapsedSeconds)
   }
 
-  passed(): boolean {
-    return (this.missed ||= this.seconds !== Infinity && this.elapsedSeconds >= this.seconds)
+  /** Whether the limit, or this share of it, is spent. */
+  passed(share = 1): boolean {
+    if (this.seconds === Infinity || this.elapsedSeconds < share * this.seconds) return false
+    if (share === 1) this.missed = true
+    return true
   }
 }

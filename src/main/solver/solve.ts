@@ -4,6 +4,7 @@ import type { Problem } from '@shared/model/problem'
 import type { Solution, SolveOptions, SolveProgress } from '@shared/model/solve-options'
 import { refusal } from '@shared/refusal'
 import { solveGreedy } from './heuristics/greedy'
+import { solveSwarm } from './heuristics/pso'
 import { Run } from './heuristics/run'
 
 /** Plans a case with any of the algorithms. Pins that cannot hold are refused by name. */
@@ -14,7 +15,8 @@ export async function solve(
 ): Promise<Solution> {
   const clashes = pinClashes(problem)
   if (clashes.length) throw refusalFor(clashes)
-  if (options.algorithm !== 'greedy') throw refusal('solver.noExact')
+  if (options.algorithm === 'exact') throw refusal('solver.noExact')
   if (options.previous) throw refusal('solver.replanNeedsExact')
-  return solveGreedy(new Run(problem, options, report))
+  const run = new Run(problem, options, report)
+  return options.algorithm === 'greedy' ? solveGreedy(run) : solveSwarm(run)
 }

@@ -1,59 +1,59 @@
-import { responseDay, spendingLimit } from '@shared/model/needs'
+import { responseDay } from '@shared/model/needs'
 import type { Draft } from './draft'
 import { FIGURES } from './training-table'
 
-/**
- * Finds the best next post for one person in a draft, among those that break no rule.
- * A post's value is its own score, less the prices below, which are all 0 unless they are set.
- */
-export class Chooser {
+/** A post's value to a person is its own score, less these. */
+export interface Charges {
   /** By post. */
-  readonly postPrices: Float64Array
-  /** No more than the least of `postPrices`. */
-  lowestPrice = 0
+  readonly posts: Float64Array
+  /** No more than the least of `posts`. */
+  lowest: number
   /** For each unit of training cost. */
-  costPrice = 0
-  /** Added at a site that is below its minimum. */
-  urgency = 0
+  perCost: number
+}
+
+export function noCharges(draft: Draft): Charges {
+  return { posts: new Float64Array(draft.room.length), lowest: 0, perCost: 0 }
+}
+
+/** Finds the best next post for one person in a draft, among those that break no rule. */
+export class Chooser {
   onlyBelowMinimum = false
   /** Settles for the first site with a post, when time has run out. */
   hasty = false
 
   /** Of the post that was last found. */
   value = 0
+  gain = 0
+  cost = 0
   private post = -1
-  private gain = 0
-  private cost = 0
 
   private readonly taskValues: Float64Array
-  private readonly spendingLimit: number
 
-  constructor(readonly draft: Draft) {
-    this.postPrices = new Float64Array(draft.room.length)
+  constructor(
+    readonly draft: Draft,
+    readonly charges = noCharges(draft)
+  ) {
     this.taskValues = new Float64Array(draft.tables.taskCount)
-    this.spendingLimit = spendingLimit(draft.tables.problem.case.settings)
   }
 
   /** Whether there is a post worth more than `floor`. Of equal posts it finds the first in the case's order. */
   find(person: number, scenario: number, floor = -Infinity): boolean {
     const { draft } = this
-    const { tables } = draft
     const from = draft.lastSite[person]
-    if (from >= 0 && (draft.mayLeave[from] <= 0 || tables.scenarioOf[from] !== scenario - 1)) return false
-    if ((from >= 0 && !tables.goesOn[person]) || !(tables.scenariosOf[person] & (1 << scenario))) return false
-    const origin =
-      from < 0 ? scenario * tables.baseCount + tables.baseOf[person] : tables.scenarioCount * tables.baseCount + from
-    const { start } = tables.routes
-    return start[origin] < start[origin + 1] && this.scan(person, scenario, origin, floor)
+    if (from >= 0 && draft.mayLeave[from] <= 0) return false
+    const origin = draft.tables.originOf(person, from, scenario)
+    return origin >= 0 && this.scan(person, scenario, origin, floor)
   }
 
-  /** Gives the person the post that was last found. */
-  take(person: number): void {
+  /** Gives the person the post that was last found, and returns it. */
+  take(person: number): number {
     this.draft.take(person, this.post, this.gain, this.cost)
+    return this.post
   }
 
   private scan(person: number, scenario: number, origin: number, floor: number): boolean {
-    const { draft, postPrices, taskValues, urgency } = this
+    const { charges, draft, taskValues } = this
     const { missing, openTasks, tables } = draft
     const { days, hoursPerDay, penaltyTerm, routes, taskCount, training } = tables
     const { figures } = training
@@ -64,16 +64,16 @@ export class Chooser {
     let tasks = 0
     let bestTask = -Infinity
     for (let task = 0, at = row; task < taskCount; task++, at += FIGURES) {
-      if (!(tables.tasksOf[person] & (1 << task)) || draft.cost + figures[at + 1] > this.spendingLimit) continue
+      if (!(tables.tasksOf[person] & (1 << task)) || draft.cost + figures[at + 1] > tables.spendingLimit) continue
       if (figures[at] > days * hoursPerDay) continue
       tasks |= 1 << task
-      const value = (figures[at + 2] - utilityLow) * utilityRate - this.costPrice * figures[at + 1]
+      const value = (figures[at + 2] - utilityLow) * utilityRate - charges.perCost * figures[at + 1]
       taskValues[task] = value
       if (value > bestTask) bestTask = value
     }
 
     const declined = tables.declined[person]
-    const headroom = bestTask + urgency - this.lowestPrice
+    const headroom = bestTask - charges.lowest
     let best = floor
     let bestPost = -1
     let bestTerm = 0
@@ -82,7 +82,6 @@ export class Chooser {
       const site = routes.site[route]
       let open = openTasks[site] & tasks
       if (open === 0 || (this.onlyBelowMinimum && missing[site] <= 0) || declined?.has(site)) continue
-      const bonus = missing[site] > 0 ? urgency : 0
       const travel = routes.hours[route]
       for (; open !== 0; open &= open - 1) {
         const task = 31 - Math.clz32(open & -open)
@@ -90,7 +89,7 @@ export class Chooser {
         if (day >= days) continue
         const post = site * taskCount + task
         const term = penaltyTerm[site * days + (day | 0)]
-        const value = term + taskValues[task] + bonus - postPrices[post]
+        const value = term + taskValues[task] - charges.posts[post]
         if (value < best || (value === best && post > bestPost)) continue
         best = value
         bestPost = post

@@ -73,8 +73,8 @@ export class Draft {
   }
 
   take(person: number, post: number, gain: number, cost: number): void {
-    const { scenarioOf, taskCount } = this.tables
-    const site = (post / taskCount) | 0
+    const { scenarioOf, siteOf, taskCount } = this.tables
+    const site = siteOf[post]
     const taskBit = 1 << (post - site * taskCount)
     if (this.lastSite[person] >= 0) this.mayLeave[this.lastSite[person]]--
     this.lastSite[person] = site
@@ -107,9 +107,11 @@ export class Draft {
 export interface Standing {
   shortfall: number
   gain: number
+  cost: number
 }
 
-/** Rule 9 comes before fitness. */
+/** Rule 9 comes before fitness, and of equally fit plans the cheaper is better. */
 export function isBetter(one: Standing, other: Standing): boolean {
-  return one.shortfall === other.shortfall ? one.gain > other.gain : one.shortfall < other.shortfall
+  if (one.shortfall !== other.shortfall) return one.shortfall < other.shortfall
+  return Math.abs(one.gain - other.gain) > 1e-12 * one.gain ? one.gain > other.gain : one.cost < other.cost
 }

@@ -53,9 +53,9 @@ function build(run: Run, start: readonly ScoredAssignment[], strategy: (typeof S
   if (strategy !== 'eachScenario') {
     // So dear that the score only breaks ties.
     if (strategy === 'cheapMinimumsFirst')
-      chooser.costPrice = (1e9 * (weights.penalty + weights.utility + 1)) / (budget || 1)
+      chooser.charges.perCost = (1e9 * (weights.penalty + weights.utility + 1)) / (budget || 1)
     for (let scenario = 0; scenario < scenarioCount; scenario++) take(scenario, true)
-    chooser.costPrice = 0
+    chooser.charges.perCost = 0
   }
   for (let scenario = 0; scenario < scenarioCount; scenario++) {
     take(scenario, true)

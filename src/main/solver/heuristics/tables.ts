@@ -1,4 +1,4 @@
-import { penaltyOn, responseDay } from '@shared/model/needs'
+import { penaltyOn, responseDay, spendingLimit } from '@shared/model/needs'
 import type { Problem, ProblemSite } from '@shared/model/problem'
 import { perUnit } from '@shared/model/scales'
 import { known, own } from '@shared/records'
@@ -25,20 +25,24 @@ export class Tables {
   readonly people: number
   readonly taskCount: number
   readonly scenarioCount: number
-  readonly baseCount: number
+  private readonly baseCount: number
   readonly days: number
   readonly hoursPerDay: number
+  readonly spendingLimit: number
   readonly sites: ProblemSite[]
   readonly personIndex: Map<string, number>
   readonly siteIndex: Map<string, number>
   readonly taskIndex: Map<string, number>
+  /** By site. */
   readonly scenarioOf: Uint8Array
-  readonly baseOf: Int32Array
+  /** By post. */
+  readonly siteOf: Int32Array
+  private readonly baseOf: Int32Array
   /** A bit for each task that a person may take. */
   readonly tasksOf: Int32Array
   /** A bit for each scenario in which a person is available. */
-  readonly scenariosOf: Int32Array
-  readonly goesOn: Uint8Array
+  private readonly scenariosOf: Int32Array
+  private readonly goesOn: Uint8Array
   readonly declined: (Set<number> | undefined)[]
   /** The penalty term of a post's score, by site × days + day. */
   readonly penaltyTerm: Float64Array
@@ -58,11 +62,13 @@ export class Tables {
     this.baseCount = bases.length
     this.days = settings.maxResponseDays
     this.hoursPerDay = settings.hoursPerDay
+    this.spendingLimit = spendingLimit(settings)
     this.sites = [...problem.sites.values()]
     this.personIndex = indexOf(problem.rescuers.keys())
     this.siteIndex = indexOf(problem.sites.keys())
     this.taskIndex = indexOf(problem.tasks.keys())
     this.scenarioOf = Uint8Array.from(this.sites, (site) => site.scenarioIndex)
+    this.siteOf = new Int32Array(this.sites.length * tasks.length).map((_, post) => Math.floor(post / tasks.length))
 
     const baseIndex = indexOf(problem.bases.keys())
     const scenarioIndex = indexOf(problem.scenarios.keys())
@@ -91,6 +97,15 @@ export class Tables {
 
   postOf(site: string, task: string): number {
     return known(this.siteIndex, site) * this.taskCount + known(this.taskIndex, task)
+  }
+
+  /** Where a person's routes into a scenario are listed, coming from a site or from their base (−1); −1 if they have none. */
+  originOf(person: number, from: number, scenario: number): number {
+    if (from >= 0 && (this.scenarioOf[from] !== scenario - 1 || !this.goesOn[person])) return -1
+    if (!(this.scenariosOf[person] & (1 << scenario))) return -1
+    const origin =
+      from < 0 ? scenario * this.baseCount + this.baseOf[person] : this.scenarioCount * this.baseCount + from
+    return this.routes.start[origin] < this.routes.start[origin + 1] ? origin : -1
   }
 
   private listRoutes(): Routes {

@@ -1,0 +1,125 @@
+import type { Deadline } from '../deadline'
+import { Chooser, noCharges, type Charges } from './chooser'
+import { Draft } from './draft'
+import type { Tables } from './tables'
+import { TourTree } from './tour-tree'
+
+/**
+ * A position holds a charge on training cost and a reward for filling a minimum; then, for each scenario and for each
+ * site, a charge on all its posts and one on each task.
+ */
+const [COST, MINIMUM, FIRST_SCENARIO] = [0, 1, 2]
+
+/** How far a coordinate of 1 moves a post's charge, as a share of the two weights together. Broad moves matter most. */
+const REACH = { scenario: 0.15, task: 0.06, site: 0.06, post: 0.02, minimum: 1 }
+/** The charge on every post at the centre of the swarm, on the same scale. */
+const CENTRE = 0.1
+/** How far a coordinate of 1 moves the charge on cost, as a share of the usual gain for each unit spent. */
+const COST_REACH = 0.6
+
+const PEOPLE_BETWEEN_CLOCKS = 256
+
+export function dimensionsOf({ scenarioCount, sites, taskCount }: Tables): number {
+  return FIRST_SCENARIO + (scenarioCount + sites.length) * (1 + taskCount)
+}
+
+/**
+ * Turns a particle's position into a plan. Scenario by scenario, each person takes the open post that gains most over
+ * its charges, if any does; then whoever is left fills what is left. So every position is a plan that keeps the rules.
+ */
+export class Decoder {
+  /** The plan last decoded. */
+  readonly draft: Draft
+  private readonly charges: Charges
+  private readonly chooser: Chooser
+  private readonly finder: Chooser | TourTree
+  /** People in the order in which they choose. */
+  private readonly order: Int32Array
+  private readonly scoreRange: number
+  private gainPerCost = 0
+  private minimumReward = 0
+
+  constructor(
+    private readonly start: Draft,
+    private readonly deadline: Deadline,
+    listTours = true
+  ) {
+    const { weights } = start.tables.problem.case.settings
+    this.scoreRange = weights.penalty + weights.utility || 1
+    this.draft = new Draft(start.tables)
+    this.charges = noCharges(start)
+    this.chooser = new Chooser(this.draft, this.charges)
+    this.order = this.rankPeople()
+    this.finder = (listTours && TourTree.of(this.draft, start, this.charges)) || this.chooser
+  }
+
+  decode(position: Float32Array): Draft {
+    this.draft.resetTo(this.start)
+    this.setCharges(position)
+    this.offerPosts(0)
+    this.offerPosts(-Infinity)
+    return this.draft
+  }
+
+  /** Those who gain most choose first; under a budget, those who gain most for the money. */
+  private rankPeople(): Int32Array {
+    const { chooser, draft } = this
+    const { people, scenarioCount, spendingLimit } = draft.tables
+    const merit = new Float64Array(people)
+    let [gain, cost] = [0, 0]
+    draft.resetTo(this.start)
+    this.setCharges(new Float32Array(dimensionsOf(draft.tables)))
+    for (let person = 0; person < people && !this.deadline.passed(); person++) {
+      for (let scenario = 0; scenario < scenarioCount; scenario++) {
+        if (!chooser.find(person, scenario)) continue
+        gain += chooser.gain
+        cost += chooser.cost
+        merit[person] = Math.max(merit[person], chooser.gain / (spendingLimit < Infinity ? chooser.cost + 1e-9 : 1))
+      }
+    }
+    if (spendingLimit < Infinity && cost > 0) this.gainPerCost = gain / cost
+    return Int32Array.from(merit.keys()).sort((a, b) => merit[b] - merit[a] || a - b)
+  }
+
+  private setCharges(position: Float32Array): void {
+    const { charges, scoreRange } = this
+    const { missing, room, tables } = this.draft
+    const { scenarioCount, scenarioOf, taskCount, vacantTerm } = tables
+    this.minimumReward = scoreRange * REACH.minimum * Math.abs(position[MINIMUM])
+    charges.perCost = this.gainPerCost * COST_REACH * Math.abs(position[COST])
+    charges.lowest = Infinity
+    for (let site = 0, post = 0; site < scenarioOf.length; site++) {
+      const shared = FIRST_SCENARIO + scenarioOf[site] * (1 + taskCount)
+      const own = FIRST_SCENARIO + (scenarioCount + site) * (1 + taskCount)
+      const level = CENTRE + REACH.scenario * position[shared] + REACH.site * position[own]
+      const offset = vacantTerm[site] - (missing[site] > 0 ? this.minimumReward : 0)
+      for (let task = 1; task <= taskCount; task++, post++) {
+        const share = level + REACH.task * position[shared + task] + REACH.post * position[own + task]
+        charges.posts[post] = room[post] > 0 ? offset + scoreRange * share : Infinity
+        charges.lowest = Math.min(charges.lowest, charges.posts[post])
+      }
+    }
+  }
+
+  private offerPosts(floor: number): void {
+    const { finder, order } = this
+    const { missing, openSites, room, tables } = this.draft
+    const { siteOf, taskCount } = tables
+    const charges = this.charges.posts
+    for (let scenario = 0; scenario < openSites.length; scenario++) {
+      for (let at = 0; at < order.length && openSites[scenario] > 0; at++) {
+        // One plan of a large case can outlast the time limit. Past it, only the filling of rule 10 is left to do.
+        if (at % PEOPLE_BETWEEN_CLOCKS === 0 && finder === this.chooser && this.deadline.passed()) {
+          this.chooser.hasty = true
+          if (floor > -Infinity) return
+        }
+        if (!finder.find(order[at], scenario, floor)) continue
+        const post = finder.take(order[at])
+        const site = siteOf[post]
+        if (room[post] === 0) charges[post] = Infinity
+        if (missing[site] !== 0) continue
+        for (let task = 0; task < taskCount; task++) charges[site * taskCount + task] += this.minimumReward
+      }
+    }
+  }
+}
