@@ -1,0 +1,71 @@
+import { utils, write, type CellObject, type ColInfo, type WorkSheet } from '@e965/xlsx'
+import { guardText } from './text-guard'
+
+export type WrittenCell = string | number | null
+
+export interface WrittenSheet {
+  name: string
+  rows: WrittenCell[][]
+}
+
+/** Without it Excel reads a CSV file in the computer's own code page. */
+const BYTE_ORDER_MARK = '\uFEFF'
+const SHEET_NAME_LENGTH = 31
+/** In characters. */
+const COLUMN_WIDTH = { least: 8, most: 60 }
+const MEASURED_ROWS = 500
+
+function csvField(cell: WrittenCell): string {
+  if (typeof cell !== 'string') return String(cell ?? '')
+  const text = guardText(cell)
+  return /[",;|\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text
+}
+
+export function writeCsv(rows: WrittenCell[][]): Uint8Array {
+  return Buffer.from(BYTE_ORDER_MARK + rows.map((row) => `${row.map(csvField).join(',')}\r\n`).join(''))
+}
+
+function xlsxCell(cell: WrittenCell): CellObject | null {
+  if (cell === null || cell === '') return null
+  if (typeof cell === 'number') return { t: 'n', v: cell }
+  // A workbook reads _x0041_ as "A", and the text format keeps a cell text when someone edits it.
+  return { t: 's', v: cell.replace(/_(?=x[\da-f]{4})/gi, '_x005F_'), z: '@' }
+}
+
+function columnWidths(rows: WrittenCell[][]): ColInfo[] {
+  const widths: number[] = []
+  for (const row of rows.slice(0, MEASURED_ROWS)) {
+    row.forEach((cell, column) => {
+      const shown = typeof cell === 'number' ? cell.toFixed(2) : (cell ?? '').replace(/[\u2E80-\uFFEF]/g, 'ww')
+      widths[column] = Math.max(widths[column] ?? COLUMN_WIDTH.least, shown.length + 2)
+    })
+  }
+  return widths.map((width) => ({ wch: Math.min(width, COLUMN_WIDTH.most) }))
+}
+
+function worksheet(rows: WrittenCell[][]): WorkSheet {
+  const columns = columnWidths(rows)
+  const width = rows.reduce((most, row) => Math.max(most, row.length), 1)
+  return {
+    '!data': rows.map((row) => row.map(xlsxCell)),
+    '!ref': utils.encode_range({ r: 0, c: 0 }, { r: Math.max(rows.length - 1, 0), c: width - 1 }),
+    '!cols': columns
+  }
+}
+
+/** Excel refuses a workbook whose sheet names are long, alike, or hold path characters. */
+function sheetName(wanted: string, taken: string[]): string {
+  const plain = wanted.replace(/[\p{Cc}[\]:*?/\\']+/gu, ' ').trim() || 'Sheet'
+  const used = new Set(['history', ...taken.map((name) => name.toLowerCase())])
+  for (let copy = 1; ; copy++) {
+    const suffix = copy === 1 ? '' : ` ${copy}`
+    const name = plain.slice(0, SHEET_NAME_LENGTH - suffix.length).replace(/\p{Cs}$/u, '') + suffix
+    if (!used.has(name.toLowerCase())) return name
+  }
+}
+
+export function writeXlsx(sheets: WrittenSheet[]): Uint8Array {
+  const book = utils.book_new()
+  for (const { name, rows } of sheets) utils.book_append_sheet(book, worksheet(rows), sheetName(name, book.SheetNames))
+  return write(book, { type: 'buffer', bookType: 'xlsx', bookSST: true, compression: true }) as Buffer
+}
