@@ -25,8 +25,8 @@ export function writeCsv(rows: WrittenCell[][]): Uint8Array {
   return Buffer.from(BYTE_ORDER_MARK + rows.map((row) => `${row.map(csvField).join(',')}\r\n`).join(''))
 }
 
-function xlsxCell(cell: WrittenCell): CellObject | null {
-  if (cell === null || cell === '') return null
+function xlsxCell(cell: WrittenCell): CellObject | undefined {
+  if (cell === null || cell === '') return undefined
   if (typeof cell === 'number') return { t: 'n', v: cell }
   // A workbook reads _x0041_ as "A", and the text format keeps a cell text when someone edits it.
   return { t: 's', v: cell.replace(/_(?=x[\da-f]{4})/gi, '_x005F_'), z: '@' }
@@ -47,7 +47,7 @@ function worksheet(rows: WrittenCell[][]): WorkSheet {
   const columns = columnWidths(rows)
   const width = rows.reduce((most, row) => Math.max(most, row.length), 1)
   return {
-    '!data': rows.map((row) => row.map(xlsxCell)),
+    '!data': (rows.length ? rows : [[]]).map((row) => row.map(xlsxCell)),
     '!ref': utils.encode_range({ r: 0, c: 0 }, { r: Math.max(rows.length - 1, 0), c: width - 1 }),
     '!cols': columns
   }
