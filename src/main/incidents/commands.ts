@@ -10,8 +10,8 @@ import { createIncident, deleteIncident, getIncident, listIncidents, renameIncid
 export const incidentHandlers: Handlers<typeof incidentCommands> = {
   'incidents.list': reading(listIncidents),
   'incidents.get': reading((db, { incidentId }) => getIncident(db, incidentId)),
-  'incidents.createFromExample': async ({ example }, { store }) => {
-    const theCase = await exampleCase(example)
+  'incidents.createFromExample': async ({ example }, { store, locale }) => {
+    const theCase = { ...(await exampleCase(example)), note: translator(locale)(`incidents.example.${example}.note`) }
     return store.write((db) => createIncident(db, theCase, false))
   },
   'incidents.openFile': (file, { store }) => {

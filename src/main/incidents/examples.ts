@@ -3,7 +3,9 @@ import type { Case } from '@shared/model/case'
 import { parseCase } from '@shared/model/read-case'
 
 const DOCUMENTS: Record<ExampleName, () => Promise<{ default: unknown }>> = {
-  paper: () => import('../../../resources/examples/paper.json')
+  paper: () => import('../../../resources/examples/paper.json'),
+  earthquake: () => import('../../../resources/examples/earthquake.json'),
+  wildfire: () => import('../../../resources/examples/wildfire.json')
 }
 
 export async function exampleCase(name: ExampleName): Promise<Case> {

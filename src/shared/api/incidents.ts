@@ -2,7 +2,7 @@ import { z } from 'zod'
 import { setupSchema, type Case, type Schedule } from '../model/case'
 import { fileSchema, nameSchema, nothing, rowId, takes, type SavedAs } from './command'
 
-export const EXAMPLES = ['paper'] as const
+export const EXAMPLES = ['paper', 'earthquake', 'wildfire'] as const
 export type ExampleName = (typeof EXAMPLES)[number]
 
 export interface IncidentSummary {

@@ -1,5 +1,53 @@
 export const incidents = {
   gone: 'This incident no longer exists.',
   isClosed: 'This incident is closed, and can no longer be changed. Duplicate it to plan again.',
-  copyOf: '{name} (copy)'
+  copyOf: '{name} (copy)',
+  lead: 'Start a new incident from the roster, or go on with one.',
+  noneTitle: 'No incidents yet',
+  noneText:
+    'To see how Muster works, open an example below. For a real incident, import your people, then start a new incident.',
+  importRoster: 'Import a roster',
+  new: 'New incident',
+  openFile: 'Open a case file…',
+  saveFile: 'Save as file',
+  duplicate: 'Duplicate',
+  duplicated: 'Created {name}',
+  name: 'Incident name',
+  unnamed: 'Unnamed incident',
+  start: 'Start',
+  timeZone: 'Time zone',
+  renameTitle: 'Rename the incident',
+  deleteTitle: 'Delete this incident?',
+  deleteText:
+    '“{name}” will be deleted with all its plans and orders. This cannot be undone. The roster is not changed.',
+  column: { incident: 'Incident', sites: 'Sites', people: 'People', plans: 'Plans', actions: 'Actions' },
+  create: 'Create incident',
+  takes: 'It takes {people} at {bases} from the roster, with their levels as of {day}.',
+  bases: '{count} base | {count} bases',
+  emptyRoster:
+    'The roster has nobody who is available on this day. Import your people first, or set up the sites now and take the people later.',
+  firstScenario: 'Scenario 1',
+  tooManyToKeep:
+    'The roster’s {what} and this incident’s own come to {count}; the limit is {limit}. Remove some from the incident first.',
+  examples: 'Examples',
+  example: {
+    paper: {
+      title: 'Outbreaks in four cities',
+      text: 'The case from the paper behind Muster: 200 rescuers, two scenarios. Most of its people and all travel times are invented.',
+      open: "Open the paper's example",
+      note: 'The outbreaks, skills and tasks are from Wang, Tao, Zong and Kuang (2026). Only 8 of the 200 people are published: the other 192 and all travel times are invented.'
+    },
+    earthquake: {
+      title: 'Earthquake (invented)',
+      text: 'Search and rescue in five towns, then an aftershock. With a map, a budget and limits on redispatch.',
+      open: 'Open the earthquake',
+      note: 'An invented example: none of its people, places or figures is real.'
+    },
+    wildfire: {
+      title: 'Wildfire (invented)',
+      text: 'A fire front moves through three scenarios, and crews follow it. With a map and a minimum for every site.',
+      open: 'Open the wildfire',
+      note: 'An invented example: none of its people, places or figures is real.'
+    }
+  }
 }

@@ -4,5 +4,49 @@ import type { Translation } from '../translation'
 export const incidents: Translation<typeof english> = {
   gone: '此事件已不存在。',
   isClosed: '此事件已结束，不能再更改。如需重新规划，请先复制。',
-  copyOf: '{name}（副本）'
+  copyOf: '{name}（副本）',
+  lead: '从名册新建事件，或继续处理已有事件。',
+  noneTitle: '还没有事件',
+  noneText: '想了解 Muster 的用法，请打开下面的示例。处理真实事件时，请先导入人员，再新建事件。',
+  importRoster: '导入名册',
+  new: '新建事件',
+  openFile: '打开案例文件…',
+  saveFile: '另存为文件',
+  duplicate: '复制',
+  duplicated: '已创建 {name}',
+  name: '事件名称',
+  unnamed: '未命名事件',
+  start: '开始时间',
+  timeZone: '时区',
+  renameTitle: '重命名事件',
+  deleteTitle: '删除此事件？',
+  deleteText: '“{name}”及其全部方案和命令将被删除，且无法撤销。名册不受影响。',
+  column: { incident: '事件', sites: '灾点数', people: '人数', plans: '方案数', actions: '操作' },
+  create: '创建事件',
+  takes: '将从名册取得 {bases}的 {people}，技能水平以 {day}为准。',
+  bases: '{count} 个基地',
+  emptyRoster: '名册中没有当天可用的人员。请先导入人员，或先设定灾点，稍后再取人员。',
+  firstScenario: '场景 1',
+  tooManyToKeep: '名册的{what}加上本事件自有的共 {count} 项，超过上限 {limit}。请先从事件中移除一些。',
+  examples: '示例',
+  example: {
+    paper: {
+      title: '四座城市的疫情',
+      text: 'Muster 所依据论文中的案例：200 名救援人员，两个场景。其中大部分人员和全部行程时间为虚构。',
+      open: '打开论文示例',
+      note: '疫情、技能和任务取自 Wang、Tao、Zong 和 Kuang（2026）。200 人中只有 8 人见于论文，其余 192 人及全部行程时间均为虚构。'
+    },
+    earthquake: {
+      title: '地震（虚构）',
+      text: '在五个城镇搜救，随后发生余震。含地图、预算和再派遣上限。',
+      open: '打开地震示例',
+      note: '虚构示例：其中的人员、地点和数字均非真实。'
+    },
+    wildfire: {
+      title: '山火（虚构）',
+      text: '火线历经三个场景，队伍随之转移。含地图和各灾点的最低覆盖率。',
+      open: '打开山火示例',
+      note: '虚构示例：其中的人员、地点和数字均非真实。'
+    }
+  }
 }

@@ -1,4 +1,76 @@
 import type { situation as english } from '../en/situation'
 import type { Translation } from '../translation'
 
-export const situation: Translation<typeof english> = {}
+export const situation: Translation<typeof english> = {
+  lead: '各灾点需要什么，延误有何代价。',
+  noSitesTitle: '还没有灾点',
+  noSitesText: '请添加需要人员的地点及其需求，随后即可在此查看。',
+  toSetup: '修改设定',
+  addSites: '添加灾点',
+  toPlan: '前往方案',
+  people: '人数',
+  posts: '岗位数',
+  headline: '{sites}共需 {posts}，可用 {people}',
+  sites: '{count} 个灾点',
+  starts: '开始时间',
+  siteCount: '灾点数',
+  fromBases: '出发基地可用人数',
+  byRedispatch: '最多可再派遣',
+  outlook: '前景',
+  short: '至少缺 {count} 人',
+  enough: '人数足够',
+  balanceNote: '时间按 {timeZone} 时区。此处只计人数：技能、行程和预算可能使更多岗位空缺。',
+  postsTitle: '各灾点各任务的岗位',
+  postsNote: '最大的 {count} 个灾点，全部灾点见表格。',
+  tasksTitle: '各任务的可用人员',
+  ready: '现已达标',
+  withinDay: '培训一天内达标',
+  later: '需更长培训',
+  tasksNote: '岗位数为所有场景之和。同一人可计入多项任务。',
+  siteTitle: '各灾点详情',
+  firstDay: '第 0 天惩罚',
+  vacancy: '空缺惩罚',
+  nearest: '最近出发地（小时）',
+  day: '开始后天数',
+  dayNumber: '第 {day} 天',
+  penalty: {
+    title: '每日惩罚：{site}',
+    note: '每个岗位按人员到达日计入的损害。',
+    axis: '每个岗位的惩罚（分）',
+    filled: '当天到岗',
+    vacant: '空缺'
+  },
+  forecast: {
+    title: '疫情预测：{site}',
+    note: '岗位数按第 {day} 天计算。',
+    infected: '感染者',
+    exposed: '潜伏者',
+    dead: '死亡者'
+  },
+  map: {
+    title: '地图',
+    scale: '上为北，每格边长 {kilometres} 公里。',
+    missing: '{count} 个地点没有坐标，未显示。',
+    largest: '仅绘出最大的 {count} 条流向。',
+    dispatch: '从基地派出',
+    redispatch: '再派遣',
+    from: '出发地',
+    to: '目的地',
+    place: '地点',
+    latitude: '纬度',
+    longitude: '经度'
+  },
+  warning: {
+    noPosts: '还没有任何灾点设有岗位，无从规划。',
+    noPeople: '此事件没有人员，所有岗位都将空缺。',
+    noRoute: '无人能到达{names}：请填写从有人员的基地出发的行程时间。',
+    outOfReach: '无人能到达{names}：没有愿意前往的人能在 {limit}内完成培训并抵达。',
+    nobodyForTask: '无人可承担{task}，其 {count} 个岗位将空缺。',
+    taskOutOfReach: '{names}的{task}将空缺：没有可承担此任务的人能在 {limit}内完成培训并抵达。',
+    stranded: '{names}的人员无法派出：没有从该处出发的行程时间。',
+    noBudget: '预算 {budget} 不够培训任何人：最低的培训费用为 {cheapest}。',
+    smallBudget: '预算 {budget} 过少，作用甚微：最多只能培训 {count} 人。',
+    siteWithoutPosts: '{names}没有岗位需求，不会派人前往。',
+    startsEarly: '{names}的开始时间不晚于上一场景，命令上的时间将无法执行。'
+  }
+}

@@ -1,0 +1,124 @@
+<script setup lang="ts">
+import { NButton } from 'naive-ui'
+import { shallowRef } from 'vue'
+import type { RouteLocationRaw } from 'vue-router'
+import type { IncidentSummary } from '@shared/api/incidents'
+import { formatMoment } from '@shared/text/dates'
+import { formatNumber } from '@shared/text/format'
+import { call } from '../api'
+import { announceSaved } from '../files'
+import { locale, t } from '../i18n'
+import { confirm, notify } from '../shell/feedback'
+import RenameDialog from './RenameDialog.vue'
+import { useIncident } from './store'
+
+defineProps<{ incidents: readonly IncidentSummary[] }>()
+const emit = defineEmits<{ changed: [] }>()
+
+const COUNTS = ['sites', 'people', 'plans'] as const
+
+const current = useIncident()
+const renaming = shallowRef<IncidentSummary>()
+
+const titleOf = ({ name }: IncidentSummary): string => name || t('incidents.unnamed')
+
+function nextScreen({ id, sites, plans }: IncidentSummary): RouteLocationRaw {
+  return { name: plans ? 'plan' : sites ? 'situation' : 'setup', params: { incidentId: id } }
+}
+
+async function renamed(): Promise<void> {
+  const id = renaming.value?.id
+  renaming.value = undefined
+  emit('changed')
+  if (id === current.incident?.id) await current.reload()
+}
+
+async function duplicate({ id }: IncidentSummary): Promise<void> {
+  const { name } = await call('incidents.duplicate', { incidentId: id })
+  notify(t('incidents.duplicated', { name }))
+  emit('changed')
+}
+
+async function saveFile({ id }: IncidentSummary): Promise<void> {
+  announceSaved(await call('incidents.saveFile', { incidentId: id }))
+}
+
+async function remove(incident: IncidentSummary): Promise<void> {
+  const text = t('incidents.deleteText', { name: titleOf(incident) })
+  if (!(await confirm({ title: t('incidents.deleteTitle'), text, action: t('common.delete'), danger: true }))) return
+  await call('incidents.delete', { incidentId: incident.id })
+  if (incident.id === current.incident?.id) current.forget()
+  emit('changed')
+}
+
+const ACTIONS = [
+  ['common.rename', (incident: IncidentSummary): unknown => (renaming.value = incident)],
+  ['incidents.duplicate', duplicate],
+  ['incidents.saveFile', saveFile],
+  ['common.delete', remove]
+] as const
+</script>
+
+<template>
+  <div class="card list">
+    <table class="table" :aria-label="t('shell.screen.incidents')">
+      <thead>
+        <tr>
+          <th>{{ t('incidents.column.incident') }}</th>
+          <th>{{ t('incidents.start') }}</th>
+          <th v-for="count in COUNTS" :key="count" class="number">{{ t(`incidents.column.${count}`) }}</th>
+          <th>
+            <span class="unseen">{{ t('incidents.column.actions') }}</span>
+          </th>
+        </tr>
+      </thead>
+      <tbody>
+        <tr v-for="incident in incidents" :key="incident.id">
+          <th scope="row">
+            <RouterLink :to="nextScreen(incident)">{{ titleOf(incident) }}</RouterLink>
+            <span v-if="incident.closedAt" class="badge">{{ t('shell.closed') }}</span>
+          </th>
+          <td class="tight">
+            {{ formatMoment(`${incident.schedule.start}Z`, locale, 'full', 'utc') }}
+            <p class="small muted">{{ incident.schedule.timeZone }}</p>
+          </td>
+          <td v-for="count in COUNTS" :key="count" class="number tight">{{ formatNumber(incident[count]) }}</td>
+          <td class="tight">
+            <NButton
+              v-for="[label, act] in ACTIONS"
+              :key="label"
+              size="small"
+              quaternary
+              :aria-label="`${t(label)}: ${titleOf(incident)}`"
+              @click="act(incident)"
+              >{{ t(label) }}</NButton
+            >
+          </td>
+        </tr>
+      </tbody>
+    </table>
+    <RenameDialog v-if="renaming" :incident="renaming" @close="renaming = undefined" @renamed="renamed" />
+  </div>
+</template>
+
+<style scoped>
+.list {
+  padding: 4px 8px;
+  overflow-x: auto;
+}
+thead,
+.tight {
+  white-space: nowrap;
+}
+.tight {
+  width: 1%;
+}
+a {
+  margin-right: 8px;
+  font-weight: 600;
+  overflow-wrap: anywhere;
+}
+tbody tr:last-child > * {
+  border: 0;
+}
+</style>

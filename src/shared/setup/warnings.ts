@@ -1,0 +1,87 @@
+import { clockOf } from '../model/clock'
+import { withinBudget } from '../model/needs'
+import { demandAt, type Problem, type ProblemSite } from '../model/problem'
+import type { TourState } from '../model/tour'
+import { own, sumOf } from '../records'
+import { message, someOf, type Message, type MessageKey, type MessageParams } from '../text/message'
+import { nameOf } from './names'
+import { candidatesOf, reachOf, type Candidates } from './reach'
+
+/** A budget matters once it trains this share of the people whom the posts could use. */
+const BUDGET_THAT_MATTERS = 0.05
+
+function about(key: MessageKey, things: { id: string; name: string }[], params?: MessageParams): Message[] {
+  return things.length ? [message(key, { count: things.length, names: someOf(things.map(nameOf)), ...params })] : []
+}
+
+function reachWarnings(problem: Problem, sites: ProblemSite[], candidates: Candidates): Message[] {
+  const reach = reachOf(problem, candidates)
+  const limit = message('common.days', { count: problem.case.settings.maxResponseDays })
+  const routed = sites.filter((site) => reach.get(site)?.routed)
+  const unrouted = sites.filter((site) => !reach.get(site)?.routed)
+  const reached = routed.filter((site) => reach.get(site)?.tasks.size)
+  const unreached = routed.filter((site) => !reach.get(site)?.tasks.size)
+  const byTask = problem.case.tasks.flatMap((task) => {
+    const posts = sumOf(sites, (site) => demandAt(site, task.id))
+    if (posts > 0 && !candidates.get(task.id)?.length) {
+      return [message('situation.warning.nobodyForTask', { task: nameOf(task), count: posts })]
+    }
+    const missed = reached.filter((site) => demandAt(site, task.id) > 0 && !reach.get(site)?.tasks.has(task.id))
+    return about('situation.warning.taskOutOfReach', missed, { task: nameOf(task), limit })
+  })
+  return [
+    ...about('situation.warning.noRoute', unrouted),
+    ...about('situation.warning.outOfReach', unreached, { limit }),
+    ...byTask
+  ]
+}
+
+function strandedBases({ case: { bases, rescuers, scenarios } }: Problem): Message[] {
+  const staffed = new Set(rescuers.map((rescuer) => rescuer.base))
+  const leads = (base: string): boolean =>
+    scenarios.some(({ travelHours }) => Object.keys(own(travelHours, base) ?? {}).length > 0)
+  const stranded = bases.filter(({ id }) => staffed.has(id) && !leads(id))
+  return about('situation.warning.stranded', stranded)
+}
+
+function budgetWarning(problem: Problem, sites: ProblemSite[], candidates: Candidates): Message[] {
+  const { settings } = problem.case
+  if (settings.budget === null) return []
+  const cheapest = new Map<TourState, number>()
+  for (const [task, all] of candidates) {
+    if (!sites.some((site) => demandAt(site, task) > 0)) continue
+    for (const { start, cost } of all) if (cost > 0) cheapest.set(start, Math.min(cost, cheapest.get(start) ?? cost))
+  }
+  const costs = Float64Array.from(cheapest.values()).sort()
+  const posts = sumOf(sites, (site) => site.posts)
+  const usable = Math.min(costs.length, posts)
+  let count = 0
+  for (let spent = 0; count < usable && withinBudget(spent + costs[count], settings); count++) spent += costs[count]
+  if (count >= BUDGET_THAT_MATTERS * usable) return []
+  const params = { budget: settings.budget, count, cheapest: costs[0] }
+  return [message(count ? 'situation.warning.smallBudget' : 'situation.warning.noBudget', params)]
+}
+
+function startsOutOfOrder({ case: theCase }: Problem): Message[] {
+  if (!theCase.schedule) return []
+  const clock = clockOf({ ...theCase, schedule: theCase.schedule })
+  const early = theCase.scenarios.filter((_, at) => at > 0 && clock.momentOf(at, 0) <= clock.momentOf(at - 1, 0))
+  return about('situation.warning.startsEarly', early)
+}
+
+/** What will disappoint in any plan of a valid case. None of it prevents a solve. */
+export function setupWarnings(problem: Problem): Message[] {
+  const all = [...problem.sites.values()]
+  const sites = all.filter((site) => site.posts > 0)
+  if (sites.length === 0) return [message('situation.warning.noPosts')]
+  if (problem.rescuers.size === 0) return [message('situation.warning.noPeople')]
+  const candidates = candidatesOf(problem)
+  const postless = all.filter((site) => site.posts === 0)
+  return [
+    ...reachWarnings(problem, sites, candidates),
+    ...strandedBases(problem),
+    ...budgetWarning(problem, sites, candidates),
+    ...about('situation.warning.siteWithoutPosts', postless),
+    ...startsOutOfOrder(problem)
+  ]
+}
