@@ -1,11 +1,13 @@
 import type { commands } from '@shared/api'
 import type { Handlers } from './context'
 import { incidentHandlers } from './incidents/commands'
+import { orderHandlers } from './orders/commands'
 import { planHandlers } from './plans/commands'
 import { shellHandlers } from './shell/commands'
 
 export const handlers: Handlers<typeof commands> = {
   ...incidentHandlers,
+  ...orderHandlers,
   ...planHandlers,
   ...shellHandlers
 }

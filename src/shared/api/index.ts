@@ -1,12 +1,14 @@
 import type { z } from 'zod'
 import type { OutputOf, Reply } from './command'
 import { incidentCommands } from './incidents'
+import { orderCommands } from './orders'
 import { planCommands } from './plans'
 import { shellCommands, type ShellEvents } from './shell'
 
 /** Every command that the window can send to the main process. */
 export const commands = {
   ...incidentCommands,
+  ...orderCommands,
   ...planCommands,
   ...shellCommands
 }

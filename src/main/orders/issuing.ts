@@ -1,0 +1,107 @@
+import { setImmediate as nextTurn } from 'node:timers/promises'
+import type { Issue, IssueRequest } from '@shared/api/orders'
+import type { PlanSummary, SavedPlan } from '@shared/api/plans'
+import { checkPlan, describeViolation, type Violation } from '@shared/model/check'
+import { problemOf } from '@shared/model/problem'
+import { amend, nextOrderNumber } from '@shared/orders/amendment'
+import { groupsInPrintOrder, orderDrafter } from '@shared/orders/drafting'
+import { withLeaders } from '@shared/orders/leaders'
+import type { OrderContent } from '@shared/orders/order'
+import { overviewOf, type Overview } from '@shared/orders/overview'
+import { stampOf } from '@shared/orders/stamp'
+import { sortViolations } from '@shared/orders/violations'
+import { Refusal, refusal } from '@shared/refusal'
+import { message, someOf } from '@shared/text/message'
+import type { Context } from '../context'
+import { incidentSummary, refuseIfClosed } from '../incidents/incidents'
+import { getPlan, planSummary } from '../plans/plans'
+import type { Database } from '../store/store'
+import { getIssue, insertIssue, issueInForce, listIssues } from './issues'
+import { ordersInForce, recordOrders } from './orders'
+
+const GROUPS_A_TURN = 100
+
+interface Drafted {
+  drafts: OrderContent[]
+  overview: Overview
+  timeZone: string
+}
+
+function refuseIfInvalid(violations: readonly Violation[], acceptVacancies: boolean): void {
+  const { barring, vacancies } = sortViolations(violations)
+  if (barring.length) {
+    const causes = someOf(barring.map(describeViolation)).filter((cause) => typeof cause !== 'string')
+    throw new Refusal([message('orders.refused.invalid'), ...causes])
+  }
+  if (vacancies.length && !acceptVacancies) throw new Refusal([message('orders.refused.vacancies'), vacancies[0].cause])
+}
+
+/** Returns the issue in force if it is of this plan already. */
+function admit(db: Database, plan: PlanSummary, request: IssueRequest): Issue | undefined {
+  refuseIfClosed(db, plan.incidentId)
+  const current = issueInForce(db, plan.incidentId)
+  if (current?.planId === plan.id) return current
+  if (plan.outOfDate && !request.acceptOutOfDate) throw refusal(`orders.refused.outOfDate.${plan.outOfDate}`)
+  return undefined
+}
+
+async function draft(plan: SavedPlan, request: IssueRequest, { emit }: Context): Promise<Drafted> {
+  async function report(done: number, total: number): Promise<void> {
+    emit('shell.progress', { doing: message('orders.issuing'), done, total })
+    await nextTurn()
+  }
+  await report(0, 1)
+  const problem = problemOf(plan.case)
+  const verdict = checkPlan(problem, plan.assignments)
+  refuseIfInvalid(verdict.violations, request.acceptVacancies)
+  const groups = groupsInPrintOrder(problem, verdict.assignments)
+  const draftOf = orderDrafter(problem, plan.case.schedule, verdict.assignments)
+  const drafts: OrderContent[] = []
+  while (drafts.length < groups.length) {
+    await report(drafts.length, groups.length)
+    drafts.push(...groups.slice(drafts.length, drafts.length + GROUPS_A_TURN).map(draftOf))
+  }
+  return { drafts, overview: overviewOf(problem, verdict), timeZone: plan.case.schedule.timeZone }
+}
+
+function record(db: Database, request: IssueRequest, { drafts, overview, timeZone }: Drafted): Issue {
+  const plan = planSummary(db, request.planId)
+  // Another command may have issued, closed or changed the incident while the drafts were made.
+  const issued = admit(db, plan, request)
+  if (issued) return issued
+  const { incidentId } = plan
+  const earlier = listIssues(db, incidentId)
+  if (earlier.length === 0 && drafts.length === 0) throw refusal('orders.refused.nobodySent')
+  const number = earlier.length + 1
+  const inForce = ordersInForce(db, incidentId)
+  const amendment = amend(inForce, withLeaders(drafts, inForce, request.leaders), number, nextOrderNumber(earlier))
+  const id = insertIssue(db, {
+    incidentId,
+    planId: plan.id,
+    number,
+    incidentName: incidentSummary(db, incidentId).name,
+    planName: plan.name,
+    preparedBy: request.preparedBy,
+    approvedBy: request.approvedBy,
+    timeZone,
+    issuedAt: stampOf(Date.now(), timeZone),
+    overview,
+    notices: amendment.notices
+  })
+  recordOrders(db, incidentId, number, amendment)
+  return getIssue(db, id)
+}
+
+/** Checks the plan again and drafts its orders in steps, then numbers and stores them in one transaction. */
+export async function issuePlan(request: IssueRequest, context: Context): Promise<Issue> {
+  const { store } = context
+  const issued = store.read((db) => admit(db, planSummary(db, request.planId), request))
+  if (issued) return issued
+  const plan = store.read((db) => getPlan(db, request.planId))
+  try {
+    const drafted = await draft(plan, request, context)
+    return store.write((db) => record(db, request, drafted))
+  } finally {
+    context.emit('shell.progress', null)
+  }
+}

@@ -1,0 +1,72 @@
+import { z } from 'zod'
+import { LIMITS } from '../limits'
+import { idSchema } from '../model/case'
+import type { Amendment } from '../orders/amendment'
+import type { Overview } from '../orders/overview'
+import type { Stamp } from '../orders/stamp'
+import { nameSchema, rowId, takes } from './command'
+
+/** What heads and signs each printout of an issue. */
+export interface IssueHeading {
+  /** 1 for an incident's first orders. Each later issue is an amendment. */
+  number: number
+  incidentName: string
+  planName: string
+  preparedBy: string
+  approvedBy: string
+  timeZone: string
+  issuedAt: Stamp
+}
+
+export interface Issue extends IssueHeading {
+  id: number
+  incidentId: number
+  planId: number
+  /** Only an incident's last issue is. */
+  inForce: boolean
+  newOrders: number
+  withdrawnOrders: number
+  /** Those who get an amendment notice. */
+  peopleAffected: number
+}
+
+/** Everything that an issue prints. It never changes. */
+export interface OrderSet extends Amendment {
+  /** Of every issue up to this one, which is the last. A kept order is headed by the issue that it came from. */
+  headings: IssueHeading[]
+  overview: Overview
+}
+
+/** What has become of an order that is no longer in force. */
+export interface Withdrawal {
+  order: number
+  issue: number
+  /** Empty for a cancelled order. */
+  replacedBy: number[]
+}
+
+export const issueRequestSchema = z.object({
+  planId: rowId,
+  preparedBy: nameSchema,
+  approvedBy: nameSchema,
+  leaders: z
+    .array(z.object({ rescuer: idSchema, scenario: idSchema }))
+    .max(LIMITS.listLength)
+    .default([]),
+  /** The officer knows that idle people could fill vacant posts (rule 10). */
+  acceptVacancies: z.boolean().default(false),
+  /** The officer knows that the incident or the roster has changed since the plan was made. */
+  acceptOutOfDate: z.boolean().default(false)
+})
+export type IssueRequest = z.output<typeof issueRequestSchema>
+
+const incident = z.object({ incidentId: rowId })
+
+export const orderCommands = {
+  /** Issuing the plan that is in force makes nothing new, and returns its issue. */
+  'orders.issue': takes(issueRequestSchema).returns<Issue>(),
+  /** Oldest first. */
+  'orders.issues': takes(incident).returns<Issue[]>(),
+  'orders.get': takes(z.object({ issueId: rowId })).returns<OrderSet>(),
+  'orders.withdrawals': takes(incident).returns<Withdrawal[]>()
+}

@@ -1,0 +1,76 @@
+import type { Assignment } from '../model/plan'
+import { postKey, type OrderContent, type Posting } from './order'
+
+/**
+ * - `moved`: another site, task or origin
+ * - `retimed`: the same post, with another departure, arrival or training
+ * - `redirected`: the same post and times, with another reporting place
+ */
+export type ChangeKind = 'added' | 'stoodDown' | 'moved' | 'retimed' | 'redirected'
+
+/** What changes for one person in one scenario. */
+export interface Difference<Post> {
+  rescuer: string
+  scenario: string
+  kind: ChangeKind
+  /** Absent for `added`. */
+  before?: Post
+  /** Absent for `stoodDown`. */
+  after?: Post
+}
+
+function compare<Post extends Assignment>(
+  before: readonly Post[],
+  after: readonly Post[],
+  changeWithinPost: (before: Post, after: Post) => ChangeKind | undefined
+): Difference<Post>[] {
+  const unmatched = new Map(before.map((post) => [postKey(post), post]))
+  const differences: Difference<Post>[] = []
+  for (const post of after) {
+    const { rescuer, scenario } = post
+    const old = unmatched.get(postKey(post))
+    unmatched.delete(postKey(post))
+    if (!old) {
+      differences.push({ rescuer, scenario, kind: 'added', after: post })
+      continue
+    }
+    const moved = old.site !== post.site || old.task !== post.task || old.origin !== post.origin
+    const kind = moved ? 'moved' : changeWithinPost(old, post)
+    if (kind) differences.push({ rescuer, scenario, kind, before: old, after: post })
+  }
+  for (const old of unmatched.values()) {
+    differences.push({ rescuer: old.rescuer, scenario: old.scenario, kind: 'stoodDown', before: old })
+  }
+  return differences
+}
+
+/** Who is added, moved or stood down between two plans, which may be of different cases. */
+export function assignmentDifferences<Post extends Assignment>(
+  before: readonly Post[],
+  after: readonly Post[]
+): Difference<Post>[] {
+  return compare(before, after, () => undefined)
+}
+
+function timesOf({ order, member }: Posting<OrderContent>): string {
+  const lessons = member.lessons.map(({ skill, start, end }) => [skill.id, start, end])
+  return JSON.stringify([order.departure, order.arrival, lessons])
+}
+
+/**
+ * The same, and also who keeps their post but must act otherwise. For a plan that is not issued yet, pass
+ * `postingsOf(draftOrders(problem, schedule, verdict.assignments))`.
+ */
+export function postingDifferences<Post extends Posting<OrderContent>>(
+  before: readonly Post[],
+  after: readonly Post[]
+): Difference<Post>[] {
+  return compare(before, after, (old, post) => {
+    if (timesOf(old) !== timesOf(post)) return 'retimed'
+    return old.order.site.reportingPlace === post.order.site.reportingPlace ? undefined : 'redirected'
+  })
+}
+
+export function peopleAffected(differences: readonly { rescuer: string }[]): number {
+  return new Set(differences.map(({ rescuer }) => rescuer)).size
+}

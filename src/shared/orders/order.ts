@@ -1,0 +1,99 @@
+import type { Assignment } from '../model/plan'
+import { compoundKey } from '../records'
+import type { Stamp } from './stamp'
+
+export interface Named {
+  id: string
+  /** Never empty: the id stands in for a missing name. */
+  name: string
+}
+
+export interface OrderLesson {
+  skill: Named
+  from: number
+  to: number
+  hours: number
+  start: Stamp
+  end: Stamp
+}
+
+export interface Member extends Named {
+  phone: string
+  base: Named
+  task: Named
+  /** One after another, at the order's origin. */
+  lessons: OrderLesson[]
+}
+
+export interface OrderSite extends Named {
+  reportingPlace: string
+  contact: string
+  instructions: string
+}
+
+/** All that a dispatch order says to one travelling group. It refers to nothing that can change. */
+export interface OrderContent {
+  scenario: Named
+  origin: Named
+  /** The origin is a site of the scenario before, not a base. */
+  redispatched: boolean
+  site: OrderSite
+  /** The response day, from 0. */
+  day: number
+  timeZone: string
+  hoursPerDay: number
+  travelHours: number
+  period: { start: Stamp; end: Stamp }
+  departure: Stamp
+  arrival: Stamp
+  /** A member's id. */
+  leader: string
+  members: Member[]
+}
+
+export interface Order extends OrderContent {
+  /** Counts up through the incident, and is never used twice. */
+  number: number
+  /** The number of the issue that it first went out in. */
+  issue: number
+  /** The numbers of the orders that it takes the place of. */
+  replaces: number[]
+}
+
+/** One person's line of an order. */
+export interface Posting<Content extends OrderContent = Order> extends Assignment {
+  order: Content
+  member: Member
+}
+
+export function postingsOf<Content extends OrderContent>(orders: readonly Content[]): Posting<Content>[] {
+  return orders.flatMap((order) =>
+    order.members.map((member) => ({
+      rescuer: member.id,
+      scenario: order.scenario.id,
+      origin: order.origin.id,
+      site: order.site.id,
+      task: member.task.id,
+      order,
+      member
+    }))
+  )
+}
+
+/** Names an assignment across plans, since a rescuer holds at most one post in a scenario. */
+export function postKey({ rescuer, scenario }: Pick<Assignment, 'rescuer' | 'scenario'>): string {
+  return compoundKey(rescuer, scenario)
+}
+
+/** Names a travelling group across plans. */
+export function groupKey({ origin, site, day }: OrderContent): string {
+  return compoundKey(origin.id, site.id, day)
+}
+
+export function leaderOf(order: OrderContent): Member {
+  return order.members.find(({ id }) => id === order.leader) ?? order.members[0]
+}
+
+export function named({ id, name }: { id: string; name: string }): Named {
+  return { id, name: name || id }
+}
