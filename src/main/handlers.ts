@@ -4,10 +4,12 @@ import { incidentHandlers } from './incidents/commands'
 import { orderHandlers } from './orders/commands'
 import { planHandlers } from './plans/commands'
 import { shellHandlers } from './shell/commands'
+import { steeringHandlers } from './steering/commands'
 
 export const handlers: Handlers<typeof commands> = {
   ...incidentHandlers,
   ...orderHandlers,
   ...planHandlers,
+  ...steeringHandlers,
   ...shellHandlers
 }

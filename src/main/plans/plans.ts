@@ -97,7 +97,7 @@ export function getPlan(db: Database, id: number): SavedPlan {
 }
 
 /** Plans of one and the same case share its frozen copy. */
-function freezeCase(db: Database, incidentId: number, theCase: IncidentCase): number {
+export function freezeCase(db: Database, incidentId: number, theCase: IncidentCase): number {
   const key = [incidentId, caseFingerprint(theCase), theCase.name]
   const frozen = db
     .prepare('SELECT id FROM frozen_cases WHERE incident_id = ? AND fingerprint = ? AND name = ?')

@@ -4,12 +4,14 @@ import { incidentCommands } from './incidents'
 import { orderCommands } from './orders'
 import { planCommands } from './plans'
 import { shellCommands, type ShellEvents } from './shell'
+import { steeringCommands } from './steering'
 
 /** Every command that the window can send to the main process. */
 export const commands = {
   ...incidentCommands,
   ...orderCommands,
   ...planCommands,
+  ...steeringCommands,
   ...shellCommands
 }
 

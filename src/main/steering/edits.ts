@@ -1,0 +1,82 @@
+import type { PlanSummary, SavedPlan } from '@shared/api/plans'
+import { refusalFor } from '@shared/input/mistakes'
+import { LIMITS } from '@shared/limits'
+import type { Case } from '@shared/model/case'
+import { checkPlan } from '@shared/model/check'
+import { pinClashes } from '@shared/model/pins'
+import { problemOf } from '@shared/model/problem'
+import { planOf } from '@shared/model/score'
+import { boardOf } from '@shared/steering/board'
+import { changesCase, editedCase, placementsNotIn, type Edit } from '@shared/steering/edit'
+import { judgeEdit, type Judgement } from '@shared/steering/judge'
+import type { Locale } from '@shared/text/message'
+import { translator } from '@shared/text/translate'
+import { getIncident, refuseIfClosed, updateIncident } from '../incidents/incidents'
+import { getPlan, planSummary, savePlan } from '../plans/plans'
+import type { Database } from '../store/store'
+import { discardDraft, isDraft, rewriteDraft } from './drafts'
+
+/** Pins and absences belong to the incident, so that the next solve keeps them. */
+export function editIncident(db: Database, incidentId: number, edit: Edit): void {
+  if (!changesCase(edit)) return
+  const before = getIncident(db, incidentId).case
+  const after = editedCase(before, edit)
+  updateIncident(db, incidentId, after, after.rescuers === before.rescuers ? undefined : after.rescuers)
+  const clashes = edit.pin?.length ? pinClashes(problemOf(after)) : []
+  if (clashes.length) throw refusalFor(clashes)
+}
+
+const absencesOf = ({ rescuers }: Case): string =>
+  JSON.stringify(rescuers.map(({ unavailableIn = [] }) => unavailableIn))
+
+/** Edits change nothing of a case but its pins and absences. */
+function hasOnlyMorePins(theCase: Case, original: Case): boolean {
+  return (
+    placementsNotIn(original.pins ?? [], theCase.pins ?? []).length === 0 &&
+    absencesOf(theCase) === absencesOf(original)
+  )
+}
+
+function inheritedBound(original: SavedPlan | undefined, { problem, verdict }: Judgement): number | null {
+  if (!original || original.bound === null || !hasOnlyMorePins(problem.case, original.case)) return null
+  // A replan's bound holds only for plans that keep what was settled then.
+  return verdict.fitness <= original.bound + 1e-9 ? original.bound : null
+}
+
+function isBackAt(original: SavedPlan, { problem, verdict }: Judgement): boolean {
+  return (
+    verdict.assignments.length === original.assignments.length &&
+    placementsNotIn(verdict.assignments, original.assignments).length === 0 &&
+    hasOnlyMorePins(problem.case, original.case) &&
+    JSON.stringify(problem.case.pins ?? []) === JSON.stringify(original.case.pins ?? [])
+  )
+}
+
+/** The first edit of a plan makes a draft beside it; later ones change that draft, until it is issued. */
+export function editPlan(
+  db: Database,
+  { planId, edit, undo }: { planId: number; edit: Edit; undo: boolean },
+  locale: Locale
+): PlanSummary {
+  const saved = getPlan(db, planId)
+  const { incidentId, parentId } = saved
+  refuseIfClosed(db, incidentId)
+  const draft = isDraft(db, saved)
+  const original = !draft ? saved : parentId === null ? undefined : getPlan(db, parentId)
+
+  const problem = problemOf(saved.case)
+  const board = boardOf(problem, checkPlan(problem, saved.assignments))
+  const judgement = judgeEdit(board, edit, Math.max(saved.shortfall, undo ? (original?.shortfall ?? 0) : 0))
+  if (judgement.reasons.length) throw refusalFor(judgement.reasons)
+  editIncident(db, incidentId, edit)
+
+  if (original && isBackAt(original, judgement)) {
+    if (draft) discardDraft(db, saved)
+    return planSummary(db, original.id)
+  }
+  const theCase = { ...judgement.problem.case, schedule: saved.case.schedule }
+  const plan = planOf(judgement.verdict, 'manual', inheritedBound(original, judgement))
+  if (draft) return rewriteDraft(db, saved, theCase, plan)
+  const name = translator(locale)('steering.editedName', { name: saved.name }).slice(0, LIMITS.textLength)
+  return savePlan(db, { incidentId, name, case: theCase, plan, ending: 'edited', seconds: 0, parentId: planId })
+}

@@ -1,0 +1,172 @@
+<script setup lang="ts">
+import { Pin } from '@lucide/vue'
+import { computed, ref, shallowRef } from 'vue'
+import { labelOf } from '@shared/model/problem'
+import { nameOf } from '@shared/steering/describe'
+import { placementOf } from '@shared/steering/edit'
+import { formatMoment } from '@shared/text/dates'
+import { formatFixed } from '@shared/text/format'
+import ChoiceField from '../components/ChoiceField.vue'
+import DataGrid from '../components/DataGrid.vue'
+import type { GridColumn } from '../components/grid-column'
+import TaskLabel from '../components/TaskLabel.vue'
+import { locale, t } from '../i18n'
+import { usePlans } from '../plan/store'
+import { choicesOf, siteChoices, taskIndex } from './choices'
+import FillNotice from './FillNotice.vue'
+import { personRows, type PersonRow } from './people-rows'
+import PersonDialog from './PersonDialog.vue'
+import { searched } from './search'
+import SteeringBar from './SteeringBar.vue'
+import { useSteering } from './store'
+
+const KINDS = {
+  everyone: () => true,
+  assigned: ({ held }) => held !== undefined,
+  idle: ({ held }) => held === undefined,
+  trained: ({ held }) => Boolean(held?.trainingHours),
+  redispatched: ({ held }) => Boolean(held?.redispatched),
+  pinned: ({ pinned }) => pinned
+} satisfies Record<string, (row: PersonRow) => boolean>
+type Kind = keyof typeof KINDS
+
+const plans = usePlans()
+const steering = useSteering()
+const query = ref('')
+const kind = ref<Kind>('everyone')
+const site = ref<string | null>(null)
+const task = ref<string | null>(null)
+const opened = shallowRef<PersonRow>()
+
+const all = computed(() => (steering.board && plans.clock ? personRows(steering.board, plans.clock) : []))
+const rows = computed(() => {
+  const [isKind, siteId, taskId] = [KINDS[kind.value], site.value, task.value]
+  const kept = all.value.filter(
+    (row) =>
+      isKind(row) && (siteId === null || row.held?.site === siteId) && (taskId === null || row.held?.task === taskId)
+  )
+  return searched(kept, query.value, (row) => [
+    row.rescuer.name,
+    row.rescuer.id,
+    row.scenario,
+    row.origin,
+    row.site,
+    row.task
+  ])
+})
+const kinds = computed(() =>
+  (Object.keys(KINDS) as Kind[]).map((value) => ({ value, label: t(`steering.filter.${value}`) }))
+)
+
+const moment = (key: 'departure' | 'arrival'): GridColumn<PersonRow> => ({
+  key,
+  title: t(`steering.column.${key}`),
+  value: (row) => row[key] ?? null,
+  text: (row) => (row[key] === undefined ? '' : formatMoment(row[key], locale.value, 'short', plans.clock?.timeZone)),
+  width: locale.value === 'zh' ? 160 : 144
+})
+const columns = computed((): GridColumn<PersonRow>[] => [
+  { key: 'name', title: t('common.name'), value: ({ rescuer }) => nameOf(rescuer) },
+  { key: 'id', title: t('common.id'), value: ({ rescuer }) => rescuer.id, width: 84 },
+  { key: 'scenario', title: t('common.scenario'), value: (row) => row.scenario ?? null, width: 100 },
+  { key: 'origin', title: t('steering.column.origin'), value: (row) => row.origin },
+  { key: 'site', title: t('common.site'), value: (row) => row.site ?? null },
+  { key: 'task', title: t('common.task'), value: (row) => row.task ?? null, width: 168 },
+  {
+    key: 'training',
+    title: t('steering.column.training'),
+    value: ({ held }) => held?.trainingHours ?? null,
+    text: ({ held }) => (held ? t('common.hours', { count: formatFixed(held.trainingHours) }) : ''),
+    numeric: true,
+    width: 80
+  },
+  moment('departure'),
+  moment('arrival'),
+  { key: 'pin', title: t('steering.pin'), value: ({ pinned }) => Number(!pinned), text: () => '', width: 56 }
+])
+
+function togglePin({ held, pinned, rescuer }: PersonRow): Promise<void> | undefined {
+  if (!held) return undefined
+  const words = { rescuer: labelOf(rescuer) }
+  if (pinned) return steering.apply({ unpin: [placementOf(held)] }, t('steering.done.unpinned', words))
+  return steering.apply({ pin: [placementOf(held)] }, t('steering.done.pinned', words))
+}
+</script>
+
+<template>
+  <div class="stack panel">
+    <SteeringBar>
+      <input
+        v-model="query"
+        type="search"
+        class="control"
+        :placeholder="t('common.search')"
+        :aria-label="t('steering.searchPeople')"
+      />
+      <ChoiceField v-model="kind" :options="kinds" :aria-label="t('steering.filter.show')" />
+      <ChoiceField v-model="site" :options="siteChoices(plans.problem)" :aria-label="t('common.site')" />
+      <ChoiceField
+        v-model="task"
+        :options="choicesOf(t('steering.filter.allTasks'), plans.problem?.tasks.values())"
+        :aria-label="t('common.task')"
+      />
+      <span class="muted small" role="status">{{ t('steering.rows', { count: rows.length }) }}</span>
+    </SteeringBar>
+    <FillNotice />
+    <DataGrid class="grow" :label="t('steering.assignments')" :rows :columns :row-key="(row) => row.key">
+      <template #name="{ row }">
+        <button type="button" class="link" :title="t('steering.openPerson')" @click="opened = row">
+          {{ nameOf(row.rescuer) }}
+        </button>
+      </template>
+      <template #site="{ row }">
+        <template v-if="row.held">{{ row.site }}</template>
+        <span v-else class="badge">{{ t('steering.filter.idle') }}</span>
+      </template>
+      <template #task="{ row }">
+        <TaskLabel v-if="row.held" :name="row.task ?? ''" :index="taskIndex(plans.problem, row.held.task)" />
+        <span v-else />
+      </template>
+      <template #pin="{ row }">
+        <button
+          v-if="row.held"
+          type="button"
+          class="link pin"
+          :aria-label="t('steering.pinNamed', { rescuer: labelOf(row.rescuer) })"
+          :aria-pressed="row.pinned"
+          :title="t(row.pinned ? 'steering.unpin' : 'steering.pinHint')"
+          :disabled="steering.readOnly"
+          @click="togglePin(row)"
+        >
+          <Pin :size="16" :fill="row.pinned ? 'currentColor' : 'none'" />
+        </button>
+      </template>
+    </DataGrid>
+    <PersonDialog
+      v-if="opened && steering.board"
+      :board="steering.board"
+      :rescuer="opened.rescuer"
+      :held="opened.held"
+      @close="opened = undefined"
+    />
+  </div>
+</template>
+
+<style scoped>
+.panel {
+  gap: 8px;
+}
+select.control {
+  max-width: 190px;
+}
+.pin {
+  display: inline-grid;
+  place-items: center;
+  width: 28px;
+  height: 28px;
+  vertical-align: middle;
+}
+.pin[aria-pressed='false'] {
+  color: var(--muted);
+}
+</style>

@@ -1,0 +1,50 @@
+<script setup lang="ts">
+import { NButton } from 'naive-ui'
+import { computed } from 'vue'
+import { known } from '@shared/records'
+import { personName, postName } from '@shared/steering/describe'
+import { fillsFor } from '@shared/steering/fill'
+import { FILLABLE_RULE } from '@shared/steering/judge'
+import NoticeBar from '../components/NoticeBar.vue'
+import { t } from '../i18n'
+import { usePlans } from '../plan/store'
+import { useSteering } from './store'
+
+const plans = usePlans()
+const steering = useSteering()
+
+const offer = computed(() => {
+  const { board } = steering
+  if (!board || !plans.verdict?.violations.some(({ rule }) => rule === FILLABLE_RULE)) return undefined
+  const add = fillsFor(board, steering.takenOff)
+  if (add.length === 0) return undefined
+  const { problem } = board
+  const { id, unavailableIn } = known(problem.rescuers, add[0].rescuer)
+  const absent = [...problem.scenarios.keys()]
+    .filter((scenario) => !unavailableIn?.includes(scenario))
+    .map((scenario) => ({ rescuer: id, scenario }))
+  return {
+    add,
+    absent,
+    words: { count: add.length, rescuer: personName(problem, id), post: postName(problem, add[0]) }
+  }
+})
+</script>
+
+<template>
+  <NoticeBar v-if="offer" tone="warning">
+    {{ t(offer.add.length === 1 ? 'steering.fill.one' : 'steering.fill.many', offer.words) }}
+    <template v-if="!steering.readOnly" #actions>
+      <NButton size="small" @click="steering.apply({ add: offer.add }, t('steering.fill.done', offer.words))">
+        {{ t('steering.fill.action', offer.words) }}
+      </NButton>
+      <NButton
+        v-if="offer.add.length === 1"
+        size="small"
+        @click="steering.apply({ absent: offer.absent }, t('steering.fill.stoodDown', offer.words))"
+      >
+        {{ t('steering.fill.standDown') }}
+      </NButton>
+    </template>
+  </NoticeBar>
+</template>

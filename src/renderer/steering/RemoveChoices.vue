@@ -1,0 +1,47 @@
+<script setup lang="ts">
+import { NButton } from 'naive-ui'
+import { computed } from 'vue'
+import type { Rescuer } from '@shared/model/case'
+import type { Post } from '@shared/model/pinned-tour'
+import { labelOf } from '@shared/model/problem'
+import type { Board } from '@shared/steering/board'
+import { postName } from '@shared/steering/describe'
+import { judgeEdit } from '@shared/steering/judge'
+import { removalsOf } from '@shared/steering/options'
+import { editFor } from '@shared/steering/trial'
+import { t } from '../i18n'
+import { useSteering } from './store'
+
+const { board, rescuer, post } = defineProps<{ board: Board; rescuer: Rescuer; post: Post }>()
+const emit = defineEmits<{ applied: [] }>()
+const steering = useSteering()
+
+const removals = computed(() =>
+  removalsOf(board, rescuer, post).map((tour) => {
+    const edit = editFor(board, [tour])
+    const posts = edit.remove.map((placement) => postName(board.problem, placement))
+    const words = { rescuer: labelOf(rescuer), posts, count: posts.length }
+    return { edit, words, idle: tour.posts.length === 0, reasons: judgeEdit(board, edit).reasons.slice(0, 2) }
+  })
+)
+
+async function remove({ edit, words }: (typeof removals.value)[number]): Promise<void> {
+  await steering.apply(edit, t('steering.done.removed', words))
+  emit('applied')
+}
+</script>
+
+<template>
+  <div v-for="(removal, at) in removals" :key="at" class="card row">
+    <div class="grow">
+      <p>{{ t('steering.remove.leaves', removal.words) }}</p>
+      <p v-for="(reason, n) in removal.reasons" :key="n" class="small trouble">{{ t(reason) }}</p>
+      <p v-if="removal.reasons.length === 0" class="small muted">
+        {{ t(removal.idle ? 'steering.remove.idle' : 'steering.remove.keepsRest', removal.words) }}
+      </p>
+    </div>
+    <NButton :disabled="removal.reasons.length > 0" @click="remove(removal)">{{
+      t('steering.remove.action', removal.words)
+    }}</NButton>
+  </div>
+</template>

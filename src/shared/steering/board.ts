@@ -1,0 +1,76 @@
+import type { Pin } from '../model/case'
+import type { Assignment } from '../model/plan'
+import type { Post } from '../model/pinned-tour'
+import { demandAt, type Problem } from '../model/problem'
+import type { Score } from '../model/score'
+import type { ScoredAssignment } from '../model/tour'
+import { groupBy, known } from '../records'
+
+/** What has already happened, and so cannot be edited. */
+export interface Past {
+  settled: Assignment[]
+  finishedScenarios: string[]
+}
+
+export const NO_PAST: Past = { settled: [], finishedScenarios: [] }
+
+/** A plan, indexed so that a change to a few tours is judged without going through the rest. */
+export interface Board {
+  problem: Problem
+  score: Score
+  /** By rescuer, in the order of the scenarios. The idle have no entry. */
+  tours: Map<string, ScoredAssignment[]>
+  /** By origin. */
+  leaving: Map<string, ScoredAssignment[]>
+  /** By rescuer. */
+  pins: Map<string, Pin[]>
+  /** By rescuer: those of their posts in this plan that are under way or done. */
+  settled: Map<string, Assignment[]>
+  finishedScenarios: Set<string>
+}
+
+export function sameMove(a: Assignment, b: Assignment): boolean {
+  return a.rescuer === b.rescuer && a.origin === b.origin && a.site === b.site && a.task === b.task
+}
+
+export function boardOf(problem: Problem, score: Score, past: Past = NO_PAST): Board {
+  const byRescuer = <T extends Pin>(items: readonly T[]): Map<string, T[]> => groupBy(items, ({ rescuer }) => rescuer)
+  const tours = byRescuer(score.assignments)
+  return {
+    problem,
+    score,
+    tours,
+    leaving: groupBy(score.assignments, ({ origin }) => origin),
+    pins: byRescuer(problem.case.pins ?? []),
+    settled: byRescuer(past.settled.filter((done) => tours.get(done.rescuer)?.some((held) => sameMove(held, done)))),
+    finishedScenarios: new Set(past.finishedScenarios)
+  }
+}
+
+export function postOf({ problem }: Board, { site, task }: Pin): Post {
+  return { site: known(problem.sites, site), task: known(problem.tasks, task) }
+}
+
+export function postsHeldBy(board: Board, rescuer: string): Post[] {
+  return board.tours.get(rescuer)?.map((held) => postOf(board, held)) ?? []
+}
+
+export function filledAt({ score }: Board, { site, task }: Post): number {
+  return known(score.sites, site.id).filledByTask.get(task.id) ?? 0
+}
+
+export function vacantAt(board: Board, post: Post): number {
+  return demandAt(post.site, post.task.id) - filledAt(board, post)
+}
+
+/** Each task that a site needs people for. */
+export function wantedPosts({ problem }: Board): Post[] {
+  const tasks = [...problem.tasks.values()]
+  return [...problem.sites.values()].flatMap((site) =>
+    tasks.filter(({ id }) => demandAt(site, id) > 0).map((task) => ({ site, task }))
+  )
+}
+
+export function isPinned({ pins }: Board, { rescuer, site, task }: Pin): boolean {
+  return pins.get(rescuer)?.some((pin) => pin.site === site && pin.task === task) ?? false
+}

@@ -1,0 +1,46 @@
+import { labelOf, type Problem } from '../model/problem'
+import { known } from '../records'
+import { message, type Message } from '../text/message'
+import type { Board } from './board'
+import type { Placement } from './edit'
+import type { Option } from './options'
+import { editFor } from './trial'
+
+export function nameOf({ id, name }: { id: string; name: string }): string {
+  return name || id
+}
+
+export function postName(problem: Problem, { site, task }: Omit<Placement, 'rescuer'>): Message {
+  const named = (found: { id: string; name: string } | undefined, id: string): string => (found ? nameOf(found) : id)
+  return message('steering.post', {
+    task: named(problem.tasks.get(task), task),
+    site: named(problem.sites.get(site), site)
+  })
+}
+
+export function personName(problem: Problem, id: string): string {
+  return labelOf(problem.rescuers.get(id) ?? { id, name: '' })
+}
+
+/** All that an option changes besides putting its person in its post. */
+export function consequencesOf(board: Board, option: Option): Message[] {
+  const { problem } = board
+  const { add, remove } = editFor(board, option.tours)
+  const samePost = (a: Placement, b: Placement): boolean => a.site === b.site && a.task === b.task
+  const chosen = { rescuer: option.rescuer.id, site: option.post.site.id, task: option.post.task.id }
+  const taken = add
+    .filter((placement) => placement.rescuer !== chosen.rescuer || !samePost(placement, chosen))
+    .map((placement) =>
+      message('steering.then.takes', {
+        rescuer: nameOf(known(problem.rescuers, placement.rescuer)),
+        post: postName(problem, placement)
+      })
+    )
+  const vacated = remove
+    .filter((left) => !add.some((placement) => samePost(placement, left)))
+    .map((left) => message('steering.then.vacant', { post: postName(problem, left) }))
+  const idled = option.tours
+    .filter(({ posts }) => posts.length === 0)
+    .map(({ rescuer }) => message('steering.then.idle', { rescuer: nameOf(rescuer) }))
+  return [...vacated, ...taken, ...idled]
+}
