@@ -9,7 +9,7 @@ export interface Needs {
 }
 
 /** Absorbs binary rounding, so that 0.1 × 30 counts as 3 and 0.3 / 0.1 as 3. */
-const ROUNDING = 1e-9
+export const ROUNDING = 1e-9
 
 function roundHalfUp(value: number): number {
   return Math.floor(value + 0.5 + ROUNDING)

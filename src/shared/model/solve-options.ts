@@ -5,6 +5,9 @@ import { ALGORITHMS, assignmentsSchema, type Plan } from './plan'
 
 export const DEFAULT_GAP = 0.0001
 
+/** The fitness that a replan gives up rather than change one issued assignment. */
+export const DEFAULT_CHANGE_COST = 0.1
+
 export const previousPlanSchema = z.object({
   /** As issued. They may name people, sites or tasks that the case no longer has. */
   assignments: assignmentsSchema,

@@ -1,0 +1,18 @@
+import loadHighs, { type Highs, type Model } from 'highs'
+import type { Clock } from './clock'
+
+/** HiGHS's tolerances are absolute, so objectives are magnified before it sees them. */
+export const OBJECTIVE_SCALE = 1000
+
+let runtime: Promise<Highs> | undefined
+
+/** Compiled once in a process. */
+export function highsRuntime(): Promise<Highs> {
+  return (runtime ??= loadHighs())
+}
+
+export function limitTime(model: Model, clock: Clock): void {
+  if (clock.secondsLeft === Infinity) return
+  model.zeroAllClocks()
+  model.options.set('time_limit', clock.secondsLeft + 0.01)
+}

@@ -1,0 +1,54 @@
+import { checkPlan, describeViolation } from '@shared/model/check'
+import type { Plan } from '@shared/model/plan'
+import { planOf, type Score } from '@shared/model/score'
+import type { SolveProgress } from '@shared/model/solve-options'
+import { translator } from '@shared/text/translate'
+import type { Job } from './feasibility'
+import { assignmentsOf, type Tours } from './tours/tour'
+
+/** Checking plans for reports takes at most one part in so many of the time. */
+const SEARCH_PER_CHECK = 8
+const BOUND_INTERVAL_MS = 100
+
+/** Turns tours into checked plans, and tells the caller of them without slowing the search. */
+export class Reporter {
+  private checked?: { tours: Tours; score: Score }
+  private nextPlanAt = 0
+  private nextBoundAt = 0
+
+  constructor(
+    private readonly job: Job,
+    private readonly report: (progress: SolveProgress) => void
+  ) {}
+
+  /** `bound` is in fitness. A report that is `urgent` is not held back, since the next chance may be far off. */
+  progress(tours: Tours, bound: number, urgent = false): void {
+    const now = performance.now()
+    if (tours !== this.checked?.tours && (urgent || now >= this.nextPlanAt)) {
+      const plan = this.planOf(tours, bound)
+      this.report({ plan, bound: plan.bound })
+      const spent = performance.now() - now
+      this.nextPlanAt = now + SEARCH_PER_CHECK * spent
+      this.job.clock.reserved = Math.max(this.job.clock.reserved, (2 * spent) / 1000 - 1)
+    } else if (now >= this.nextBoundAt) {
+      this.report({ bound: Math.max(bound, this.checked?.score.fitness ?? 0) })
+      this.nextBoundAt = now + BOUND_INTERVAL_MS
+    }
+  }
+
+  /** A bound within `rounding` of the fitness is the fitness. */
+  planOf(tours: Tours, bound: number, rounding = 0): Plan {
+    const { score } = (this.checked =
+      tours === this.checked?.tours ? this.checked : { tours, score: this.check(tours) })
+    return planOf(score, 'exact', bound - score.fitness > rounding ? bound : score.fitness)
+  }
+
+  private check(tours: Tours): Score {
+    const { instance, previous } = this.job
+    const verdict = checkPlan(instance.problem, assignmentsOf(instance, tours))
+    // The checker does not know that a vacancy in a finished scenario can no longer be filled.
+    const violation = verdict.violations.find(({ rule }) => rule !== 10 || !previous?.finishedScenarios?.length)
+    if (violation) throw new Error(`exact broke a rule. ${translator('en')(describeViolation(violation))}`)
+    return verdict
+  }
+}

@@ -1,0 +1,142 @@
+import type { Goal, RowPrices } from '../tours/goal'
+import { Ledger } from '../tours/ledger'
+import { sameTour, type Tour, type Tours } from '../tours/tour'
+import type { Contest } from './contest'
+
+const PASSES = 24
+/** The last passes, whose changes of mind show who is undecided. */
+const REMEMBERED_PASSES = 6
+const UPDATES_PER_PASS = 16
+/** How much of a pass's surcharge becomes price. */
+const PRICE_RATE = 2
+/** The surcharge for one person too many on a row of one, at first and at last. */
+const FIRST_STEP = 0.2
+const LAST_STEP = 0.002
+/** Of the time that is left, where there is a limit. */
+const TIME_SHARE = 0.45
+
+export interface Bids {
+  prices: RowPrices
+  /** They nearly fit the limits. */
+  tours: Tours
+  /** By person, for the undecided: other tours that they held lately. */
+  alternatives: Map<number, Tour[]>
+}
+
+/** Prices that answer at once to each booking, so that people do not all crowd onto the same cheap post. */
+class Market {
+  readonly ledger: Ledger
+  /** The slow part of each price, and the price with its surcharge for the present load. */
+  readonly settled: RowPrices
+  readonly asked: RowPrices
+  /** The share of the people who have booked so far. */
+  private share = 1
+  private readonly step: Float64Array
+
+  constructor(
+    private readonly goal: Goal,
+    start: RowPrices
+  ) {
+    this.ledger = new Ledger(goal)
+    this.settled = start.slice()
+    this.asked = start.slice()
+    this.step = new Float64Array(start.length)
+  }
+
+  setStep(step: number): void {
+    const { active, instance, limit, rows } = this.goal
+    for (const row of active) if (row < rows.floor) this.step[row] = step / Math.sqrt(limit[row])
+    if (active.includes(rows.budget)) this.step[rows.budget] = step / Math.sqrt(instance.kindOf.length)
+  }
+
+  book(tour: Tour, count: number): void {
+    this.ledger.add(tour, count)
+    for (let at = 0; at < tour.rows.length; at++) this.ask(tour.rows[at])
+    if (count > 0) this.ask(this.goal.rows.budget)
+  }
+
+  settle(rate: number, share: number): void {
+    const { goal, settled } = this
+    this.share = share
+    if (goal.elastic.length > 0 && goal.shortfallCap < Infinity) this.priceShortfall()
+    for (const row of goal.active) {
+      if (this.step[row] === 0) continue
+      settled[row] += rate * (this.clamp(row, this.surcharged(row, 0)) - settled[row])
+      this.ask(row)
+    }
+  }
+
+  private surcharged(row: number, extra: number): number {
+    return this.settled[row] + this.step[row] * (this.ledger.load[row] + extra - this.share * this.goal.limit[row])
+  }
+
+  private ask(row: number): void {
+    if (this.step[row] > 0)
+      this.asked[row] = this.clamp(row, this.surcharged(row, row < this.goal.rows.floor ? 0.5 : 0))
+  }
+
+  private clamp(row: number, price: number): number {
+    const { goal } = this
+    if (!goal.isMinimum(row)) return Math.max(0, price)
+    const most = goal.shortfallCap > 0 ? goal.shortfall + this.settled[goal.rows.shortfall] : Infinity
+    return Math.min(0, Math.max(-most, price))
+  }
+
+  /** The price at which the sites together would just give up the shortfall that is allowed. */
+  private priceShortfall(): void {
+    const { elastic, rows, shortfallCap } = this.goal
+    const offers = elastic.map((row) => ({ price: -this.surcharged(row, 0), slope: 1 / this.step[row] }))
+    let [slope, weighted, price] = [0, -shortfallCap * this.share, 0]
+    for (const offer of offers.sort((a, b) => b.price - a.price)) {
+      if (slope > 0 && offer.price <= price) break
+      slope += offer.slope
+      weighted += offer.price * offer.slope
+      price = weighted / slope
+    }
+    this.settled[rows.shortfall] = Math.max(0, price)
+  }
+}
+
+const greatestDivisor = (a: number, b: number): number => (b === 0 ? a : greatestDivisor(b, a % b))
+
+/** A stride that visits everybody once and mixes a roster that is sorted by base or skill. */
+export function strideFor(count: number, pass = 0): number {
+  let stride = Math.ceil(count * (((pass + 1) * 0.618034) % 1))
+  while (count > 1 && greatestDivisor(stride, count) !== 1) stride++
+  return stride
+}
+
+/**
+ * An augmented Lagrangian, one person at a time: each takes their best tour at prices that rise with the load. It
+ * ends near the best prices and near a best plan, which is where the linear programme starts.
+ */
+export function auction(contest: Contest, start?: RowPrices): Bids {
+  const { clock, goal, search } = contest
+  const { kindOf } = goal.instance
+  const people = kindOf.length
+  const market = new Market(goal, start ?? goal.freePrices())
+  const tours = [...contest.tours]
+  const alternatives = new Map<number, Tour[]>()
+  const batch = Math.ceil(people / UPDATES_PER_PASS)
+  const seconds = clock.secondsLeft
+  for (let pass = 0, progress = 0; people > 0 && progress < 1 && !clock.late; pass++) {
+    const stride = strideFor(people, pass)
+    for (let turn = 0, person = 0; turn < people && !clock.late; turn++, person = (person + stride) % people) {
+      if (turn % batch === 0) {
+        const hurry = seconds < Infinity ? (1 - clock.secondsLeft / seconds) / TIME_SHARE : 0
+        progress = Math.min(1, Math.max((pass + (turn + batch) / people) / PASSES, hurry))
+        market.setStep(FIRST_STEP * (LAST_STEP / FIRST_STEP) ** progress)
+        market.settle(Math.min(1, (PRICE_RATE * batch) / people), pass === 0 ? turn / people : 1)
+      }
+      const held = tours[person]
+      if (pass > 0) market.book(held, -1)
+      search.setPrices(goal, market.asked)
+      const tour = search.best(kindOf[person], goal.profit(held, market.asked)) ?? held
+      market.book((tours[person] = tour), 1)
+      if (tour === held || pass < PASSES - REMEMBERED_PASSES) continue
+      const others = alternatives.get(person) ?? []
+      alternatives.set(person, [...others.filter((other) => !sameTour(other, tour)), held])
+    }
+  }
+  return { prices: market.settled, tours, alternatives }
+}
