@@ -3,6 +3,7 @@ import { pinClashes } from '@shared/model/pins'
 import type { Problem } from '@shared/model/problem'
 import type { Solution, SolveOptions, SolveProgress } from '@shared/model/solve-options'
 import { refusal } from '@shared/refusal'
+import { solveExact } from './exact'
 import { solveGreedy } from './heuristics/greedy'
 import { solveSwarm } from './heuristics/pso'
 import { Run } from './heuristics/run'
@@ -15,7 +16,7 @@ export async function solve(
 ): Promise<Solution> {
   const clashes = pinClashes(problem)
   if (clashes.length) throw refusalFor(clashes)
-  if (options.algorithm === 'exact') throw refusal('solver.noExact')
+  if (options.algorithm === 'exact') return solveExact(problem, options, report)
   if (options.previous) throw refusal('solver.replanNeedsExact')
   const run = new Run(problem, options, report)
   return options.algorithm === 'greedy' ? solveGreedy(run) : solveSwarm(run)
