@@ -34,6 +34,12 @@ export default {
   renderer: {
     resolve: { alias },
     plugins: [vue()],
-    build: { target: 'chrome114', minify: true, assetsInlineLimit: 0, reportCompressedSize: false }
+    build: {
+      target: 'chrome114',
+      minify: true,
+      assetsInlineLimit: 0,
+      reportCompressedSize: false,
+      chunkSizeWarningLimit: 2000
+    }
   }
 } satisfies UserConfig

@@ -6,7 +6,8 @@ import { message } from '@shared/text/message'
 import type { Context, Handler, Host } from './context'
 import { handlers } from './handlers'
 import { PreferenceFile } from './shell/preferences'
-import { Store } from './store/store'
+import { StoreKeeper } from './store/keeper'
+import { DamagedDatabase } from './store/store'
 import { reasonsFor } from './system/failures'
 import { Log } from './system/log'
 
@@ -23,15 +24,16 @@ function isCommand(name: unknown): name is CommandName {
 }
 
 export function createApplication(folder: string, host: Host, send: (event: SentEvent) => void): Application {
-  let store: Store | undefined
+  const keeper = new StoreKeeper(folder)
   const preferences = new PreferenceFile(folder)
   const context: Context = {
     folder,
     host,
+    keeper,
     preferences,
     log: new Log(folder),
     get store() {
-      return (store ??= Store.open(folder))
+      return keeper.store
     },
     get locale() {
       return preferences.locale
@@ -46,11 +48,12 @@ export function createApplication(folder: string, host: Host, send: (event: Sent
       const handler = handlers[name] as Handler<unknown, unknown>
       return { ok: true, output: await handler(parseOrRefuse(command.input, input), context) }
     } catch (error) {
+      if (error instanceof DamagedDatabase) context.emit('data.damaged', null)
       const reasons = reasonsFor(error, folder)
       context.log.write(`${isCommand(name) ? name : 'unknown command'} ${reasons ? 'refused' : 'failed'}`, error)
       return { ok: false, reasons: reasons ?? [message('shell.fault', { log: context.log.file })] }
     }
   }
 
-  return { context, dispatch, close: () => store?.close() }
+  return { context, dispatch, close: () => keeper.close() }
 }

@@ -5,6 +5,7 @@ import type { About } from '@shared/api/shell'
 import type { Locale } from '@shared/text/message'
 import type { PreferenceFile } from './shell/preferences'
 import type { StartSolver } from './solver/process/run'
+import type { StoreKeeper } from './store/keeper'
 import type { Database, Store } from './store/store'
 import type { Log } from './system/log'
 
@@ -14,13 +15,16 @@ export interface Host {
   startSolver: StartSolver
   /** Lets the user keep a file. Make its name with `fileNameFor`. */
   saveFile(name: string, content: Uint8Array | string): Promise<SavedAs>
+  /** Asks for a file to read, where the host can learn its path. */
+  chooseFile?(extension: string): Promise<string | undefined>
   showFolder?(path: string): void
-  preferencesChanged?(about: About): void
+  preferencesChanged?(): void
 }
 
 export interface Context {
   /** Refuses while the database cannot be opened. */
   readonly store: Store
+  readonly keeper: StoreKeeper
   readonly folder: string
   readonly host: Host
   readonly log: Log

@@ -1,5 +1,6 @@
 import type { commands } from '@shared/api'
 import type { Handlers } from './context'
+import { dataHandlers } from './data/commands'
 import { incidentHandlers } from './incidents/commands'
 import { orderHandlers } from './orders/commands'
 import { planHandlers } from './plans/commands'
@@ -7,6 +8,7 @@ import { shellHandlers } from './shell/commands'
 import { steeringHandlers } from './steering/commands'
 
 export const handlers: Handlers<typeof commands> = {
+  ...dataHandlers,
   ...incidentHandlers,
   ...orderHandlers,
   ...planHandlers,

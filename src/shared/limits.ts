@@ -21,6 +21,8 @@ export const LIMITS = {
   listLength: 1_200_000,
   particles: 100_000,
   iterations: 1_000_000,
+  /** Through a browser. The desktop app and the command line restore a backup of any size. */
+  uploadedBackupBytes: 100 * MEGABYTE,
   sheetBytes: 50 * MEGABYTE,
   unpackedBytes: 500 * MEGABYTE,
   sheetRows: 1_000_000

@@ -3,7 +3,8 @@ import type { Context, Handlers } from '../context'
 import { VERSION } from '../system/version'
 
 function announce({ host, folder, log, preferences, locale }: Context): About {
-  const about = {
+  host.preferencesChanged?.()
+  return {
     version: VERSION,
     host: host.kind,
     dataFolder: folder,
@@ -11,13 +12,12 @@ function announce({ host, folder, log, preferences, locale }: Context): About {
     preferences: preferences.values,
     locale
   }
-  host.preferencesChanged?.(about)
-  return about
 }
 
 export const shellHandlers: Handlers<typeof shellCommands> = {
   'shell.start': ({ systemLanguage }, context) => {
     context.preferences.systemLanguage = systemLanguage
+    context.log.write(`Muster ${VERSION} opened in the ${context.host.kind} on ${process.platform}`)
     return announce(context)
   },
   'shell.setPreferences': (preferences, context) => {

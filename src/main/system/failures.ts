@@ -10,7 +10,6 @@ const CAUSES: [RegExp, MessageKey][] = [
   [/^(EROFS|EACCES|EPERM|SQLITE_READONLY|SQLITE_CANTOPEN|SQLITE_PERM)/, 'store.noAccess'],
   [/^(SQLITE_IOERR|EIO)/, 'store.diskFault'],
   [/^(SQLITE_BUSY|SQLITE_LOCKED|EBUSY)/, 'store.busy'],
-  [/^(SQLITE_CORRUPT|SQLITE_NOTADB)/, 'store.damaged'],
   [/^ENOENT/, 'store.notFound'],
   [/^(ENOTDIR|EEXIST)/, 'store.notFolder'],
   [/^EISDIR/, 'store.isFolder'],

@@ -1,5 +1,5 @@
-import { appendFileSync, renameSync, statSync } from 'node:fs'
-import { join } from 'node:path'
+import { appendFileSync, mkdirSync, renameSync, statSync } from 'node:fs'
+import { dirname, join } from 'node:path'
 import { errorCode } from './failures'
 
 const ROTATE_BYTES = 1 << 20
@@ -22,6 +22,7 @@ export class Log {
   /** `event` is the program's own wording, never a user's. */
   write(event: string, error?: unknown): void {
     try {
+      mkdirSync(dirname(this.file), { recursive: true })
       const size = statSync(this.file, { throwIfNoEntry: false })?.size ?? 0
       if (size > ROTATE_BYTES) renameSync(this.file, `${this.file}.old`)
       appendFileSync(this.file, `${new Date().toISOString()} ${event}${withoutDetails(error)}\n`)

@@ -1,14 +1,28 @@
 <script setup lang="ts">
-import { darkTheme, dateEnGB, dateZhCN, enGB, NConfigProvider, zhCN } from 'naive-ui'
+import { darkTheme, NConfigProvider } from 'naive-ui'
+import { useTemplateRef } from 'vue'
 import { on } from '../api'
+import AppDialog from '../components/AppDialog.vue'
+import NoticeBar from '../components/NoticeBar.vue'
 import { download } from '../files'
-import { locale } from '../i18n'
+import { t } from '../i18n'
+import AboutFacts from '../settings/AboutFacts.vue'
+import { checkData, dataStatus } from '../settings/data'
+import RecoveryScreen from '../settings/RecoveryScreen.vue'
+import { aboutShown, onBrowserShortcut, perform } from './actions'
+import DropZone from './DropZone.vue'
 import FeedbackLayer from './FeedbackLayer.vue'
-import { isDark } from './preferences'
+import { about, isDark } from './preferences'
 import SideBar from './SideBar.vue'
 import { naiveOverrides } from './theme'
 
+const content = useTemplateRef<HTMLElement>('content')
+
 on('shell.download', download)
+on('shell.menu', perform)
+on('data.damaged', checkData)
+if (about.value?.host === 'browser') window.addEventListener('keydown', onBrowserShortcut)
+void checkData()
 </script>
 
 <template>
@@ -17,13 +31,22 @@ on('shell.download', download)
     preflight-style-disabled
     :theme="isDark ? darkTheme : null"
     :theme-overrides="naiveOverrides"
-    :locale="locale === 'zh' ? zhCN : enGB"
-    :date-locale="locale === 'zh' ? dateZhCN : dateEnGB"
   >
-    <div class="app">
+    <div v-if="dataStatus?.state === 'good'" class="app">
+      <button type="button" class="skip link" @click="content?.focus()">{{ t('shell.skip') }}</button>
       <SideBar />
-      <main><RouterView /></main>
+      <main ref="content" tabindex="-1">
+        <NoticeBar v-if="dataStatus.backupFailure" tone="warning">{{
+          t('settings.backups.failed', { reason: dataStatus.backupFailure })
+        }}</NoticeBar>
+        <div class="grow"><RouterView /></div>
+      </main>
+      <DropZone />
     </div>
+    <RecoveryScreen v-else-if="dataStatus" :status="dataStatus" />
+    <AppDialog v-if="aboutShown" :title="t('settings.about')" :width="640" @close="aboutShown = false"
+      ><AboutFacts
+    /></AppDialog>
     <FeedbackLayer />
   </NConfigProvider>
 </template>
@@ -31,10 +54,23 @@ on('shell.download', download)
 <style scoped>
 .app {
   display: grid;
-  grid-template-columns: 196px minmax(0, 1fr);
+  grid-template: minmax(0, 1fr) / 196px minmax(0, 1fr);
   height: 100%;
 }
 main {
-  min-height: 0;
+  display: flex;
+  flex-direction: column;
+  outline-offset: -2px;
+}
+.skip {
+  position: fixed;
+  top: -48px;
+  left: 8px;
+  z-index: 10;
+  padding: 8px 12px;
+  background: var(--surface);
+}
+.skip:focus {
+  top: 8px;
 }
 </style>

@@ -1,5 +1,6 @@
 import type { z } from 'zod'
 import type { OutputOf, Reply } from './command'
+import { dataCommands, type DataEvents } from './data'
 import { incidentCommands } from './incidents'
 import { orderCommands } from './orders'
 import { planCommands } from './plans'
@@ -8,6 +9,7 @@ import { steeringCommands } from './steering'
 
 /** Every command that the window can send to the main process. */
 export const commands = {
+  ...dataCommands,
   ...incidentCommands,
   ...orderCommands,
   ...planCommands,
@@ -16,7 +18,7 @@ export const commands = {
 }
 
 /** Every event that the main process can send to the window. */
-export type Events = ShellEvents
+export type Events = DataEvents & ShellEvents
 
 export type CommandName = keyof typeof commands
 export type Input<Name extends CommandName> = z.input<(typeof commands)[Name]['input']>

@@ -25,7 +25,24 @@ export const shellCommands = {
   'shell.showDataFolder': takes(nothing).returns<void>()
 }
 
-export type MenuAction = { go: string } | 'open' | 'about'
+/** What the menus can do, each with the key that does it together with Ctrl or ⌘. */
+export const SHORTCUTS = {
+  new: 'N',
+  open: 'O',
+  importing: 'I',
+  settings: ',',
+  about: undefined,
+  incidents: '1',
+  setup: '2',
+  situation: '3',
+  plan: '4',
+  compare: '5',
+  orders: '6',
+  track: '7',
+  roster: '8',
+  readiness: '9'
+} as const
+export type MenuAction = keyof typeof SHORTCUTS
 
 export interface ShellEvents {
   /** A long command says how far it is; null when it is over. */

@@ -2,6 +2,7 @@ import { Command } from 'commander'
 import { Refusal } from '@shared/refusal'
 import { VERSION } from '../../system/version'
 import { addAppCommand } from './app'
+import { addBackupCommands } from './backup'
 
 // Each command imports its heavy modules only when it runs, so that the others start quickly.
 const program = new Command('muster')
@@ -9,6 +10,7 @@ const program = new Command('muster')
   .version(VERSION)
   .showHelpAfterError('Add --help to see the usage.')
 addAppCommand(program)
+addBackupCommands(program)
 
 // A reader such as `head` may close the pipe before the output ends.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

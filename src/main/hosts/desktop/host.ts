@@ -37,6 +37,10 @@ export function desktopHost(window: () => BrowserWindow): Host {
       writeWholeFile(filePath, content)
       return basename(filePath)
     },
+    async chooseFile(extension) {
+      const filters = [{ name: extension.toUpperCase(), extensions: [extension] }]
+      return (await dialog.showOpenDialog(window(), { filters, properties: ['openFile'] })).filePaths[0]
+    },
     showFolder: (path) => void shell.openPath(path)
   }
 }

@@ -1,31 +1,48 @@
-import { app, BrowserWindow, ipcMain, protocol } from 'electron'
+import { app, ipcMain, nativeTheme, type BrowserWindow } from 'electron'
+import type { Reply } from '@shared/api/command'
+import { message } from '@shared/text/message'
 import { createApplication } from '../../application'
-import { PRELOAD_FILE, RENDERER_FOLDER } from '../../system/bundle'
-import { dataFolder } from '../../system/data-folder'
-import { rendererFile } from '../renderer-files'
+import type { Host } from '../../context'
 import { COMMAND_CHANNEL, EVENT_CHANNEL } from './channels'
+import { chooseFolders } from './folders'
 import { desktopHost } from './host'
+import { setMenu } from './menu'
+import { APP_ADDRESS, prepareSession, startSession } from './session'
+import { openWindow } from './window'
 
-protocol.registerSchemesAsPrivileged([{ scheme: 'muster', privileges: { standard: true, secure: true } }])
+function start(folder: string): void {
+  startSession()
+  const applyPreferences = (): void => {
+    nativeTheme.themeSource = context.preferences.values.theme
+    setMenu(context)
+  }
+  const host: Host = { ...desktopHost(() => window), preferencesChanged: applyPreferences }
+  const { context, dispatch, close } = createApplication(folder, host, (event) => {
+    if (!window.isDestroyed() && !window.webContents.isCrashed()) window.webContents.send(EVENT_CHANNEL, event)
+  })
+  context.preferences.systemLanguage = app.getLocale()
+  applyPreferences()
+  const window: BrowserWindow = openWindow(context)
 
-void app.whenReady().then(() => {
-  protocol.handle('muster', async (request) => {
-    const file = await rendererFile(RENDERER_FOLDER, new URL(request.url).pathname)
-    return file
-      ? new Response(new Uint8Array(file.body), { headers: file.headers })
-      : new Response(null, { status: 404 })
+  ipcMain.handle(COMMAND_CHANNEL, ({ sender, senderFrame }, name: unknown, input: unknown): Reply | Promise<Reply> => {
+    const fromApp =
+      sender === window.webContents && senderFrame?.parent === null && senderFrame.url.startsWith(APP_ADDRESS)
+    return fromApp ? dispatch(name, input) : { ok: false, reasons: [message('shell.wrongSender')] }
   })
-  const window = new BrowserWindow({
-    width: 1366,
-    height: 768,
-    useContentSize: true,
-    webPreferences: { preload: PRELOAD_FILE, sandbox: true, contextIsolation: true, spellcheck: false }
+  app.on('second-instance', () => {
+    if (window.isMinimized()) window.restore()
+    window.focus()
   })
-  const application = createApplication(
-    dataFolder(),
-    desktopHost(() => window),
-    (event) => window.webContents.send(EVENT_CHANNEL, event)
-  )
-  ipcMain.handle(COMMAND_CHANNEL, (_, name: unknown, input: unknown) => application.dispatch(name, input))
-  void window.loadURL('muster://app/')
-})
+  window.on('closed', () => app.quit())
+  app.on('will-quit', close)
+  process.on('uncaughtExceptionMonitor', (error) => context.log.write('uncaught', error))
+}
+
+const folder = chooseFolders()
+// The lock comes before SQLite is opened.
+if (app.requestSingleInstanceLock()) {
+  prepareSession()
+  void app.whenReady().then(() => start(folder))
+} else {
+  app.quit()
+}

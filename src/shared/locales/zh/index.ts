@@ -15,6 +15,7 @@ import { printouts } from './printouts'
 import { replan } from './replan'
 import { roster } from './roster'
 import { rules } from './rules'
+import { settings } from './settings'
 import { sheets } from './sheets'
 import { shell } from './shell'
 import { situation } from './situation'
@@ -40,6 +41,7 @@ export const zh = {
   replan,
   roster,
   rules,
+  settings,
   sheets,
   shell,
   situation,

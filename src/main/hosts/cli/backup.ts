@@ -1,0 +1,45 @@
+import { join, resolve } from 'node:path'
+import type { Command } from 'commander'
+import { refusal } from '@shared/refusal'
+import { dataFolder } from '../../system/data-folder'
+
+const DATA_HELP = 'the data folder (default: MUSTER_DATA, or the folder that the app uses)'
+
+async function backUpTo(file: string, options: { data?: string }): Promise<void> {
+  const { databaseFile, Store } = await import('../../store/store')
+  const folder = dataFolder(options.data)
+  if (resolve(file) === databaseFile(folder)) throw refusal('store.overItself')
+  const store = Store.open(folder)
+  try {
+    store.copyTo(file)
+  } finally {
+    store.close()
+  }
+  console.log(`Saved a backup as ${file}`)
+}
+
+async function restoreFrom(file: string | undefined, options: { data?: string }): Promise<void> {
+  const { backupFolder, latestGoodBackup } = await import('../../store/backups')
+  const { backupAt, restore } = await import('../../store/restore')
+  const folder = dataFolder(options.data)
+  const latest = file === undefined ? latestGoodBackup(folder) : undefined
+  const source = file ?? (latest && join(backupFolder(folder), latest.name))
+  if (source === undefined) throw refusal('store.noBackup', { folder: backupFolder(folder) })
+  await restore(folder, backupAt(source))
+  console.log(`Restored ${source}. The data that it replaced is kept in ${folder}`)
+}
+
+export function addBackupCommands(program: Command): void {
+  program
+    .command('backup')
+    .description('copy all data into one file')
+    .argument('<file>', 'the file to write')
+    .option('--data <dir>', DATA_HELP)
+    .action(backUpTo)
+  program
+    .command('restore')
+    .description('replace all data with a backup, after saving the current data')
+    .argument('[file]', 'the backup (default: the latest good automatic one)')
+    .option('--data <dir>', DATA_HELP)
+    .action(restoreFrom)
+}

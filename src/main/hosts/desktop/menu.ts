@@ -1,0 +1,76 @@
+import { Menu, shell, type MenuItemConstructorOptions as Item } from 'electron'
+import { SHORTCUTS, type MenuAction } from '@shared/api/shell'
+import { translator } from '@shared/text/translate'
+import type { Context } from '../../context'
+
+type Role =
+  | 'undo'
+  | 'redo'
+  | 'cut'
+  | 'copy'
+  | 'paste'
+  | 'selectAll'
+  | 'resetZoom'
+  | 'zoomIn'
+  | 'zoomOut'
+  | 'togglefullscreen'
+  | 'quit'
+  | 'hide'
+
+const LINE: Item = { type: 'separator' }
+
+export function setMenu(context: Context): void {
+  const t = translator(context.locale)
+  const role = (name: Role): Item => ({ role: name, label: t(`shell.menu.${name}`) })
+  const action = (name: MenuAction, label: string): Item => ({
+    id: name,
+    label,
+    accelerator: SHORTCUTS[name] && `CmdOrCtrl+${SHORTCUTS[name]}`,
+    click: () => context.emit('shell.menu', name)
+  })
+  const screens = (...names: Exclude<MenuAction, 'new' | 'open' | 'about'>[]): Item[] =>
+    names.map((name) => action(name, t(`shell.screen.${name}`)))
+  const about = action('about', t('settings.about'))
+  const onMac = process.platform === 'darwin'
+
+  const menus: Item[] = [
+    ...(onMac
+      ? [{ label: 'Muster', submenu: [about, LINE, ...screens('settings'), LINE, role('hide'), role('quit')] }]
+      : []),
+    {
+      label: t('shell.menu.file'),
+      submenu: [
+        action('new', t('shell.menu.new')),
+        action('open', t('shell.menu.open')),
+        ...screens('importing'),
+        ...(onMac ? [] : [LINE, ...screens('settings'), LINE, role('quit')])
+      ]
+    },
+    {
+      label: t('shell.menu.edit'),
+      submenu: [role('undo'), role('redo'), LINE, role('cut'), role('copy'), role('paste'), role('selectAll')]
+    },
+    {
+      label: t('shell.menu.go'),
+      submenu: [
+        ...screens('incidents'),
+        LINE,
+        ...screens('setup', 'situation', 'plan', 'compare', 'orders', 'track'),
+        LINE,
+        ...screens('roster', 'readiness')
+      ]
+    },
+    {
+      label: t('shell.menu.view'),
+      submenu: [role('zoomIn'), role('zoomOut'), role('resetZoom'), LINE, role('togglefullscreen')]
+    },
+    {
+      label: t('shell.menu.help'),
+      submenu: [
+        { label: t('shell.menu.log'), click: () => shell.showItemInFolder(context.log.file) },
+        ...(onMac ? [] : [about])
+      ]
+    }
+  ]
+  Menu.setApplicationMenu(Menu.buildFromTemplate(menus))
+}
