@@ -8,6 +8,7 @@ export const LIMITS = {
   bases: 1_000,
   tasks: 16,
   skills: 32,
+  certificateKinds: 200,
   responseDays: 365,
   /** Posts for one task at one site. */
   demand: 1_000_000,

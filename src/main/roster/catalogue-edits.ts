@@ -1,0 +1,148 @@
+import { shownValue } from '@shared/input/validate'
+import { LIMITS } from '@shared/limits'
+import { idSchema, type Base, type Skill } from '@shared/model/case'
+import { refusal } from '@shared/refusal'
+import type { Catalogue, CatalogueList, CatalogueTask, CertificateKind } from '@shared/roster/catalogue'
+import { message, type Message } from '@shared/text/message'
+import type { Database } from '../store/store'
+import { auditor } from './audit'
+import { catalogueCheck, listBases, listCertificateKinds, listSkills, listTasks, TABLES } from './catalogue'
+
+type Item<List extends CatalogueList> = Catalogue[List][number]
+
+const nextPosition = (list: CatalogueList): string => `(SELECT coalesce(max(position), -1) + 1 FROM ${TABLES[list]})`
+
+function writeSkill(db: Database, skill: Skill): void {
+  db.prepare(
+    `INSERT INTO skills VALUES (@id, ${nextPosition('skills')}, @name, @difficulty, @costPerHour)
+     ON CONFLICT DO UPDATE SET name = @name, difficulty = @difficulty, cost_per_hour = @costPerHour`
+  ).run(skill)
+}
+
+function writeTask(db: Database, { standards, ...task }: CatalogueTask): void {
+  Object.keys(standards).forEach(catalogueCheck(db, 'skills'))
+  if (task.certificate !== null) catalogueCheck(db, 'certificateKinds')(task.certificate)
+  db.prepare(
+    `INSERT INTO tasks VALUES (@id, ${nextPosition('tasks')}, @name, @certificate)
+     ON CONFLICT DO UPDATE SET name = @name, certificate = @certificate`
+  ).run(task)
+  db.prepare('DELETE FROM standards WHERE task = ?').run(task.id)
+  const insert = db.prepare('INSERT INTO standards VALUES (?, ?, ?)')
+  for (const [skill, level] of Object.entries(standards)) if (level > 0) insert.run(task.id, skill, level)
+}
+
+function writeBase(db: Database, { id, name, location }: Base): void {
+  db.prepare(
+    `INSERT INTO bases VALUES (@id, ${nextPosition('bases')}, @name, @latitude, @longitude)
+     ON CONFLICT DO UPDATE SET name = @name, latitude = @latitude, longitude = @longitude`
+  ).run({ id, name, latitude: null, longitude: null, ...location })
+}
+
+function writeCertificateKind(db: Database, kind: CertificateKind): void {
+  db.prepare(
+    `INSERT INTO certificate_kinds VALUES (@id, ${nextPosition('certificateKinds')}, @name) ON CONFLICT DO UPDATE SET name = @name`
+  ).run(kind)
+}
+
+interface Keeper<List extends CatalogueList> {
+  read(db: Database): Item<List>[]
+  write(db: Database, item: Item<List>): void
+  limit: number
+  /** The table and column of each thing that can refer to an item. */
+  uses: Partial<Record<'entries' | 'tasks' | 'people' | 'certificates', [table: string, column: string]>>
+}
+
+const KEEPERS: { [List in CatalogueList]: Keeper<List> } = {
+  skills: {
+    read: listSkills,
+    write: writeSkill,
+    limit: LIMITS.skills,
+    uses: { tasks: ['standards', 'skill'], entries: ['ledger', 'skill'] }
+  },
+  tasks: { read: listTasks, write: writeTask, limit: LIMITS.tasks, uses: { people: ['allowed_tasks', 'task'] } },
+  bases: { read: listBases, write: writeBase, limit: LIMITS.bases, uses: { people: ['people', 'base'] } },
+  certificateKinds: {
+    read: listCertificateKinds,
+    write: writeCertificateKind,
+    limit: LIMITS.certificateKinds,
+    uses: { tasks: ['tasks', 'certificate'], certificates: ['certificates', 'kind'] }
+  }
+}
+
+function refuseOverLimit(list: CatalogueList, count: number): void {
+  const { limit } = KEEPERS[list]
+  if (count > limit) throw refusal('roster.refused.catalogueFull', { what: message(`roster.list.${list}`), limit })
+}
+
+/** Adds an item to a list of the catalogue, or changes the one with its id. */
+export function saveItem<List extends CatalogueList>(
+  db: Database,
+  list: List,
+  item: Item<List>,
+  source?: string
+): void {
+  const { read, write }: Keeper<List> = KEEPERS[list]
+  const items = read(db)
+  const before = items.find(({ id }) => id === item.id) ?? null
+  if (!before) refuseOverLimit(list, items.length + 1)
+  write(db, item)
+  const after = read(db).find(({ id }) => id === item.id) ?? null
+  auditor(db, source)({ subject: list, subjectId: item.id, name: item.name, before, after })
+}
+
+/** What refers to an item. With nothing, it can be deleted. */
+export function usesOf(db: Database, list: CatalogueList, id: string): Message[] {
+  const { uses } = KEEPERS[list]
+  return (Object.keys(uses) as (keyof typeof uses)[]).flatMap((user) => {
+    const [table, column] = uses[user] ?? []
+    const count = db.prepare<[string], number>(`SELECT count(*) FROM ${table} WHERE ${column} = ?`).pluck().get(id)
+    return count ? [message(`roster.uses.${user}`, { count })] : []
+  })
+}
+
+/** Refuses an item that is in use. */
+export function deleteItem(db: Database, list: CatalogueList, id: string, source?: string): void {
+  const items: Item<CatalogueList>[] = KEEPERS[list].read(db)
+  const before = items.find((item) => item.id === id)
+  if (!before) return
+  const uses = usesOf(db, list, id)
+  if (uses.length) throw refusal('roster.refused.inUse', { name: before.name, uses })
+  db.prepare(`DELETE FROM ${TABLES[list]} WHERE id = ?`).run(id)
+  auditor(db, source)({ subject: list, subjectId: id, name: before.name, before, after: null })
+}
+
+const folded = (text: string): string => text.trim().toLowerCase()
+
+/** Finds a base's id by its id or else its name: exactly, or else whatever the case. */
+export function baseFinder(bases: readonly Base[]): (text: string) => string | undefined {
+  const keys = (['name', 'id'] as const).flatMap((field) => bases.map((base) => [base[field], base.id] as const))
+  const exact = new Map(keys)
+  const loose = new Map(keys.map(([text, id]) => [folded(text), id]))
+  return (text) => exact.get(text) ?? loose.get(folded(text))
+}
+
+/** Gives the id of each base, named as for `baseFinder`. An unknown one is added, with the text as its id and name. */
+export function ensureBases(
+  db: Database,
+  texts: Iterable<string>,
+  source?: string
+): { ids: Map<string, string>; added: string[] } {
+  const bases = listBases(db)
+  const find = baseFinder(bases)
+  const audit = auditor(db, source)
+  const ids = new Map<string, string>()
+  const added = new Map<string, string>()
+  for (const text of new Set(texts)) {
+    const id = find(text) ?? added.get(folded(text))
+    ids.set(text, id ?? text)
+    if (id !== undefined) continue
+    if (!idSchema.safeParse(text).success)
+      throw refusal('roster.refused.badId', { id: shownValue(text), limit: LIMITS.idLength })
+    refuseOverLimit('bases', bases.length + added.size + 1)
+    const base = { id: text, name: text }
+    writeBase(db, base)
+    audit({ subject: 'bases', subjectId: text, name: text, before: null, after: base })
+    added.set(folded(text), text)
+  }
+  return { ids, added: [...added.values()] }
+}

@@ -1,0 +1,126 @@
+import { LIMITS } from '@shared/limits'
+import { refusal } from '@shared/refusal'
+import { PERSON_DEFAULTS, type NewPerson, type Person, type PersonChange } from '@shared/roster/people'
+import type { Database } from '../store/store'
+import { auditor } from './audit'
+import { catalogueCheck } from './catalogue'
+
+type PersonRow = Omit<Person, 'tasks' | 'available'> & { tasks: string | null; available: number }
+
+const SELECT = `
+  SELECT id, name, base, phone, weight,
+         iif(any_task, NULL, (SELECT json_group_array(task ORDER BY position)
+                              FROM allowed_tasks JOIN tasks ON tasks.id = task WHERE person = people.id)) AS tasks,
+         available, away_from AS awayFrom, away_until AS awayUntil, notes, retired_on AS retiredOn
+  FROM people`
+
+function personOf(row: PersonRow): Person {
+  return {
+    ...row,
+    tasks: row.tasks === null ? null : (JSON.parse(row.tasks) as string[]),
+    available: row.available === 1
+  }
+}
+
+/** Everyone, the retired too, sorted by id. */
+export function listPeople(db: Database): Person[] {
+  return db.prepare<[], PersonRow>(`${SELECT} ORDER BY id`).all().map(personOf)
+}
+
+/** Gives a look-up by id that refuses someone who is not on the roster. */
+export function personReader(db: Database): (id: string) => Person {
+  const select = db.prepare<[string], PersonRow>(`${SELECT} WHERE id = ?`)
+  return (id) => {
+    const row = select.get(id)
+    if (!row) throw refusal('roster.refused.noPerson', { id })
+    return personOf(row)
+  }
+}
+
+export function countPeople(db: Database): number {
+  return db.prepare<[], number>('SELECT count(*) FROM people').pluck().get() ?? 0
+}
+
+function personWriter(db: Database): (person: Person) => void {
+  const [checkBase, checkTask] = [catalogueCheck(db, 'bases'), catalogueCheck(db, 'tasks')]
+  const upsert = db.prepare(
+    `INSERT INTO people VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT DO UPDATE SET
+       name = excluded.name, base = excluded.base, phone = excluded.phone, weight = excluded.weight,
+       any_task = excluded.any_task, available = excluded.available, away_from = excluded.away_from,
+       away_until = excluded.away_until, notes = excluded.notes, retired_on = excluded.retired_on`
+  )
+  const forbidAll = db.prepare('DELETE FROM allowed_tasks WHERE person = ?')
+  const allow = db.prepare('INSERT OR IGNORE INTO allowed_tasks VALUES (?, ?)')
+  return ({ id, name, base, phone, weight, tasks, available, awayFrom, awayUntil, notes, retiredOn }) => {
+    checkBase(base)
+    tasks?.forEach(checkTask)
+    if (awayFrom && awayUntil && awayUntil < awayFrom) throw refusal('roster.refused.awayBackwards', { name, id })
+    upsert.run(id, name, base, phone, weight, Number(!tasks), Number(available), awayFrom, awayUntil, notes, retiredOn)
+    forbidAll.run(id)
+    for (const task of tasks ?? []) allow.run(id, task)
+  }
+}
+
+function changed(person: Person, change: PersonChange): Person {
+  return { ...person, ...Object.fromEntries(Object.entries(change).filter(([, value]) => value !== undefined)) }
+}
+
+/** `base` is a base's id: see `ensureBases`. Grade, practices and levels go into the ledger. Refuses an id that is taken. */
+export function addPeople(db: Database, people: readonly NewPerson[], source?: string): void {
+  if (countPeople(db) + people.length > LIMITS.rescuers)
+    throw refusal('roster.refused.rosterFull', { limit: LIMITS.rescuers })
+  const holderOf = db.prepare<[string], string>('SELECT name FROM people WHERE id = ?').pluck()
+  const write = personWriter(db)
+  const audit = auditor(db, source)
+  for (const given of people) {
+    const { id, name, base } = given
+    const holder = holderOf.get(id)
+    if (holder !== undefined) throw refusal('roster.refused.idTaken', { id, name: holder })
+    const person = changed({ id, name, base, ...PERSON_DEFAULTS }, given)
+    write(person)
+    audit({ subject: 'person', subjectId: id, name, before: null, after: person })
+  }
+}
+
+/** Retires someone too (`retiredOn`), or brings them back (null). Gives the earlier records of those who really changed. */
+export function updatePeople(db: Database, changes: readonly PersonChange[], source?: string): Person[] {
+  const read = personReader(db)
+  const write = personWriter(db)
+  const audit = auditor(db, source)
+  return changes.flatMap((change) => {
+    const before = read(change.id)
+    write(changed(before, change))
+    const after = read(change.id)
+    if (JSON.stringify(before) === JSON.stringify(after)) return []
+    audit({ subject: 'person', subjectId: after.id, name: after.name, before, after })
+    return [before]
+  })
+}
+
+/** For people added by mistake. Anyone who still has an entry or a certificate stays, and their ids are returned. */
+export function removePeople(db: Database, ids: readonly string[], source?: string): string[] {
+  const select = db.prepare<[string], PersonRow>(`${SELECT} WHERE id = ?`)
+  const remove = db.prepare(
+    `DELETE FROM people WHERE id = @id AND NOT EXISTS (SELECT 1 FROM ledger WHERE person = @id)
+                                       AND NOT EXISTS (SELECT 1 FROM certificates WHERE person = @id)`
+  )
+  const audit = auditor(db, source)
+  const kept: string[] = []
+  for (const id of ids) {
+    const row = select.get(id)
+    if (!row) continue
+    if (remove.run({ id }).changes === 0) kept.push(id)
+    else audit({ subject: 'person', subjectId: id, name: row.name, before: personOf(row), after: null })
+  }
+  return kept
+}
+
+/** Gives a look-up of names that refuses someone who is not on the roster. */
+export function nameReader(db: Database): (id: string) => string {
+  const select = db.prepare<[string], string>('SELECT name FROM people WHERE id = ?').pluck()
+  return (id) => {
+    const name = select.get(id)
+    if (name === undefined) throw refusal('roster.refused.noPerson', { id })
+    return name
+  }
+}

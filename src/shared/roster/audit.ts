@@ -1,0 +1,27 @@
+export const AUDIT_SUBJECTS = [
+  'person',
+  'entries',
+  'certificate',
+  'skills',
+  'tasks',
+  'bases',
+  'certificateKinds'
+] as const
+export type AuditSubject = (typeof AUDIT_SUBJECTS)[number]
+
+export interface Change {
+  subject: AuditSubject
+  /** The id and name of the person, or of the item in the catalogue. */
+  subjectId: string
+  name: string
+  /** Null for something new. For `entries` both sides are lists of facts. */
+  before: object | null
+  /** Null for something removed. */
+  after: object | null
+}
+
+export interface AuditRecord extends Change {
+  id: number
+  at: string
+  source: string | null
+}

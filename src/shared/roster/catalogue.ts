@@ -1,0 +1,24 @@
+import { z } from 'zod'
+import { baseSchema, idSchema, skillSchema, taskSchema, type Base, type Skill } from '../model/case'
+import { nameSchema } from '../api/command'
+
+const named = { name: nameSchema }
+
+export const catalogueSkillSchema = skillSchema.extend(named)
+export const catalogueBaseSchema = baseSchema.extend(named)
+export const certificateKindSchema = z.object({ id: idSchema, ...named })
+/** `certificate` is the kind of certificate that the task requires. */
+export const catalogueTaskSchema = taskSchema.extend({ ...named, certificate: idSchema.nullable().default(null) })
+
+export type CertificateKind = z.output<typeof certificateKindSchema>
+export type CatalogueTask = z.output<typeof catalogueTaskSchema>
+
+export interface Catalogue {
+  skills: Skill[]
+  tasks: CatalogueTask[]
+  bases: Base[]
+  certificateKinds: CertificateKind[]
+}
+
+export const CATALOGUE_LISTS = ['skills', 'tasks', 'bases', 'certificateKinds'] as const
+export type CatalogueList = keyof Catalogue

@@ -1,0 +1,57 @@
+import { z } from 'zod'
+import { LIMITS } from '../limits'
+import { idSchema, rescuerSchema } from '../model/case'
+import { message } from '../text/message'
+import { daySchema } from './day'
+
+const text = z.string().max(LIMITS.textLength).optional()
+const level = z.number().min(0).max(1)
+const dated = { day: daySchema, note: text }
+
+/** What happened, and on which day. */
+export const factSchema = z.discriminatedUnion('kind', [
+  /** Sets the grade, the number of practices or both, as a roster states them at the start of the day. */
+  z
+    .object({
+      ...dated,
+      kind: z.literal('standing'),
+      grade: rescuerSchema.shape.grade.optional(),
+      practices: rescuerSchema.shape.practices.optional()
+    })
+    .refine(({ grade, practices }) => (grade ?? practices) !== undefined, {
+      params: { cause: message('roster.refused.emptyStanding') }
+    }),
+  /** A level as a roster states it: an assessment at the start of the day, before that day's training. */
+  z.object({ ...dated, kind: z.literal('startingLevel'), skill: idSchema, level }),
+  /** `level` is the assessed level that the training ended at. */
+  z.object({
+    ...dated,
+    kind: z.literal('training'),
+    skill: idSchema,
+    hours: z.number().min(0).max(LIMITS.magnitude),
+    level: level.optional(),
+    course: text
+  }),
+  z.object({ ...dated, kind: z.literal('assessment'), skill: idSchema, level, course: text }),
+  z.object({ ...dated, kind: z.literal('deployment') })
+])
+
+export type Fact = z.output<typeof factSchema>
+export type EntryKind = Fact['kind']
+
+/** `source` says what made the entry, as `import:7` or `incident:3`. One made by hand has none. */
+export type NewEntry = Fact & { person: string; source?: string }
+export type Entry = NewEntry & { id: number }
+
+/** Any fact, for code that treats all kinds alike. */
+export interface FactFields {
+  kind: EntryKind
+  day: string
+  skill?: string
+  hours?: number
+  level?: number
+  grade?: number
+  practices?: number
+  course?: string
+  note?: string
+}

@@ -1,0 +1,91 @@
+import { z } from 'zod'
+import { nameSchema } from '../api/command'
+import { LIMITS } from '../limits'
+import { idSchema, type Rescuer, type Skill } from '../model/case'
+import type { CatalogueTask } from './catalogue'
+import { daySchema } from './day'
+import { levelOf, type Ability } from './replay'
+
+const text = z.string().max(LIMITS.textLength)
+
+export const personSchema = z.object({
+  id: idSchema,
+  name: nameSchema,
+  base: idSchema,
+  phone: text,
+  weight: z.number().min(0).max(LIMITS.magnitude),
+  /** The tasks that they may take; null for all. */
+  tasks: z.array(idSchema).max(LIMITS.tasks).nullable(),
+  /** False: unavailable until further notice. */
+  available: z.boolean(),
+  /** The first and last day of a planned absence. One of them alone leaves the other end open. */
+  awayFrom: daySchema.nullable(),
+  awayUntil: daySchema.nullable(),
+  notes: text,
+  /** The first day on which they are no longer on the roster. */
+  retiredOn: daySchema.nullable()
+})
+
+/** What is kept of a person outside the ledger. Grade, practices and levels are dated, so they are entries. */
+export type Person = z.output<typeof personSchema>
+export type NewPerson = Pick<Person, 'id' | 'name' | 'base'> & Partial<Person>
+/** A field that is left out, or undefined, stays as it is. */
+export type PersonChange = Pick<Person, 'id'> & Partial<Person>
+
+export const PERSON_DEFAULTS: Omit<Person, 'id' | 'name' | 'base'> = {
+  phone: '',
+  weight: 1,
+  tasks: null,
+  available: true,
+  awayFrom: null,
+  awayUntil: null,
+  notes: '',
+  retiredOn: null
+}
+
+/** Valid from `issuedOn` (null: from any day) to the end of `expiresOn`. */
+export const certificateSchema = z.object({
+  kind: idSchema,
+  issuedOn: daySchema.nullable(),
+  expiresOn: daySchema,
+  note: text
+})
+export type NewCertificate = z.output<typeof certificateSchema> & { person: string }
+export type Certificate = NewCertificate & { id: number }
+
+export interface PersonOnDay extends Person, Ability {
+  /** The kinds of certificate that are valid on the day. */
+  certificates: string[]
+}
+
+export function isValidOn({ issuedOn, expiresOn }: NewCertificate, day: string): boolean {
+  return (issuedOn ?? day) <= day && day <= expiresOn
+}
+
+export const STATUSES = ['available', 'unavailable', 'retired'] as const
+export type Status = (typeof STATUSES)[number]
+
+export function statusOn({ available, awayFrom, awayUntil, retiredOn }: Person, day: string): Status {
+  if (retiredOn !== null && retiredOn <= day) return 'retired'
+  const away = (awayFrom ?? awayUntil) !== null && (awayFrom ?? day) <= day && day <= (awayUntil ?? day)
+  return available && !away ? 'available' : 'unavailable'
+}
+
+export type Bar = 'notAllowed' | 'noCertificate'
+
+/** What keeps someone from a task however well they are trained. */
+export function barFrom(person: PersonOnDay, task: CatalogueTask): Bar | null {
+  if (person.tasks && !person.tasks.includes(task.id)) return 'notAllowed'
+  if (task.certificate !== null && !person.certificates.includes(task.certificate)) return 'noCertificate'
+  return null
+}
+
+/** As in a case: a level for every skill, and `tasks` narrowed to those that their certificates allow. */
+export function asRescuer(person: PersonOnDay, skills: readonly Skill[], tasks: readonly CatalogueTask[]): Rescuer {
+  const { id, name, base, phone, grade, practices, weight } = person
+  const levels = Object.fromEntries(skills.map((skill) => [skill.id, levelOf(person, skill.id)]))
+  const rescuer: Rescuer = { id, name, base, phone, grade, practices, levels, weight }
+  const open = tasks.filter((task) => !barFrom(person, task))
+  if (person.tasks || open.length < tasks.length) rescuer.tasks = open.map((task) => task.id)
+  return rescuer
+}
