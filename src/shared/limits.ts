@@ -18,6 +18,9 @@ export const LIMITS = {
   textLength: 4_000,
   jsonBytes: 100 * MEGABYTE,
   jsonNesting: 32,
+  /** In one file. Parsing more would take gigabytes. */
+  jsonValues: 10_000_000,
+  jsonContainers: 2_000_000,
   /** One entry for each rescuer in each scenario: the longest list of pins or assignments. */
   listLength: 1_200_000,
   particles: 100_000,

@@ -1,7 +1,8 @@
 import { printParseErrorCode, visit } from 'jsonc-parser'
 import { LIMITS, megabytes } from '../limits'
 import { refusal } from '../refusal'
-import { message, type Message } from '../text/message'
+import { message } from '../text/message'
+import { outlineOf, refusalAt } from './json-outline'
 import { pathText } from './mistakes'
 
 /** JSON starts with an ASCII character, so a zero byte beside it gives UTF-16 away even without a mark. */
@@ -11,61 +12,15 @@ function encodingOf([first, second]: Uint8Array): string {
   return 'utf-8'
 }
 
-function decode(bytes: Uint8Array): string {
+/** `stream` holds back a character that the end of the bytes cuts through. */
+function decode(bytes: Uint8Array, stream = false): string {
   const encoding = encodingOf(bytes)
   try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes)
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes, stream ? { stream } : undefined)
   } catch {
     const lossy = new TextDecoder(encoding).decode(bytes)
-    throw refusal('input.at', { place: lineOf(lossy, lossy.indexOf('\ufffd')), cause: message('input.encoding') })
+    throw refusalAt(lossy, lossy.indexOf('\ufffd'), message('input.encoding'))
   }
-}
-
-function lineOf(text: string, offset: number): Message {
-  let line = 1
-  let lineStart = 0
-  for (let at = text.indexOf('\n'); at !== -1 && at < offset; at = text.indexOf('\n', at + 1)) {
-    line++
-    lineStart = at + 1
-  }
-  return message('input.line', { line: String(line), column: String(offset - lineStart + 1) })
-}
-
-const [QUOTE, BACKSLASH, COMMA, COLON, OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = [...'"\\,:[]{}'].map(
-  (character) => character.charCodeAt(0)
-)
-
-/** Refuses what would exhaust the parser before it runs, and returns the number of fields in the text. */
-function scan(text: string, longestList: (field: string) => number): number {
-  const open: { field: string; entries: number; limit: number }[] = []
-  let fields = 0
-  let stringStart = 0
-  let stringEnd = 0
-  for (let at = 0; at < text.length; at++) {
-    const code = text.charCodeAt(at)
-    if (code === QUOTE) {
-      stringStart = at + 1
-      while (++at < text.length && text.charCodeAt(at) !== QUOTE) if (text.charCodeAt(at) === BACKSLASH) at++
-      stringEnd = at
-    } else if (code === COLON) {
-      fields++
-    } else if (code === COMMA) {
-      const inner = open[open.length - 1]
-      if (inner && ++inner.entries > inner.limit) {
-        const cause = message('input.listTooLong', { limit: inner.limit })
-        throw refusal('input.at', { place: inner.field || lineOf(text, at), cause })
-      }
-    } else if (code === OPEN_LIST || code === OPEN_OBJECT) {
-      const field = code === OPEN_LIST && open.length === 1 ? text.slice(stringStart, stringEnd).slice(0, 60) : ''
-      if (open.push({ field, entries: 1, limit: longestList(field) }) > LIMITS.jsonNesting) {
-        const cause = message('input.tooDeep', { limit: LIMITS.jsonNesting })
-        throw refusal('input.at', { place: lineOf(text, at), cause })
-      }
-    } else if (code === CLOSE_LIST || code === CLOSE_OBJECT) {
-      open.pop()
-    }
-  }
-  return fields
 }
 
 /** The slow, careful read: it runs only once something is known to be wrong, to say where. */
@@ -87,7 +42,7 @@ function refuseFirstFault(text: string): never {
         const name = printParseErrorCode(code)
         const fault = offset >= text.trimEnd().length ? 'cutShort' : (SYNTAX_FAULTS[name] ?? 'unexpected')
         const cause = message(`input.syntax.${fault}`, { text: text.slice(offset, offset + 20).split(/[\r\n]/)[0] })
-        throw refusal('input.at', { place: lineOf(text, offset), cause: message('input.brokenJson', { cause }) })
+        throw refusalAt(text, offset, message('input.brokenJson', { cause }))
       }
     },
     { disallowComments: true }
@@ -115,13 +70,8 @@ export function refuseOversizedJson(bytes: number): void {
   if (bytes > LIMITS.jsonBytes) throw refusal('input.fileTooBig', { limit: megabytes(LIMITS.jsonBytes) })
 }
 
-export function readJson(bytes: Uint8Array): unknown {
-  refuseOversizedJson(bytes.length)
-  const text = decode(bytes)
-  if (text.trim() === '') throw refusal('input.emptyFile')
-  const fields = scan(text, (field) =>
-    field === 'pins' || field === 'assignments' ? LIMITS.listLength : LIMITS.rescuers
-  )
+function parse(text: string): unknown {
+  const { fields } = outlineOf(text)
   let document: unknown
   try {
     document = JSON.parse(text)
@@ -131,4 +81,20 @@ export function readJson(bytes: Uint8Array): unknown {
   // JSON.parse keeps the last of two fields with one name, which would be a silent guess.
   if (countFields(document) !== fields) refuseFirstFault(text)
   return document
+}
+
+export function readJson(bytes: Uint8Array): unknown {
+  refuseOversizedJson(bytes.length)
+  const text = decode(bytes)
+  if (text.trim() === '') throw refusal('input.emptyFile')
+  return parse(text)
+}
+
+/** The document as far as the first bytes of a file give it. Undefined if they hold no whole entry. */
+export function readJsonStart(bytes: Uint8Array): unknown {
+  const text = decode(bytes, true)
+  const { lastComma } = outlineOf(text)
+  if (lastComma < 0) return undefined
+  const start = text.slice(0, lastComma)
+  return parse(start + outlineOf(start).closers)
 }

@@ -9,10 +9,14 @@ export interface Mistake {
   cause: Message
 }
 
+/** A search for mistakes stops here. */
+export const MOST_MISTAKES = 200
 const REPORTED = 10
 
 export function pathText(path: Path): string {
-  return path.map((step, at) => (typeof step === 'number' ? `[${step}]` : at === 0 ? step : `.${step}`)).join('')
+  return path
+    .map((step, at) => (typeof step === 'number' ? `[${step}]` : (at ? '.' : '') + step.slice(0, 200)))
+    .join('')
 }
 
 export function valueAt(document: unknown, path: Path): unknown {

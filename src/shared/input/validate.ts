@@ -1,7 +1,7 @@
 import type { z } from 'zod'
 import { formatNumber } from '../text/format'
 import { message, type Message } from '../text/message'
-import { refusalOf, valueAt, type Mistake, type Path } from './mistakes'
+import { MOST_MISTAKES, refusalOf, valueAt, type Mistake, type Path } from './mistakes'
 
 export function shownValue(value: unknown): string {
   const text = typeof value === 'number' ? String(value) : (JSON.stringify(value) ?? '')
@@ -45,7 +45,7 @@ export type Validated<T> = { value: T; mistakes?: undefined } | { mistakes: Mist
 export function validate<T>(schema: z.ZodType<T>, document: unknown, under: Path = []): Validated<T> {
   const result = schema.safeParse(document)
   if (result.success) return { value: result.data }
-  const mistakes = result.error.issues.slice(0, 200).map((issue) => {
+  const mistakes = result.error.issues.slice(0, MOST_MISTAKES).map((issue) => {
     const path = issue.path.map((step) => (typeof step === 'number' ? step : String(step)))
     return { path: [...under, ...path], cause: causeOf(issue, valueAt(document, path)) }
   })

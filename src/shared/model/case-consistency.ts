@@ -1,12 +1,10 @@
-import type { Mistake, Path } from '../input/mistakes'
+import { MOST_MISTAKES, type Mistake, type Path } from '../input/mistakes'
 import { LIMITS } from '../limits'
 import { message, type MessageKey, type MessageParams } from '../text/message'
 import type { Case, Penalty, Site } from './case'
 import { siteNeeds } from './needs'
 
 type Kind = 'skill' | 'task' | 'base' | 'scenario' | 'site' | 'rescuer'
-
-const MOST_MISTAKES = 200
 
 class Findings {
   readonly mistakes: Mistake[] = []

@@ -1,20 +1,30 @@
-import { readJson } from '../input/json'
-import { refusalOf, valueAt } from '../input/mistakes'
-import { validate, type Validated } from '../input/validate'
-import { inFile, refusal } from '../refusal'
+import { refusalOf, valueAt, type Mistake } from '../input/mistakes'
+import { readDocument, refuseNewerFormat } from '../input/read-document'
+import { validateDocument } from '../input/survey'
+import type { Validated } from '../input/validate'
+import { inFile } from '../refusal'
+import { message } from '../text/message'
 import { CASE_FORMAT, caseSchema, type Case } from './case'
 import { consistencyMistakes } from './case-consistency'
 
-export function refuseNewerFormat(document: unknown, newest: number): void {
-  const format = valueAt(document, ['format'])
-  if (typeof format === 'number' && format > newest)
-    throw refusal('model.newerFormat', { format: String(format), newest })
+/** Limits on a plan that are easily written one level off, where they would have no effect; and where each belongs. */
+const MISPLACED = [
+  { path: ['budget'], place: 'settings.budget' },
+  { path: ['minimumCoverage'], place: 'settings.minimumCoverage' },
+  { path: ['settings', 'pins'], place: 'pins' }
+]
+
+function misplacedFields(document: unknown): Mistake[] {
+  return MISPLACED.filter(({ path }) => valueAt(document, path) !== undefined).map(({ path, place }) => ({
+    path,
+    cause: message('input.misplaced', { place })
+  }))
 }
 
 export function validateCase(document: unknown): Validated<Case> {
-  const shaped = validate(caseSchema, document)
+  const shaped = validateDocument(caseSchema, document)
   if (shaped.mistakes) return shaped
-  const mistakes = consistencyMistakes(shaped.value)
+  const mistakes = [...misplacedFields(document), ...consistencyMistakes(shaped.value)]
   return mistakes.length ? { mistakes } : shaped
 }
 
@@ -26,5 +36,5 @@ export function parseCase(document: unknown): Case {
 }
 
 export function readCase(file: string, bytes: Uint8Array): Case {
-  return inFile(file, () => parseCase(readJson(bytes)))
+  return inFile(file, () => parseCase(readDocument(bytes, caseSchema, CASE_FORMAT)))
 }

@@ -3,12 +3,17 @@ import { Refusal } from '@shared/refusal'
 import { VERSION } from '../../system/version'
 import { addAppCommand } from './app'
 import { addBackupCommands } from './backup'
+import { addCheckCommand } from './check'
+import { addSolveCommand } from './solve'
+import { printable, t } from './terminal'
 
 // Each command imports its heavy modules only when it runs, so that the others start quickly.
 const program = new Command('muster')
   .description('Plans who is trained, sent and redispatched in a large emergency.')
   .version(VERSION)
   .showHelpAfterError('Add --help to see the usage.')
+addSolveCommand(program)
+addCheckCommand(program)
 addAppCommand(program)
 addBackupCommands(program)
 
@@ -20,6 +25,8 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 
 program.parseAsync().catch((error: unknown) => {
   const text = error instanceof Error ? error.message : String(error)
-  console.error(error instanceof Refusal ? text : `muster: unexpected failure: ${text}`)
+  const lines =
+    error instanceof Refusal ? error.reasons.map((reason) => t(reason)) : [`muster: unexpected failure: ${text}`]
+  for (const line of lines) console.error(printable(line))
   process.exitCode = 1
 })

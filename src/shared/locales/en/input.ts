@@ -26,6 +26,10 @@ export const input = {
   notAllowed: 'is not allowed here',
   encoding: 'the text is not UTF-8 or UTF-16. Save the file again as UTF-8',
   tooDeep: 'the JSON is nested too deeply; the limit is {limit} levels',
+  tooManyValues: 'the file holds too many values to fit in memory; the limit is {limit}',
+  tooManyObjects: 'the file holds too many objects and lists to fit in memory; the limit is {limit}',
+  misspelt: 'there is no such field. Did you mean “{meant}”?',
+  misplaced: 'this field has no effect here. Its place is “{place}”',
   repeatedField: 'this name is repeated in one object',
   brokenJson: 'this is not valid JSON: {cause}',
   syntax: {

@@ -29,6 +29,10 @@ export const input: Translation<typeof english> = {
   notAllowed: '不能用于此处',
   encoding: '文本编码不是 UTF-8 或 UTF-16，请另存为 UTF-8',
   tooDeep: 'JSON 嵌套过深，上限为 {limit} 层',
+  tooManyValues: '文件中的值过多，内存无法容纳，上限为 {limit} 个',
+  tooManyObjects: '文件中的对象和列表过多，内存无法容纳，上限为 {limit} 个',
+  misspelt: '没有此字段，是否应为“{meant}”？',
+  misplaced: '此字段写在这里不起作用，应写在“{place}”',
   repeatedField: '同一对象中此名称重复',
   brokenJson: '不是有效的 JSON：{cause}',
   syntax: {

@@ -1,0 +1,70 @@
+import type { ExampleName } from '@shared/api/incidents'
+import { checkPlan } from '@shared/model/check'
+import { gapOf, type Plan } from '@shared/model/plan'
+import { problemOf } from '@shared/model/problem'
+import type { SolveProgress } from '@shared/model/solve-options'
+import { inFile } from '@shared/refusal'
+import { formatFixed, formatPercent } from '@shared/text/format'
+import { exampleCase } from '../../incidents/examples'
+import { Deadline } from '../../solver/deadline'
+import { solve } from '../../solver/solve'
+import { readCaseFile, readPlanFile } from './plan-files'
+import { changesFrom, coverageWarnings, outcomeOf, summaryOf } from './plan-summary'
+import type { SolveFlags } from './solve'
+import { printable, printLines, t } from './terminal'
+
+const CLEAR_LINE = '\r\x1b[K'
+
+function progressLine(deadline: Deadline): (progress: SolveProgress) => void {
+  let best: Plan | undefined
+  return ({ plan, bound, done }) => {
+    best = plan ?? best
+    const parts = [
+      t('cli.progress.time', { seconds: formatFixed(deadline.elapsedSeconds) }),
+      done !== undefined && formatPercent(done),
+      best && t('cli.progress.best', { fitness: formatFixed(best.fitness, 4) }),
+      best && bound !== null && t('cli.progress.gap', { gap: formatPercent(gapOf(best.fitness, bound), 3) })
+    ]
+    process.stderr.write(CLEAR_LINE + parts.filter(Boolean).join(' · '))
+  }
+}
+
+/** One assignment a line, so that plans can be read, searched and compared. */
+function planJson({ assignments, ...figures }: Plan): string {
+  const lines = assignments.map((assignment) => `\n    ${JSON.stringify(assignment)}`)
+  return `${JSON.stringify(figures, null, 2).slice(0, -2)},\n  "assignments": [${lines.join(',')}\n  ]\n}\n`
+}
+
+export async function runSolve(source: { file: string } | { example: ExampleName }, flags: SolveFlags): Promise<void> {
+  // Reading a large case is part of the wait, so it counts against the time limit.
+  const deadline = new Deadline(flags.timeLimit)
+  const problem = problemOf('file' in source ? readCaseFile(source.file) : await exampleCase(source.example))
+  const issued = flags.previous === undefined ? undefined : readPlanFile(flags.previous).assignments
+  const { algorithm, gap, seed, particles, iterations, changeCost } = flags
+  const previous = issued && { assignments: issued, changeCost }
+  const options = { algorithm, gap, seed, particles, iterations, previous, timeLimitSeconds: deadline.secondsLeft }
+
+  const report = process.stderr.isTTY ? progressLine(deadline) : undefined
+  report?.({ bound: null })
+  const solution = await solve(problem, options, report)
+    .catch((error: unknown) =>
+      inFile('file' in source ? source.file : source.example, () => {
+        throw error
+      })
+    )
+    .finally(() => report && process.stderr.write(CLEAR_LINE))
+  const { plan, timedOut } = solution
+  const seconds = deadline.elapsedSeconds
+
+  const warnings = coverageWarnings(plan.shortfall, timedOut)
+  if (flags.json) {
+    process.stdout.write(planJson(plan))
+    for (const warning of warnings) console.error(printable(warning))
+    return
+  }
+  printLines([
+    ...summaryOf(problem, checkPlan(problem, plan.assignments), warnings),
+    ...(issued ? [changesFrom(issued, plan.assignments)] : []),
+    ...outcomeOf(solution, seconds)
+  ])
+}
