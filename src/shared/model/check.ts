@@ -2,7 +2,8 @@ import { compoundKey, groupBy, known } from '../records'
 import { message, type Message, type MessageKey, type MessageParams } from '../text/message'
 import type { Rescuer } from './case'
 import { fillablePosts } from './fillable'
-import { withinBudget } from './needs'
+import { overspending, withinBudget } from './needs'
+import { pinnedPosts } from './pins'
 import type { Assignment } from './plan'
 import { demandAt, labelOf, placeName, type Problem, type ProblemSite, type ProblemTask } from './problem'
 import { scoreOf, type Score } from './score'
@@ -105,21 +106,17 @@ function checkCapacities(problem: Problem, score: Score, report: Report): void {
   }
   const { settings } = problem.case
   if (!withinBudget(score.totals.cost, settings)) {
-    report(5, 'rules.overBudget', { cost: score.totals.cost, budget: settings.budget ?? 0 })
+    report(5, 'rules.overBudget', overspending(score.totals.cost, settings))
   }
 }
 
 function checkPins(problem: Problem, assignments: readonly Assignment[], report: Report): void {
-  const { pins = [] } = problem.case
+  const pins = pinnedPosts(problem)
   if (pins.length === 0) return
   const held = new Set(assignments.map(({ rescuer, site, task }) => compoundKey(rescuer, site, task)))
   for (const { rescuer, site, task } of pins) {
-    if (held.has(compoundKey(rescuer, site, task))) continue
-    report(8, 'rules.pinMissing', {
-      rescuer: labelOf(known(problem.rescuers, rescuer)),
-      site: labelOf(known(problem.sites, site)),
-      task: labelOf(known(problem.tasks, task))
-    })
+    if (held.has(compoundKey(rescuer.id, site.id, task.id))) continue
+    report(8, 'rules.pinMissing', { rescuer: labelOf(rescuer), site: labelOf(site), task: labelOf(task) })
   }
 }
 

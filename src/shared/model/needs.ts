@@ -1,4 +1,5 @@
 import { own } from '../records'
+import { formatNumber } from '../text/format'
 import type { Epidemic, Penalty, Settings, Setup, Site } from './case'
 import { forecast, type ForecastDay } from './forecast'
 
@@ -78,4 +79,11 @@ export function spendingLimit({ budget }: Settings): number {
 
 export function withinBudget(cost: number, settings: Settings): boolean {
   return cost <= spendingLimit(settings)
+}
+
+/** A cost and the budget that it exceeds, with enough decimals to show that they differ. */
+export function overspending(cost: number, settings: Settings): { cost: string; budget: string } {
+  const budget = settings.budget ?? 0
+  const decimals = cost - budget < 0.01 ? 12 : 2
+  return { cost: formatNumber(cost, decimals), budget: formatNumber(budget, decimals) }
 }

@@ -1,7 +1,7 @@
 import { compoundKey, groupBy, known, sumOf } from '../records'
 import { message, someOf, type Message } from '../text/message'
 import type { Rescuer } from './case'
-import { responseDay, withinBudget } from './needs'
+import { overspending, responseDay, withinBudget } from './needs'
 import { tourThrough, type Post, type TourSearch } from './pinned-tour'
 import { demandAt, labelOf, placeName, travelHours, type Problem } from './problem'
 import { afterPost, objectionTo, startOfTour, trainingFor } from './tour'
@@ -109,7 +109,7 @@ function overBudget(problem: Problem, tours: PinnedPost[][]): Message[] {
   const cost = sumOf(priced, (tour) => tour.cost)
   if (withinBudget(cost, settings)) return []
   const dearestFirst = priced.sort((a, b) => b.cost - a.cost).flatMap(({ pins }) => pins)
-  return [clashOf(dearestFirst, message('rules.pins.overBudget', { cost, budget: settings.budget ?? 0 }))]
+  return [clashOf(dearestFirst, message('rules.pins.overBudget', overspending(cost, settings)))]
 }
 
 /**

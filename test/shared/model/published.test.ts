@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
 import { forecast } from '@shared/model/forecast'
+import { levelAfter } from '@shared/model/learning'
 import { problemOf } from '@shared/model/problem'
 import { startOfTour, trainingFor } from '@shared/model/tour'
 import { paperCase } from '../../support/cases'
@@ -41,4 +42,46 @@ test('the first rescuer of the paper needs 10.18 hours for logistics support', (
   expect(training.trainingHours).toBeCloseTo(10.175779, 6)
   expect(training.cost).toBeCloseTo(13.64896, 6)
   expect(training.utility).toBeCloseTo(1.44, 9)
+})
+
+const withEpidemic = (change) => problemOf({ ...paper.case, epidemic: { ...paper.case.epidemic!, ...change } })
+const daysAt = (problem, id: string) => forecast(problem.sites.get(id).outbreak, problem.case.epidemic, 7).slice(1)
+
+test('with the 10 contacts of the text, City A has 86 exposed on day 1, not 23', () => {
+  expect(daysAt(withEpidemic({ exposedContacts: 10 }), 'A11')[0].exposed).toBe(86)
+})
+
+test('the transmission of the text, 0.157, leaves 9 of the 84 published cells off by one', () => {
+  const problem = withEpidemic({ infectedTransmission: 0.157 })
+  const errors = PUBLISHED.flatMap(([id, ...rows]) =>
+    ['dead', 'infected', 'exposed'].flatMap((kind, row) =>
+      rows[row].split(' ').map((cell, day) => Math.abs(daysAt(problem, id)[day][kind] - Number(cell)))
+    )
+  )
+  expect(errors).toHaveLength(84)
+  expect(errors.filter(Boolean)).toEqual(Array(9).fill(1))
+})
+
+test('the penalty weights of the text give another curve than the table', () => {
+  // City A starts with 0 dead, 10 infected and 8 exposed, and has 0, 10 and 23 a day later.
+  const { penalty } = withEpidemic({ penaltyWeights: { dead: 0.5, infected: 0.3, exposed: 0.2 } }).sites.get('A11')!
+  expect(penalty.byDay.slice(0, 2).map((value) => value.toFixed(1))).toEqual(['4.6', '7.6'])
+})
+
+test('read in the order of its heading, Table 11 gives the posts to other tasks', () => {
+  const { demand } = withEpidemic({ roles: { nurse: 'W1', doctor: 'W2', expert: 'W3', manager: 'W4' } }).sites.get(
+    'A11'
+  )!
+  expect(demand).toEqual({ W1: 19, W2: 6, W3: 1, W4: 3 })
+})
+
+test('the penalty curve of a fading outbreak stays level', () => {
+  const { penalty } = withEpidemic({ infectedContacts: 0, recoveryRate: 0.9 }).sites.get('A11')!
+  expect([...penalty.byDay, penalty.vacancy].map((value) => value.toFixed(1))).toEqual(Array(5).fill('6.6'))
+})
+
+test('the published training hours lead along the learning curve to the standard', () => {
+  const { lessons } = trainingFor(paper, startOfTour(paper, paper.rescuers.get('D1-01')!), paper.tasks.get('W1')!)
+  const levels = lessons.map(({ from, hours, skill }) => levelAfter(from, hours, paper.skills.get(skill)!, 1.4))
+  expect(levels).toEqual(Array(4).fill(expect.closeTo(0.8, 12)))
 })
