@@ -5,6 +5,7 @@ import { refusal } from '@shared/refusal'
 import { message } from '@shared/text/message'
 import type { Context, Handler, Host } from './context'
 import { handlers } from './handlers'
+import { abandonSolve } from './plans/session'
 import { PreferenceFile } from './shell/preferences'
 import { StoreKeeper } from './store/keeper'
 import { DamagedDatabase } from './store/store'
@@ -55,5 +56,10 @@ export function createApplication(folder: string, host: Host, send: (event: Sent
     }
   }
 
-  return { context, dispatch, close: () => keeper.close() }
+  function close(): void {
+    abandonSolve(context)
+    keeper.close()
+  }
+
+  return { context, dispatch, close }
 }

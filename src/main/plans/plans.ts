@@ -3,9 +3,12 @@ import type { Ending, PlanSummary, SavedPlan } from '@shared/api/plans'
 import { gapOf, type Assignment, type Plan, type ScenarioTotals, type Totals } from '@shared/model/plan'
 import { sumOf } from '@shared/records'
 import { refusal } from '@shared/refusal'
+import type { Locale } from '@shared/text/message'
+import { translator } from '@shared/text/translate'
 import { caseFingerprint } from '../incidents/fingerprint'
 import { refuseIfClosed } from '../incidents/incidents'
 import type { Database } from '../store/store'
+import { errorCode } from '../system/failures'
 
 interface PlanRow {
   id: number
@@ -144,4 +147,35 @@ export function savePlan(db: Database, made: NewPlan): PlanSummary {
     insert.run(lastInsertRowid, rescuer, scenario, origin, site, task)
   }
   return planSummary(db, Number(lastInsertRowid))
+}
+
+export function renamePlan(db: Database, id: number, name: string): PlanSummary {
+  refuseIfClosed(db, planRow(db, id).incident_id)
+  db.prepare('UPDATE plans SET name = ? WHERE id = ?').run(name, id)
+  return planSummary(db, id)
+}
+
+export function deletePlan(db: Database, id: number): void {
+  const row = planRow(db, id)
+  refuseIfClosed(db, row.incident_id)
+  try {
+    db.prepare('DELETE FROM plans WHERE id = ?').run(id)
+  } catch (error) {
+    // SQLite reports ON DELETE RESTRICT as a trigger.
+    if (/^SQLITE_CONSTRAINT_(FOREIGNKEY|TRIGGER)$/.test(errorCode(error)))
+      throw refusal('plans.hasOrders', { name: row.name })
+    throw error
+  }
+  db.prepare('DELETE FROM frozen_cases WHERE id = ? AND id NOT IN (SELECT frozen_case_id FROM plans)').run(
+    row.frozen_case_id
+  )
+}
+
+/** The first of "Plan 1", "Plan 2" and so on that comes after the incident's plans and is not taken. */
+export function nextPlanName(db: Database, incidentId: number, locale: Locale): string {
+  const names = db.prepare<[number], string>('SELECT name FROM plans WHERE incident_id = ?').pluck().all(incidentId)
+  for (let number = names.length + 1; ; number++) {
+    const name = translator(locale)('plans.numbered', { number })
+    if (!names.includes(name)) return name
+  }
 }

@@ -3,7 +3,7 @@ import type { OutputOf, Reply } from './command'
 import { dataCommands, type DataEvents } from './data'
 import { incidentCommands } from './incidents'
 import { orderCommands } from './orders'
-import { planCommands } from './plans'
+import { planCommands, type PlanEvents } from './plans'
 import { shellCommands, type ShellEvents } from './shell'
 import { steeringCommands } from './steering'
 
@@ -18,7 +18,7 @@ export const commands = {
 }
 
 /** Every event that the main process can send to the window. */
-export type Events = DataEvents & ShellEvents
+export type Events = DataEvents & PlanEvents & ShellEvents
 
 export type CommandName = keyof typeof commands
 export type Input<Name extends CommandName> = z.input<(typeof commands)[Name]['input']>

@@ -1,6 +1,7 @@
 import { problemOf } from '@shared/model/problem'
 import { Refusal } from '@shared/refusal'
 import { solve } from '../solve'
+import { endWithParent } from './orphan'
 import type { SolverJob, SolverReport } from './protocol'
 
 // The same entry runs as Electron's utility process and as a child of plain Node.
@@ -23,5 +24,8 @@ async function work(job: SolverJob): Promise<void> {
 }
 
 if (parentPort) parentPort.on('message', ({ data }) => void work(data as SolverJob))
-else process.on('message', (job) => void work(job as SolverJob))
+else {
+  process.on('message', (job) => void work(job as SolverJob))
+  endWithParent()
+}
 report({ kind: 'ready' })

@@ -1,6 +1,7 @@
 import { gapOf, type Plan } from '@shared/model/plan'
 import type { Solution, SolveProgress } from '@shared/model/solve-options'
-import { refusal, Refusal } from '@shared/refusal'
+import { Refusal } from '@shared/refusal'
+import { message } from '@shared/text/message'
 import type { SolverJob, SolverReport } from './protocol'
 
 export interface SolverProcess {
@@ -15,8 +16,15 @@ export interface Outcome extends Solution {
   seconds: number
 }
 
+export class SolverDied extends Refusal {
+  /** The best plan that it had reported. */
+  constructor(readonly salvaged: Outcome | null) {
+    super([message('plans.solverDied')])
+  }
+}
+
 export interface RunningSolve {
-  /** Null when stopped before there was any plan. Rejects with a refusal, also when the process dies. */
+  /** Null when stopped before there was any plan. Rejects with a refusal: `SolverDied` when the process dies. */
   outcome: Promise<Outcome | null>
   /** Ends the solve at once, and keeps its best plan so far. */
   stop(): void
@@ -31,6 +39,7 @@ export function runSolve(
   const began = performance.now()
   const seconds = (): number => (performance.now() - began) / 1000
   let best: Plan | undefined
+  const soFar = (): Outcome | null => (best ? { plan: best, timedOut: false, stopped: true, seconds: seconds() } : null)
   let stop = (): void => undefined
 
   const outcome = new Promise<Outcome | null>((resolve, reject) => {
@@ -52,8 +61,8 @@ export function runSolve(
         onProgress?.(report.progress)
       }
     }
-    const solver = start(onReport, () => end(() => reject(refusal('plans.solverDied'))))
-    stop = () => end(() => resolve(best ? { plan: best, timedOut: false, stopped: true, seconds: seconds() } : null))
+    const solver = start(onReport, () => end(() => reject(new SolverDied(soFar()))))
+    stop = () => end(() => resolve(soFar()))
   })
   return { outcome, stop: () => stop() }
 }
