@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { NButton } from 'naive-ui'
 import { computed, onUnmounted, ref } from 'vue'
+import { formatGap } from '@shared/reports/gap'
 import { t } from '../i18n'
 import { useIncident } from '../incidents/store'
-import { formatGap } from './gap'
 import { useSolver } from './solver'
 
 // Shows nothing while the solver is free, so a screen that can start a solve simply includes it.

@@ -1,1 +1,187 @@
-export const plan = {}
+export const plan = {
+  lead: 'Who goes where and when, what stays vacant, and what it costs.',
+  toOrders: 'Next: Orders',
+  make: 'Make the plan',
+  again: 'Plan again',
+  empty: {
+    title: 'No plan yet',
+    text: 'Muster works out who is trained, sent and redispatched: {people} for {posts}. Nothing goes out until you issue the orders.',
+    closed: 'This incident was closed without a plan.'
+  },
+  headline: {
+    label: 'Summary of the plan',
+    joined: '{first}; {second}',
+    noPosts: 'No site needs anyone',
+    filled: '{filled} of {count} post filled | {filled} of {count} posts filled',
+    short: '{site} is {vacant} short',
+    severalShort: '{site} is {vacant} short, the most of {count} sites',
+    noOne: 'no one is sent',
+    firstArrival: 'first team arrives {time}',
+    people: '{sent} sent, {idle} idle',
+    cost: 'Training costs {cost}',
+    costOfBudget: 'Training costs {cost} of {budget}',
+    lastArrival: 'Last team arrives {time}',
+    zone: 'Time zone: {zone}'
+  },
+  proof: {
+    best: 'Proven the best possible',
+    within: 'Proven within {gap} of the best possible',
+    none: 'Not proven: a better plan may exist'
+  },
+  ending: {
+    finished: 'Finished',
+    timedOut: 'Ended by the time limit',
+    stopped: 'Stopped early',
+    solverDied: 'The solver stopped unexpectedly',
+    edited: 'Edited by hand'
+  },
+  warning: {
+    outOfDate: {
+      incident: 'Out of date: the incident has changed since this plan was made. Plan again before you issue orders.',
+      roster:
+        'Out of date: the roster has changed since this plan was made. Take the people from the roster again in Set-up, then plan again.'
+    },
+    starved:
+      '{site} gets only {filled} of its {posts} posts ({share}), while the other sites of its scenario get {others}.',
+    alsoStarved: '{count} more site is far below the others too. | {count} more sites are far below the others too.',
+    setMinimum: 'Give every site at least {share}',
+    leastShortfall:
+      'The minimum of {share} for every site cannot be met. This plan falls {people} short of it, the least possible: {sites}.',
+    shortfall: 'This plan falls {people} short of the minimum of {share} for every site: {sites}.',
+    siteShortfall: '{site} by {count}',
+    broken: 'This plan breaks a rule, and cannot be issued.',
+    setup: '{count} warning about the set-up | {count} warnings about the set-up',
+    toSetup: 'Open Set-up'
+  },
+  settings: {
+    label: 'What to plan for',
+    priority: 'Priority',
+    preset: { balanced: 'Relief and training', fastest: 'Fastest relief', own: 'Own weights' },
+    explained: {
+      balanced:
+        'Weighs quick relief (0.6) against what people learn (0.4), so it may send a learner where an expert is ready.',
+      fastest: 'Counts only how soon posts are filled, and takes the cheaper of equally good plans.',
+      own: 'Relief counts delay and vacant posts, training counts what people learn. Only the ratio of the two matters.'
+    },
+    penaltyWeight: 'Relief',
+    utilityWeight: 'Training',
+    budget: 'Training budget',
+    noLimit: 'No limit',
+    minimum: 'Minimum a site (%)',
+    algorithm: 'Algorithm',
+    more: 'Options',
+    range: '{field}: enter a number from {least} to {most}.',
+    noWeights: 'At least one weight must be above 0.'
+  },
+  options: {
+    title: 'Options of the algorithms',
+    gap: 'Gap to prove (%)',
+    gapHint:
+      'Exact ends once no plan can be better by more than this. 0 proves the very best, and can take far longer.',
+    timeLimit: 'Time limit (s)',
+    timeLimitHint: 'Any algorithm ends after this long with its best plan so far.',
+    seed: 'Seed',
+    particles: 'Particles',
+    iterations: 'Iterations',
+    automatic: 'Automatic',
+    swarmHint: 'One seed gives one plan. Left empty, the swarm is sized to take seconds.',
+    paperSwarm: 'Use the paper’s 10,000 × 1,000',
+    defaults: 'Reset',
+    wholeRange: 'Enter a whole number from {least} to {most}.',
+    range: 'Enter a number from {least} to {most}.'
+  },
+  tabs: {
+    label: 'Views of the plan',
+    coverage: 'Posts',
+    timeline: 'Timeline',
+    flows: 'Flows',
+    map: 'Map',
+    people: 'People',
+    vacancies: 'Vacancies',
+    training: 'Training and cost',
+    details: 'Details'
+  },
+  allSites: 'All sites',
+  allScenarios: 'All scenarios',
+  people: 'People',
+  from: 'From',
+  to: 'To',
+  nothingSent: { title: 'No one is sent', text: 'The Vacancies tab says why each post stays vacant.' },
+  coverage: {
+    bySite: 'Posts by site',
+    byTask: 'Posts by task',
+    note: 'Solid is filled, dashed is vacant.',
+    mostVacant: 'The {count} sites with the most vacant posts; the table has all. Solid is filled, dashed is vacant.',
+    posts: 'Posts',
+    filled: 'Filled',
+    vacant: 'Vacant',
+    ratio: '{filled} of {posts}',
+    line: '{name}: {filled} of {posts} filled'
+  },
+  timeline: {
+    headCount: 'Where people are',
+    headCountNote: 'Times in {zone}. People count as on site until the next scenario starts.',
+    bySite: 'Each site, from its first team to its last',
+    byTeam: 'Each team for {site}',
+    earliest: 'The first {count} to be reached; the table has all.',
+    phase: { training: 'Training or waiting', travel: 'Travelling', onSite: 'On site' },
+    team: '{count} from {origin}',
+    span: '{phase}: {from} to {until}',
+    count: '{phase}: {count}',
+    time: 'Time',
+    departs: 'Departs',
+    arrives: 'Arrives'
+  },
+  flows: {
+    title: 'From base to site to next site',
+    note: 'The width of a band is the number of people.',
+    merged: 'Places are grouped to stay readable. Choose one to see its own flows.',
+    place: 'Place',
+    everywhere: 'All places',
+    otherBases: '{count} other bases',
+    otherSites: '{scenario}: {count} other sites',
+    wholeScenario: '{scenario}: {count} sites',
+    node: '{name} ({count})',
+    link: '{origin} → {site}'
+  },
+  training: {
+    measure: 'Measure',
+    cost: 'Cost',
+    hours: 'Training hours',
+    utility: 'Utility',
+    trained: 'People trained',
+    scenario: '{measure} by scenario',
+    task: '{measure} by task',
+    skill: '{measure} by skill',
+    totals:
+      'Training takes {hours} h and costs {cost}. Its utility, the skill gained weighted by difficulty, is {utility}.',
+    saving:
+      'Redispatch fills {count} post and saves {hours} h of training and {cost} in cost, as people keep what they learned. | Redispatch fills {count} posts and saves {hours} h of training and {cost} in cost, as people keep what they learned.',
+    noSaving: 'No one is redispatched in this plan.'
+  },
+  measure: {
+    filled: 'Posts filled',
+    vacant: 'Posts vacant',
+    shortfall: 'People short of the minimum',
+    cost: 'Training cost',
+    trainingHours: 'Training time (h)',
+    responsePenalty: 'Response penalty',
+    vacancyPenalty: 'Vacancy penalty',
+    utility: 'Utility',
+    fitness: 'Fitness',
+    bound: 'Bound',
+    gap: 'Gap',
+    seconds: 'Running time (s)'
+  },
+  details: {
+    score: 'Score',
+    explained:
+      'Fitness is the score that the algorithms raise. No plan can exceed the bound. The gap is (bound − fitness) / bound.',
+    made: 'How it was made',
+    byScenario: 'By scenario',
+    ending: 'Search',
+    createdAt: 'Made',
+    parent: 'Made from',
+    weights: 'Weights (relief, training)'
+  }
+}

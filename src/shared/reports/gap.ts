@@ -1,4 +1,4 @@
-import { formatNumber } from '@shared/text/format'
+import { formatNumber } from '../text/format'
 
 /** Gaps this small are the rounding of sums. */
 const CLOSED = 1e-9
