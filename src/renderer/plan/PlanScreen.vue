@@ -1,8 +1,80 @@
 <script setup lang="ts">
+import { NButton } from 'naive-ui'
+import { computed, useTemplateRef } from 'vue'
+import { useRouter } from 'vue-router'
+import { sumOf } from '@shared/records'
+import EmptyState from '../components/EmptyState.vue'
 import ScreenFrame from '../components/ScreenFrame.vue'
 import { t } from '../i18n'
+import { useIncident } from '../incidents/store'
+import PlanHeadline from './PlanHeadline.vue'
+import PlanPicker from './PlanPicker.vue'
+import PlanSettings from './PlanSettings.vue'
+import PlanTabs from './PlanTabs.vue'
+import PlanWarnings from './PlanWarnings.vue'
+import SetupWarnings from './SetupWarnings.vue'
+import type { ShownPlan } from './shown-plan'
+import SolveProgress from './SolveProgress.vue'
+import { useSolver } from './solver'
+import { usePlans } from './store'
+
+const router = useRouter()
+const current = useIncident()
+const plans = usePlans()
+const solver = useSolver()
+const settings = useTemplateRef<InstanceType<typeof PlanSettings>>('settings')
+
+const open = computed(() => current.incident?.closedAt === null)
+const canPlan = computed(() => open.value && !solver.busy && !settings.value?.mistake)
+const outOfDate = computed(() => (open.value && plans.summary?.outOfDate) || null)
+
+const shown = computed((): ShownPlan | undefined => {
+  const { plan, problem, verdict, clock } = plans
+  return plan && problem && verdict && clock && { plan, problem, verdict, clock }
+})
+
+const invitation = computed(() => {
+  if (!open.value) return t('plan.empty.closed')
+  const posts = sumOf(current.problem?.sites.values() ?? [], (site) => site.posts)
+  return t('plan.empty.text', {
+    people: t('common.people', { count: current.incident?.people ?? 0 }),
+    posts: t('common.posts', { count: posts })
+  })
+})
+
+function makePlan(minimumCoverage?: number): Promise<void> {
+  return solver.whileBusy(async () => {
+    if (!(await settings.value?.save())) return
+    if (minimumCoverage !== undefined && current.incident) {
+      await current.saveSetup({ settings: { ...current.incident.case.settings, minimumCoverage } })
+    }
+    await solver.solve()
+  })
+}
 </script>
 
 <template>
-  <ScreenFrame :title="t('shell.screen.plan')" />
+  <ScreenFrame :title="t('shell.screen.plan')" :lead="shown ? undefined : t('plan.lead')">
+    <template v-if="shown" #actions>
+      <PlanPicker />
+      <NButton :type="outOfDate ? 'default' : 'primary'" @click="router.push({ name: 'orders' })">{{
+        t('plan.toOrders')
+      }}</NButton>
+    </template>
+    <PlanSettings v-if="open && current.incident" ref="settings" :settings="current.incident.case.settings">
+      <NButton v-if="shown" :type="outOfDate ? 'primary' : 'default'" :disabled="!canPlan" @click="makePlan()">{{
+        t('plan.again')
+      }}</NButton>
+    </PlanSettings>
+    <SolveProgress />
+    <PlanHeadline v-if="shown" :shown="shown" />
+    <PlanWarnings v-if="shown" :shown="shown" :out-of-date="outOfDate" :can-plan="canPlan" @minimum="makePlan" />
+    <SetupWarnings v-if="open && current.problem" :problem="current.problem" :open="!shown" />
+    <PlanTabs v-if="shown" :shown="shown" />
+    <EmptyState v-else :title="t('plan.empty.title')" :text="invitation">
+      <NButton v-if="open" type="primary" size="large" :disabled="!canPlan" @click="makePlan()">{{
+        t('plan.make')
+      }}</NButton>
+    </EmptyState>
+  </ScreenFrame>
 </template>

@@ -1,0 +1,64 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { formatGap, isClosed } from '@shared/reports/gap'
+import { headlineFacts, headlineOf } from '@shared/reports/headline'
+import { formatMoment } from '@shared/text/dates'
+import { formatNumber } from '@shared/text/format'
+import { locale, t } from '../i18n'
+import type { ShownPlan } from './shown-plan'
+
+const { shown } = defineProps<{ shown: ShownPlan }>()
+
+const facts = computed(() => headlineFacts(shown.problem, shown.verdict, shown.clock))
+
+const notes = computed(() => {
+  const { sent, idle, lastArrival } = facts.value
+  const { timeZone } = shown.clock
+  const { budget } = shown.plan.settings
+  const cost = formatNumber(shown.verdict.totals.cost)
+  return [
+    t('plan.headline.people', { sent, idle }),
+    budget === null ? t('plan.headline.cost', { cost }) : t('plan.headline.costOfBudget', { cost, budget }),
+    ...(lastArrival === null
+      ? []
+      : [t('plan.headline.lastArrival', { time: formatMoment(lastArrival, locale.value, 'short', timeZone) })]),
+    t('plan.headline.zone', { zone: timeZone })
+  ]
+})
+
+/** A gap up to this is as good as the best for any practical purpose. */
+const NEAR = 0.005
+
+const proof = computed(() => {
+  const { gap } = shown.plan
+  if (gap === null) return { text: t('plan.proof.none'), tone: '' }
+  const text = isClosed(gap) ? t('plan.proof.best') : t('plan.proof.within', { gap: formatGap(gap) })
+  return { text, tone: gap <= NEAR ? 'good' : 'warning' }
+})
+</script>
+
+<template>
+  <section :aria-label="t('plan.headline.label')">
+    <h2>{{ t(headlineOf(shown.problem, facts, shown.clock.timeZone, locale)) }}</h2>
+    <p class="row">
+      <span class="badge" :class="proof.tone">{{ proof.text }}</span>
+      <span
+        v-if="shown.plan.ending !== 'finished'"
+        class="badge"
+        :class="{ warning: shown.plan.ending !== 'edited' }"
+        >{{ t(`plan.ending.${shown.plan.ending}`) }}</span
+      >
+      <span class="muted">{{ notes.join(' · ') }}</span>
+    </p>
+  </section>
+</template>
+
+<style scoped>
+h2 {
+  margin-bottom: 2px;
+  font-size: 18px;
+}
+p.row {
+  row-gap: 2px;
+}
+</style>

@@ -1,0 +1,143 @@
+<script setup lang="ts">
+import { NButton } from 'naive-ui'
+import { computed, reactive, ref, watch } from 'vue'
+import { LIMITS } from '@shared/limits'
+import type { Settings } from '@shared/model/case'
+import { ALGORITHMS } from '@shared/model/plan'
+import ChoiceField from '../components/ChoiceField.vue'
+import FormField from '../components/FormField.vue'
+import NumberField from '../components/NumberField.vue'
+import { t } from '../i18n'
+import { useIncident } from '../incidents/store'
+import OptionsDialog from './OptionsDialog.vue'
+import { fromPercent, toPercent } from './percent'
+import { PRESETS, priorityOf, type Priority } from './presets'
+import { useSolver } from './solver'
+
+const props = defineProps<{ settings: Settings }>()
+const current = useIncident()
+const solver = useSolver()
+
+type Field = 'penaltyWeight' | 'utilityWeight' | 'budget' | 'minimum'
+const MOST: Record<Field, number> = {
+  penaltyWeight: LIMITS.magnitude,
+  utilityWeight: LIMITS.magnitude,
+  budget: LIMITS.magnitude,
+  minimum: 100
+}
+
+const typed = reactive<Record<Field, number | null>>({
+  penaltyWeight: null,
+  utilityWeight: null,
+  budget: null,
+  minimum: null
+})
+const priority = ref<Priority>(priorityOf(props.settings.weights))
+const showsOptions = ref(false)
+
+const stored = computed((): Record<Field, number | null> => {
+  const { weights, budget, minimumCoverage } = props.settings
+  return {
+    penaltyWeight: weights.penalty,
+    utilityWeight: weights.utility,
+    budget,
+    minimum: minimumCoverage ? toPercent(minimumCoverage) : null
+  }
+})
+const fields = Object.keys(MOST) as Field[]
+// Each field follows its own stored value, so that saving one never wipes what is being typed in the next.
+for (const field of fields)
+  watch(
+    () => stored.value[field],
+    (value) => (typed[field] = value),
+    { immediate: true }
+  )
+
+const wrongField = computed(() =>
+  fields.find((field) => {
+    const value = typed[field]
+    return value === null ? field.endsWith('Weight') : !(value >= 0 && value <= MOST[field])
+  })
+)
+const mistake = computed(() => {
+  const field = wrongField.value
+  if (field) return t('plan.settings.range', { field: t(`plan.settings.${field}`), least: 0, most: MOST[field] })
+  return typed.penaltyWeight === 0 && typed.utilityWeight === 0 ? t('plan.settings.noWeights') : undefined
+})
+
+async function saveTyped(): Promise<boolean> {
+  if (mistake.value) return false
+  if (fields.every((field) => typed[field] === stored.value[field])) return true
+  const minimumCoverage = typed.minimum ? fromPercent(typed.minimum) : undefined
+  const weights = { penalty: typed.penaltyWeight ?? 0, utility: typed.utilityWeight ?? 0 }
+  await current.saveSetup({ settings: { ...props.settings, weights, budget: typed.budget, minimumCoverage } })
+  return true
+}
+
+let saving = Promise.resolve(true)
+
+/** Saves in the order of typing. False while a field is wrong. */
+function save(): Promise<boolean> {
+  return (saving = saving.then(saveTyped, saveTyped))
+}
+
+async function choose(chosen: Priority): Promise<void> {
+  priority.value = chosen
+  if (chosen === 'own') return
+  typed.penaltyWeight = PRESETS[chosen].penalty
+  typed.utilityWeight = PRESETS[chosen].utility
+  await save()
+}
+
+const priorities = computed(() =>
+  (['balanced', 'fastest', 'own'] as const).map((value) => ({ value, label: t(`plan.settings.preset.${value}`) }))
+)
+const algorithms = computed(() => ALGORITHMS.map((value) => ({ value, label: t(`common.algorithm.${value}`) })))
+
+defineExpose({ save, mistake })
+</script>
+
+<template>
+  <section class="card" :aria-label="t('plan.settings.label')">
+    <div class="row controls">
+      <FormField :label="t('plan.settings.priority')">
+        <ChoiceField :model-value="priority" :options="priorities" @update:model-value="choose" />
+      </FormField>
+      <template v-for="field in fields" :key="field">
+        <FormField v-if="priority === 'own' || !field.endsWith('Weight')" :label="t(`plan.settings.${field}`)">
+          <NumberField
+            v-model="typed[field]"
+            :size="field.endsWith('Weight') ? 4 : 9"
+            :placeholder="field === 'budget' ? t('plan.settings.noLimit') : field === 'minimum' ? t('common.none') : ''"
+            :aria-invalid="field === wrongField"
+            @change="save"
+          />
+        </FormField>
+      </template>
+      <FormField :label="t('plan.settings.algorithm')">
+        <ChoiceField
+          :model-value="solver.options.algorithm"
+          :options="algorithms"
+          @update:model-value="solver.options = { ...solver.options, algorithm: $event }"
+        />
+      </FormField>
+      <NButton @click="showsOptions = true">{{ t('plan.settings.more') }}</NButton>
+      <span class="grow" />
+      <slot />
+    </div>
+    <p v-if="mistake" class="small trouble" role="alert">{{ mistake }}</p>
+    <p v-else class="small muted">{{ t(`plan.settings.explained.${priority}`) }}</p>
+    <OptionsDialog v-if="showsOptions" @close="showsOptions = false" />
+  </section>
+</template>
+
+<style scoped>
+section {
+  padding-block: 8px;
+}
+.controls {
+  align-items: flex-end;
+  gap: 8px 12px;
+  margin-bottom: 4px;
+}
+</style>

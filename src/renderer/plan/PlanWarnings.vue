@@ -1,0 +1,71 @@
+<script setup lang="ts">
+import { NButton } from 'naive-ui'
+import { computed } from 'vue'
+import type { PlanSummary } from '@shared/api/plans'
+import { describeViolation } from '@shared/model/check'
+import { starvedSites, suggestedMinimum } from '@shared/reports/coverage'
+import { nameOf } from '@shared/setup/names'
+import { formatPercent } from '@shared/text/format'
+import { message, someOf } from '@shared/text/message'
+import NoticeBar from '../components/NoticeBar.vue'
+import { t } from '../i18n'
+import type { ShownPlan } from './shown-plan'
+
+const { shown } = defineProps<{ shown: ShownPlan; outOfDate: PlanSummary['outOfDate']; canPlan: boolean }>()
+defineEmits<{ minimum: [share: number] }>()
+
+// A post that an idle person could fill is no obstacle, and the Vacancies tab shows it.
+const broken = computed(() => shown.verdict.violations.find(({ rule }) => rule !== 10))
+
+const shortfall = computed(() => {
+  const { verdict, plan } = shown
+  if (verdict.shortfall === 0) return undefined
+  const short = [...verdict.sites.values()]
+    .filter((site) => site.shortfall > 0)
+    .sort((a, b) => b.shortfall - a.shortfall)
+  const isLeast = plan.ending === 'finished' && plan.parentId === null
+  return t(isLeast ? 'plan.warning.leastShortfall' : 'plan.warning.shortfall', {
+    share: formatPercent(plan.settings.minimumCoverage ?? 0, 2),
+    people: message('common.people', { count: verdict.shortfall }),
+    sites: someOf(
+      short.map(({ site, shortfall: count }) => message('plan.warning.siteShortfall', { site: nameOf(site), count }))
+    )
+  })
+})
+
+const starved = computed(() => {
+  const [worst, ...others] = starvedSites(shown.verdict)
+  if (!worst) return undefined
+  const { site, filled, othersShare } = worst
+  const share = formatPercent(filled / site.posts)
+  const text = t('plan.warning.starved', {
+    site: nameOf(site),
+    filled,
+    posts: site.posts,
+    share,
+    others: formatPercent(othersShare)
+  })
+  return others.length ? `${text} ${t('plan.warning.alsoStarved', { count: others.length })}` : text
+})
+const minimum = computed(() => suggestedMinimum(shown.problem, shown.verdict))
+</script>
+
+<template>
+  <NoticeBar v-if="broken" tone="trouble">{{ t('plan.warning.broken') }} {{ t(describeViolation(broken)) }}</NoticeBar>
+  <NoticeBar v-if="outOfDate" tone="warning">{{ t(`plan.warning.outOfDate.${outOfDate}`) }}</NoticeBar>
+  <NoticeBar v-if="shortfall" tone="warning">{{ shortfall }}</NoticeBar>
+  <NoticeBar v-if="starved" tone="warning">
+    {{ starved }}
+    <template v-if="minimum && canPlan" #actions>
+      <NButton size="small" class="offer" @click="$emit('minimum', minimum)">{{
+        t('plan.warning.setMinimum', { share: formatPercent(minimum) })
+      }}</NButton>
+    </template>
+  </NoticeBar>
+</template>
+
+<style scoped>
+.offer {
+  margin-block: -4px;
+}
+</style>

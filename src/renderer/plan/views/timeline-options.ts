@@ -1,0 +1,155 @@
+import type { CustomSeriesOption, EChartsOption, LineSeriesOption, XAXisComponentOption } from 'echarts'
+import { PHASES, scenarioSpans, type HeadCount, type Phase, type Span } from '@shared/reports/timeline'
+import { nameOf } from '@shared/setup/names'
+import { formatMoment } from '@shared/text/dates'
+import { tooltipText } from '../../charts/echarts'
+import { locale, t } from '../../i18n'
+import { colours } from '../../shell/theme'
+import type { ShownPlan } from '../shown-plan'
+import { rowAxis } from './bars'
+
+export interface TimelineRow extends Record<Phase, Span> {
+  name: string
+}
+
+const DAY = 86_400_000
+const MOST_TICKS = 7
+/** Fixed, so that the two charts' clocks line up. */
+const MARGINS = { left: 170, right: 56, outerBoundsMode: 'none' } as const
+const OPACITY: Record<Phase, number> = { training: 0.45, travel: 0.9, onSite: 0.75 }
+
+const phaseName = (phase: Phase): string => t(`plan.timeline.phase.${phase}`)
+
+function phaseColour(phase: Phase): string {
+  const { control, text, accent } = colours.value
+  return { training: control, travel: text, onSite: accent }[phase]
+}
+
+export function timeOf({ clock }: ShownPlan, moment: number): string {
+  return formatMoment(moment, locale.value, 'short', clock.timeZone)
+}
+
+/** A plain axis of moments, as ECharts' own time axis knows only the computer's zone. */
+function clockAxis(shown: ShownPlan, rows: readonly Record<Phase, Span>[]): XAXisComponentOption {
+  const min = rows.reduce((least, row) => Math.min(least, row.training[0]), Infinity)
+  const max = rows.reduce((most, row) => Math.max(most, row.onSite[1]), min + 1)
+  const step = Math.ceil((max - min) / DAY / MOST_TICKS) * DAY
+  const customValues = Array.from({ length: Math.floor((max - min) / step) + 1 }, (_, at) => min + at * step)
+  return {
+    type: 'value',
+    min,
+    max,
+    axisLine: { onZero: false },
+    axisTick: { customValues },
+    axisLabel: { customValues, hideOverlap: true, formatter: (moment: number) => timeOf(shown, moment) }
+  }
+}
+
+export function headCountOption(
+  shown: ShownPlan,
+  journeys: readonly Record<Phase, Span>[],
+  counts: HeadCount[]
+): EChartsOption {
+  const starts = scenarioSpans(shown.problem, shown.clock).map(([start]) => start)
+  const names = shown.problem.case.scenarios.map(nameOf)
+  const series = [...PHASES].reverse().map((phase): LineSeriesOption => ({
+    type: 'line',
+    name: phaseName(phase),
+    stack: 'people',
+    step: 'end',
+    symbol: 'none',
+    color: phaseColour(phase),
+    lineStyle: { width: 0 },
+    areaStyle: { opacity: OPACITY[phase] },
+    data: counts.map((count) => [count.moment, count[phase]])
+  }))
+  series[0].markLine = {
+    symbol: 'none',
+    silent: true,
+    lineStyle: { color: colours.value.text, type: 'dashed' },
+    label: {
+      color: colours.value.text,
+      align: 'left',
+      width: 700 / Math.max(3, starts.length),
+      overflow: 'truncate',
+      formatter: ({ dataIndex }) => names[dataIndex]
+    },
+    data: starts.map((xAxis) => ({ xAxis }))
+  }
+  return {
+    legend: {
+      selectedMode: false,
+      itemHeight: 10,
+      top: 'middle',
+      left: 0,
+      orient: 'vertical',
+      icon: 'rect',
+      itemWidth: 10,
+      textStyle: { width: 84, overflow: 'break' },
+      data: PHASES.map((phase) => ({ name: phaseName(phase), itemStyle: { opacity: OPACITY[phase] } }))
+    },
+    grid: { ...MARGINS, top: 22, bottom: 24 },
+    tooltip: {
+      trigger: 'axis',
+      formatter: (points) => {
+        const count = counts[[points].flat()[0].dataIndex]
+        return tooltipText(
+          timeOf(shown, count.moment),
+          ...PHASES.map((phase) => t('plan.timeline.count', { phase: phaseName(phase), count: count[phase] }))
+        )
+      }
+    },
+    xAxis: clockAxis(shown, journeys),
+    yAxis: { type: 'value', minInterval: 1, splitNumber: 3 },
+    series
+  }
+}
+
+/** The phases of a site overlap, as its teams are at different stages, so each phase has a lane of its own. */
+export function ganttOption(shown: ShownPlan, rows: TimelineRow[]): EChartsOption {
+  const series = PHASES.map((phase, lane): CustomSeriesOption => ({
+    type: 'custom',
+    name: phaseName(phase),
+    color: phaseColour(phase),
+    encode: { x: [1, 2], y: 0 },
+    data: rows.map((row, at) => [at, ...row[phase]]),
+    renderItem: ({ dataIndex }, api) => {
+      const [[left, middle], [right]] = rows[dataIndex][phase].map((moment) => api.coord([moment, dataIndex]))
+      const height = Math.min(9, (api.size?.([0, 1]) as number[])[1] / 4)
+      return {
+        type: 'rect',
+        shape: {
+          x: left,
+          y: middle + (lane - 1.5) * height,
+          width: right > left ? Math.max(2, right - left) : 0,
+          height
+        },
+        style: { fill: phaseColour(phase), opacity: OPACITY[phase] }
+      }
+    }
+  }))
+  return {
+    grid: { ...MARGINS, top: 24, bottom: 4 },
+    tooltip: {
+      trigger: 'axis',
+      axisPointer: { type: 'shadow', axis: 'y' },
+      formatter: (points) => {
+        const row = rows[[points].flat()[0].dataIndex]
+        const spans = PHASES.map((phase) =>
+          t('plan.timeline.span', {
+            phase: phaseName(phase),
+            from: timeOf(shown, row[phase][0]),
+            until: timeOf(shown, row[phase][1])
+          })
+        )
+        return tooltipText(row.name, ...spans)
+      }
+    },
+    xAxis: { ...clockAxis(shown, rows), position: 'top' },
+    yAxis: rowAxis(
+      rows.map(({ name }) => name),
+      MARGINS.left - 14
+    ),
+    series
+  }
+}
