@@ -9,11 +9,15 @@ export const alias = { '@shared': root('src/shared'), '@main': root('src/main'),
 // A sandboxed preload must be CommonJS, and so must everything that Electron 25, the oldest tested, loads.
 const commonJs = { format: 'cjs', entryFileNames: '[name].cjs', chunkFileNames: '[name]-[hash].cjs' } as const
 
+// The packages that end up in each bundle, from which `npm run notices` writes the third-party notices.
+const license = { fileName: 'licences.json' }
+
 export default {
   main: {
     resolve: { alias, mainFields: ['module', 'main'] },
     build: {
       target: 'node18',
+      license,
       rolldownOptions: {
         input: {
           desktop: root('src/main/hosts/desktop/main.ts'),
@@ -35,7 +39,7 @@ export default {
     resolve: { alias },
     plugins: [vue()],
     build: {
-      target: 'chrome114',
+      target: 'chrome114', license,
       minify: true,
       assetsInlineLimit: 0,
       reportCompressedSize: false,

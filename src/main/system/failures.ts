@@ -28,7 +28,7 @@ export function atPlace<T>(place: string, work: () => T): T {
   try {
     return work()
   } catch (error) {
-    const reasons = reasonsFor(error, place)
+    const reasons = error instanceof Refusal ? undefined : reasonsFor(error, place)
     throw reasons ? new Refusal(reasons) : error
   }
 }
