@@ -1,17 +1,10 @@
-import { existsSync, readFileSync } from 'node:fs'
+import { existsSync } from 'node:fs'
 import { delimiter, join, resolve } from 'node:path'
+import { electronBinary, hasDisplay } from '@main/hosts/cli/electron-binary'
 
 export const ROOT = resolve(import.meta.dirname, '../../..')
 
-/** Found by its files, because importing `electron` would start its download. */
-export function electronPath() {
-  const module = join(ROOT, 'node_modules/electron')
-  const note = join(module, 'path.txt')
-  const name = existsSync(note) ? readFileSync(note, 'utf8') : 'electron'
-  const path = join(process.env.ELECTRON_OVERRIDE_DIST_PATH ?? join(module, 'dist'), name)
-  const hasDisplay = process.platform !== 'linux' || process.env.DISPLAY || process.env.WAYLAND_DISPLAY
-  return existsSync(path) && hasDisplay ? path : undefined
-}
+export const electronPath = () => (hasDisplay() ? electronBinary(ROOT) : undefined)
 
 const BROWSERS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable']
 

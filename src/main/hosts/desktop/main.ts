@@ -14,15 +14,15 @@ function start(folder: string): void {
   startSession()
   const applyPreferences = (): void => {
     nativeTheme.themeSource = context.preferences.values.theme
-    setMenu(context)
+    setMenu(context, window.webContents)
   }
   const host: Host = { ...desktopHost(() => window), preferencesChanged: applyPreferences }
   const { context, dispatch, close } = createApplication(folder, host, (event) => {
     if (!window.isDestroyed() && !window.webContents.isCrashed()) window.webContents.send(EVENT_CHANNEL, event)
   })
   context.preferences.systemLanguage = app.getLocale()
-  applyPreferences()
   const window: BrowserWindow = openWindow(context)
+  applyPreferences()
 
   ipcMain.handle(COMMAND_CHANNEL, ({ sender, senderFrame }, name: unknown, input: unknown): Reply | Promise<Reply> => {
     const fromApp =

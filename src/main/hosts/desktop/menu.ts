@@ -1,4 +1,4 @@
-import { Menu, shell, type MenuItemConstructorOptions as Item } from 'electron'
+import { Menu, shell, type MenuItemConstructorOptions as Item, type WebContents } from 'electron'
 import { SHORTCUTS, type MenuAction } from '@shared/api/shell'
 import { translator } from '@shared/text/translate'
 import type { Context } from '../../context'
@@ -19,14 +19,18 @@ type Role =
 
 const LINE: Item = { type: 'separator' }
 
-export function setMenu(context: Context): void {
+export function setMenu(context: Context, page: WebContents): void {
   const t = translator(context.locale)
   const role = (name: Role): Item => ({ role: name, label: t(`shell.menu.${name}`) })
   const action = (name: MenuAction, label: string): Item => ({
     id: name,
     label,
     accelerator: SHORTCUTS[name] && `CmdOrCtrl+${SHORTCUTS[name]}`,
-    click: () => context.emit('shell.menu', name)
+    click: async () => {
+      // A page may open a file dialog only just after a user's gesture, and a menu click does not count as one.
+      await page.executeJavaScript('undefined', true)
+      context.emit('shell.menu', name)
+    }
   })
   const screens = (...names: Exclude<MenuAction, 'new' | 'open' | 'about'>[]): Item[] =>
     names.map((name) => action(name, t(`shell.screen.${name}`)))
