@@ -1,10 +1,33 @@
+import type { Problem } from '@shared/model/problem'
+import { groupBy, sumOf } from '@shared/records'
+
+/** Measured on one slow core, and rounded up. */
+const SECONDS_TO_CHECK_ONE = 12e-6
+
+/** About how long the checker takes over a full plan. It matters from some 50,000 assignments on. */
+export function secondsToCheck(problem: Problem): number {
+  const scenarios = groupBy(problem.sites.values(), (site) => site.scenario).values()
+  const assignments = sumOf(scenarios, (sites) =>
+    Math.min(
+      problem.rescuers.size,
+      sumOf(sites, (site) => site.posts)
+    )
+  )
+  return assignments * SECONDS_TO_CHECK_ONE
+}
+
 /** The time limit of one solve, counted from when it is made. */
 export class Deadline {
   private readonly start = performance.now()
   /** Whether `passed` has ever said yes, and so has cut some work short. */
   missed = false
 
-  constructor(private readonly seconds = Infinity) {}
+  constructor(private seconds = Infinity) {}
+
+  /** Keeps time back for what must follow the search. */
+  reserve(seconds: number): void {
+    this.seconds = Math.max(Number.MIN_VALUE, this.seconds - seconds)
+  }
 
   get elapsedSeconds(): number {
     return (performance.now() - this.start) / 1000

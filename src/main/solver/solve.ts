@@ -3,7 +3,8 @@ import { pinClashes } from '@shared/model/pins'
 import type { Problem } from '@shared/model/problem'
 import type { Solution, SolveOptions, SolveProgress } from '@shared/model/solve-options'
 import { refusal } from '@shared/refusal'
-import { solveExact } from './exact'
+import { Deadline, secondsToCheck } from './deadline'
+import { refuseIfTooLarge } from './exact/memory'
 import { solveGreedy } from './heuristics/greedy'
 import { solveSwarm } from './heuristics/pso'
 import { Run } from './heuristics/run'
@@ -14,10 +15,16 @@ export async function solve(
   options: SolveOptions,
   report?: (progress: SolveProgress) => void
 ): Promise<Solution> {
+  const deadline = new Deadline(options.timeLimitSeconds)
   const clashes = pinClashes(problem)
   if (clashes.length) throw refusalFor(clashes)
-  if (options.algorithm === 'exact') return solveExact(problem, options, report)
+  if (options.algorithm === 'exact') {
+    const { solveExact } = await import('./exact')
+    return solveExact(problem, { ...options, timeLimitSeconds: deadline.secondsLeft }, report)
+  }
   if (options.previous) throw refusal('solver.replanNeedsExact')
-  const run = new Run(problem, options, report)
+  refuseIfTooLarge(problem)
+  deadline.reserve(secondsToCheck(problem))
+  const run = new Run(problem, options, deadline, report)
   return options.algorithm === 'greedy' ? solveGreedy(run) : solveSwarm(run)
 }

@@ -25,12 +25,13 @@ function withFile<T>(path: string, flags: string, use: (descriptor: number) => T
 export function readUserFile(path: string, limitBytes: number): Buffer {
   return atPlace(path, () =>
     withFile(path, 'r', (descriptor) => {
-      if (fstatSync(descriptor).size > limitBytes) throw tooBig(path, limitBytes)
+      const { size } = fstatSync(descriptor)
+      if (size > limitBytes) throw tooBig(path, limitBytes)
       const chunks: Buffer[] = []
       for (let total = 0; total <= limitBytes;) {
-        const chunk = Buffer.allocUnsafe(CHUNK_BYTES)
+        const chunk = Buffer.allocUnsafe(Math.max(size - total, CHUNK_BYTES))
         const length = readSync(descriptor, chunk)
-        if (length === 0) return Buffer.concat(chunks)
+        if (length === 0) return chunks.length === 1 ? chunks[0] : Buffer.concat(chunks)
         chunks.push(chunk.subarray(0, length))
         total += length
       }

@@ -4,19 +4,33 @@ import { MOST_MISTAKES, type Mistake, type Path } from './mistakes'
 import { intendedName } from './spelling'
 import { validate, type Validated } from './validate'
 
+/** From this many entries on, compiling a schema pays for itself. */
+const LONG_LIST = 2_000
+
+const compiledSchemas = new WeakMap<z.ZodType, z.ZodType>()
+
+function compiled<T>(schema: z.ZodType<T>): z.ZodType<T> {
+  // The window's content security policy forbids generated code.
+  if (!compiledSchemas.has(schema)) compiledSchemas.set(schema, z.config().jitless ? schema : z.compile(schema))
+  return compiledSchemas.get(schema) as z.ZodType<T>
+}
+
 class Survey {
   readonly path: Path = []
   /** What the schema will find too. */
   readonly wrongValues: Mistake[] = []
   /** What the schema would pass over in silence. */
   readonly wrongNames: Mistake[] = []
+  /** Inside an entry whose values are known to be right. */
+  namesOnly = false
+  sawLongList = false
 
   get full(): boolean {
     return this.wrongValues.length + this.wrongNames.length >= MOST_MISTAKES
   }
 
   visit(step: string | number, value: unknown, visitor: Visitor): void {
-    if (this.full) return
+    if (this.full || (this.namesOnly && typeof value !== 'object')) return
     this.path.push(step)
     visitor(value, this)
     this.path.pop()
@@ -30,7 +44,8 @@ const isRecord = (value: unknown): value is Record<string, unknown> =>
 
 function wholeVisitor(schema: z.ZodType): Visitor {
   return (value, survey) => {
-    if (!z.validate(schema, value)) survey.wrongValues.push(...(validate(schema, value, survey.path).mistakes ?? []))
+    if (survey.namesOnly || z.validate(schema, value)) return
+    survey.wrongValues.push(...(validate(schema, value, survey.path).mistakes ?? []))
   }
 }
 
@@ -57,28 +72,39 @@ function objectVisitor(shape: Record<string, z.ZodType>, otherwise: Visitor): Vi
   }
 }
 
+function listVisitor(entrySchema: z.ZodType, otherwise: Visitor): Visitor {
+  const entry = visitorOf(entrySchema)
+  return (value, survey) => {
+    if (!Array.isArray(value)) return otherwise(value, survey)
+    const { namesOnly } = survey
+    const quick = value.length >= LONG_LIST ? compiled(entrySchema) : undefined
+    if (quick) survey.sawLongList = true
+    for (let at = 0; at < value.length && !survey.full; at++) {
+      survey.namesOnly = namesOnly || (quick !== undefined && z.validate(quick, value[at]))
+      survey.visit(at, value[at], entry)
+    }
+    survey.namesOnly = namesOnly
+  }
+}
+
+function recordVisitor(entrySchema: z.ZodType, otherwise: Visitor): Visitor {
+  const entry = visitorOf(entrySchema)
+  return (value, survey) => {
+    if (!isRecord(value)) return otherwise(value, survey)
+    for (const key in value) survey.visit(key, value[key], entry)
+    if (!Object.hasOwn(value, '__proto__')) return
+    const cause = message('input.valueIs', { value: '"__proto__"', cause: message('input.notAllowed') })
+    survey.wrongNames.push({ path: [...survey.path], cause })
+  }
+}
+
 function visitorOf(schema: z.ZodType): Visitor {
   const whole = wholeVisitor(schema)
   let inner: unknown = schema
   while (inner instanceof z.ZodOptional || inner instanceof z.ZodDefault) inner = inner.unwrap()
   if (inner instanceof z.ZodObject) return objectVisitor(inner.shape, whole)
-  if (inner instanceof z.ZodArray) {
-    const entry = visitorOf(inner.element as z.ZodType)
-    return (value, survey) => {
-      if (!Array.isArray(value)) return whole(value, survey)
-      for (let at = 0; at < value.length; at++) survey.visit(at, value[at], entry)
-    }
-  }
-  if (inner instanceof z.ZodRecord) {
-    const entry = visitorOf(inner.valueType as z.ZodType)
-    return (value, survey) => {
-      if (!isRecord(value)) return whole(value, survey)
-      for (const key in value) survey.visit(key, value[key], entry)
-      if (!Object.hasOwn(value, '__proto__')) return
-      const cause = message('input.valueIs', { value: '"__proto__"', cause: message('input.notAllowed') })
-      survey.wrongNames.push({ path: [...survey.path], cause })
-    }
-  }
+  if (inner instanceof z.ZodArray) return listVisitor(inner.element as z.ZodType, whole)
+  if (inner instanceof z.ZodRecord) return recordVisitor(inner.valueType as z.ZodType, whole)
   return whole
 }
 
@@ -93,6 +119,8 @@ export function validateDocument<T>(schema: z.ZodType<T>, document: unknown): Va
   visitors.set(schema, visitor)
   const survey = new Survey()
   visitor(document, survey)
-  const result = survey.full ? { mistakes: survey.wrongValues } : validate(schema, document)
+  const result = survey.full
+    ? { mistakes: survey.wrongValues }
+    : validate(survey.sawLongList ? compiled(schema) : schema, document)
   return survey.wrongNames.length ? { mistakes: [...survey.wrongNames, ...(result.mistakes ?? [])] } : result
 }

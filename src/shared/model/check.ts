@@ -34,45 +34,54 @@ interface Stop {
   task: ProblemTask
 }
 
-function resolve(problem: Problem, assignments: readonly Assignment[], report: Report): Stop[] {
-  return assignments.flatMap((assignment, at) => {
+function reportUnknownIds(problem: Problem, assignment: Assignment, place: string, report: Report): void {
+  for (const kind of ['rescuer', 'scenario', 'site', 'task'] as const) {
+    if (problem[`${kind}s`].has(assignment[kind])) continue
+    const cause = message('model.unknownId', { id: assignment[kind], kind: message(`model.kind.${kind}`) })
+    report(0, 'input.at', { place, cause })
+  }
+}
+
+/** Each rescuer's stops, in the plan's order. */
+function toursOf(problem: Problem, assignments: readonly Assignment[], report: Report): Map<Rescuer, Stop[]> {
+  const stops: Stop[] = []
+  assignments.forEach((assignment, at) => {
     const rescuer = problem.rescuers.get(assignment.rescuer)
     const site = problem.sites.get(assignment.site)
     const task = problem.tasks.get(assignment.task)
     const scenario = problem.scenarios.get(assignment.scenario)
-    const found = { rescuer, scenario, site, task }
-    const place = `assignments[${at}]`
-    for (const kind of ['rescuer', 'scenario', 'site', 'task'] as const) {
-      if (found[kind]) continue
-      const cause = message('model.unknownId', { id: assignment[kind], kind: message(`model.kind.${kind}`) })
-      report(0, 'input.at', { place, cause })
-    }
-    if (!rescuer || !scenario || !site || !task) return []
+    if (!rescuer || !scenario || !site || !task)
+      return reportUnknownIds(problem, assignment, `assignments[${at}]`, report)
     if (site.scenario !== scenario) {
-      report(0, 'input.at', {
-        place,
-        cause: message('rules.wrongScenario', { site: labelOf(site), scenario: labelOf(scenario) })
-      })
+      const cause = message('rules.wrongScenario', { site: labelOf(site), scenario: labelOf(scenario) })
+      report(0, 'input.at', { place: `assignments[${at}]`, cause })
     }
-    return [{ rescuer, origin: assignment.origin, site, task }]
+    stops.push({ rescuer, origin: assignment.origin, site, task })
   })
+  return groupBy(stops, (stop) => stop.rescuer)
 }
 
-function followTour(problem: Problem, stops: Stop[], report: Report): ScoredAssignment[] {
+function namesOf(problem: Problem, { rescuer, origin, site, task }: Stop): MessageParams {
+  return {
+    rescuer: labelOf(rescuer),
+    site: labelOf(site),
+    task: labelOf(task),
+    scenario: labelOf(site.scenario),
+    origin: placeName(problem, origin)
+  }
+}
+
+const byScenario = (a: Stop, b: Stop): number => a.site.scenarioIndex - b.site.scenarioIndex
+
+/** Adds the posts of one tour to `scored`. */
+function followTour(problem: Problem, stops: Stop[], scored: ScoredAssignment[], report: Report): void {
   const { maxResponseDays } = problem.case.settings
-  const scored: ScoredAssignment[] = []
   let state = startOfTour(problem, stops[0].rescuer)
   let last: ProblemSite | undefined
-  for (const { rescuer, origin, site, task } of stops.sort((a, b) => a.site.scenarioIndex - b.site.scenarioIndex)) {
+  for (const stop of stops.length > 1 ? stops.sort(byScenario) : stops) {
+    const { origin, site, task } = stop
     const broken = (rule: number, key: MessageKey, params?: MessageParams): void =>
-      report(rule, key, {
-        rescuer: labelOf(rescuer),
-        site: labelOf(site),
-        task: labelOf(task),
-        scenario: labelOf(site.scenario),
-        origin: placeName(problem, origin),
-        ...params
-      })
+      report(rule, key, { ...namesOf(problem, stop), ...params })
     if (last?.scenario === site.scenario) {
       broken(1, 'rules.twoPosts', { other: labelOf(last) })
       continue
@@ -86,10 +95,9 @@ function followTour(problem: Problem, stops: Stop[], report: Report): ScoredAssi
     else if (post.day >= maxResponseDays)
       broken(3, 'rules.tooLate', { hours: post.responseHours, limit: maxResponseDays })
     if (post) scored.push(post)
-    state = afterPost(state, site, task)
+    if (stop !== stops.at(-1)) state = afterPost(state, site, task)
     last = site
   }
-  return scored
 }
 
 function checkCapacities(problem: Problem, score: Score, report: Report): void {
@@ -139,12 +147,13 @@ export function checkPlan(problem: Problem, assignments: readonly Assignment[], 
   const violations: Violation[] = []
   const report: Report = (rule, key, params) => void violations.push({ rule, cause: message(key, params) })
 
-  const tours = groupBy(resolve(problem, assignments, report), (stop) => stop.rescuer)
+  const tours = toursOf(problem, assignments, report)
+  const scored: ScoredAssignment[] = []
   // The case's order of people, not the plan's, so that equal plans give equal sums.
-  const scored = problem.case.rescuers.flatMap((rescuer) => {
+  for (const rescuer of problem.case.rescuers) {
     const stops = tours.get(rescuer)
-    return stops ? followTour(problem, stops, report) : []
-  })
+    if (stops) followTour(problem, stops, scored, report)
+  }
   const score = scoreOf(problem, scored)
   checkCapacities(problem, score, report)
   // Who is idle, and what money is left, mean little in a plan that cannot be carried out.

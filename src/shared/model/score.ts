@@ -22,19 +22,19 @@ export interface Score {
 }
 
 function totalsOf(sites: SiteCoverage[]): Totals {
-  const assignments = sites.flatMap((coverage) => coverage.assignments)
-  return {
-    responsePenalty: sumOf(assignments, (assignment) => assignment.penalty),
-    vacancyPenalty: sumOf(
-      sites,
-      ({ site, assignments: held }) => Math.max(0, site.posts - held.length) * site.penalty.vacancy
-    ),
-    utility: sumOf(assignments, (assignment) => assignment.utility),
-    cost: sumOf(assignments, (assignment) => assignment.cost),
-    trainingHours: sumOf(assignments, (assignment) => assignment.trainingHours),
-    posts: sumOf(sites, ({ site }) => site.posts),
-    filled: assignments.length
+  const totals = { responsePenalty: 0, vacancyPenalty: 0, utility: 0, cost: 0, trainingHours: 0, posts: 0, filled: 0 }
+  for (const { site, assignments } of sites) {
+    totals.posts += site.posts
+    totals.filled += assignments.length
+    totals.vacancyPenalty += Math.max(0, site.posts - assignments.length) * site.penalty.vacancy
+    for (const { penalty, utility, cost, trainingHours } of assignments) {
+      totals.responsePenalty += penalty
+      totals.utility += utility
+      totals.cost += cost
+      totals.trainingHours += trainingHours
+    }
   }
+  return totals
 }
 
 export function scoreOf(problem: Problem, assignments: ScoredAssignment[]): Score {

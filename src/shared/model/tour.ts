@@ -1,4 +1,3 @@
-import { sumOf } from '../records'
 import type { Rescuer } from './case'
 import { learningIndex, lessonsFor, type Lesson } from './learning'
 import { penaltyOn, responseDay } from './needs'
@@ -44,12 +43,13 @@ export function trainingFor(problem: Problem, { rescuer, levels, postsHeld }: To
   const { settings, skills } = problem.case
   const index = learningIndex(rescuer.grade, rescuer.practices + postsHeld, settings.optimalPractices)
   const lessons = lessonsFor({ levels, learningIndex: index, weight: rescuer.weight ?? 1 }, task.standardLevels, skills)
-  return {
-    lessons,
-    trainingHours: sumOf(lessons, (lesson) => lesson.hours),
-    cost: sumOf(lessons, (lesson) => lesson.cost),
-    utility: sumOf(lessons, (lesson) => lesson.utility)
+  const training = { lessons, trainingHours: 0, cost: 0, utility: 0 }
+  for (const { hours, cost, utility } of lessons) {
+    training.trainingHours += hours
+    training.cost += cost
+    training.utility += utility
   }
+  return training
 }
 
 /** Scores the next post of a tour, allowed or not. Undefined where there is no such move. */

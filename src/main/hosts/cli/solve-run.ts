@@ -6,7 +6,7 @@ import type { SolveProgress } from '@shared/model/solve-options'
 import { inFile } from '@shared/refusal'
 import { formatFixed, formatPercent } from '@shared/text/format'
 import { exampleCase } from '../../incidents/examples'
-import { Deadline } from '../../solver/deadline'
+import { Deadline, secondsToCheck } from '../../solver/deadline'
 import { solve } from '../../solver/solve'
 import { readCaseFile, readPlanFile } from './plan-files'
 import { changesFrom, coverageWarnings, outcomeOf, summaryOf } from './plan-summary'
@@ -40,6 +40,7 @@ export async function runSolve(source: { file: string } | { example: ExampleName
   const deadline = new Deadline(flags.timeLimit)
   const problem = problemOf('file' in source ? readCaseFile(source.file) : await exampleCase(source.example))
   const issued = flags.previous === undefined ? undefined : readPlanFile(flags.previous).assignments
+  if (!flags.json) deadline.reserve(secondsToCheck(problem))
   const { algorithm, gap, seed, particles, iterations, changeCost } = flags
   const previous = issued && { assignments: issued, changeCost }
   const options = { algorithm, gap, seed, particles, iterations, previous, timeLimitSeconds: deadline.secondsLeft }

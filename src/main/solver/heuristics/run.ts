@@ -4,15 +4,13 @@ import type { Problem } from '@shared/model/problem'
 import { planOf } from '@shared/model/score'
 import type { Solution, SolveOptions, SolveProgress } from '@shared/model/solve-options'
 import type { ScoredAssignment } from '@shared/model/tour'
-import { refusal } from '@shared/refusal'
 import { translator } from '@shared/text/translate'
-import { Deadline } from '../deadline'
+import type { Deadline } from '../deadline'
 import { Draft } from './draft'
 import { Tables } from './tables'
 
 /** What the steps of one heuristic solve share. */
 export class Run {
-  readonly deadline: Deadline
   readonly tables: Tables
   private lastResort?: Promise<Assignment[]>
   private done = 0
@@ -20,9 +18,9 @@ export class Run {
   constructor(
     problem: Problem,
     readonly options: SolveOptions,
+    readonly deadline: Deadline,
     readonly report?: (progress: SolveProgress) => void
   ) {
-    this.deadline = new Deadline(options.timeLimitSeconds)
     this.tables = new Tables(problem)
   }
 
@@ -32,7 +30,12 @@ export class Run {
 
   /** Rules 8 and 9 are as hard as the whole problem, so where the heuristics' own ways fail they need a proof. */
   leastShortfallPlan(): Promise<Assignment[]> {
-    return (this.lastResort ??= Promise.reject(refusal('solver.noExact')))
+    return (this.lastResort ??= import('../exact').then(async (exact) => {
+      const plan = await exact.leastShortfallPlan(this.tables.problem, { timeLimitSeconds: this.deadline.secondsLeft })
+      // Records it if the limit cut the proof short.
+      this.deadline.passed()
+      return plan
+    }))
   }
 
   progress(done: number, draft?: Draft): void {

@@ -1,5 +1,4 @@
 export const solver = {
-  noExact: 'This algorithm is not available yet.',
   swarmTooLarge:
     'A swarm of {particles} particles would need {needed} MB of memory for this case; the limit is {limit} MB. Use at most {most} particles.',
   replanNeedsExact: 'Replanning from an issued plan needs the exact algorithm.'
