@@ -4,6 +4,7 @@ import { dataHandlers } from './data/commands'
 import { incidentHandlers } from './incidents/commands'
 import { orderHandlers } from './orders/commands'
 import { planHandlers } from './plans/commands'
+import { whatIfHandlers } from './plans/what-ifs'
 import { shellHandlers } from './shell/commands'
 import { steeringHandlers } from './steering/commands'
 
@@ -12,6 +13,7 @@ export const handlers: Handlers<typeof commands> = {
   ...incidentHandlers,
   ...orderHandlers,
   ...planHandlers,
+  ...whatIfHandlers,
   ...steeringHandlers,
   ...shellHandlers
 }

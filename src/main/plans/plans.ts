@@ -27,11 +27,13 @@ interface PlanRow {
   prices: string | null
   created_at: string
   settings: string
+  fingerprint: string
   incident_changed: number
 }
 
 const SELECT = `
-  SELECT plans.*, frozen_cases.settings, frozen_cases.fingerprint <> incidents.fingerprint AS incident_changed
+  SELECT plans.*, frozen_cases.settings, frozen_cases.fingerprint,
+         frozen_cases.fingerprint <> incidents.fingerprint AS incident_changed
   FROM plans JOIN frozen_cases ON frozen_cases.id = frozen_case_id JOIN incidents ON incidents.id = plans.incident_id`
 
 function summaryOf(row: PlanRow): PlanSummary {
@@ -60,6 +62,7 @@ function summaryOf(row: PlanRow): PlanSummary {
       filled: total('filled')
     },
     settings: JSON.parse(row.settings) as PlanSummary['settings'],
+    caseKey: row.fingerprint,
     createdAt: row.created_at,
     outOfDate: row.incident_changed ? 'incident' : null
   }

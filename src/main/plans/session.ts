@@ -59,6 +59,11 @@ export class SolveSession {
     return !this.abandoned
   }
 
+  /** For a series whose length is known only after its first solve. */
+  expect(steps: number): void {
+    this.status = { ...this.status, steps }
+  }
+
   stop(): void {
     this.stopped = true
     this.running?.stop()

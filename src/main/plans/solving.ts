@@ -5,7 +5,7 @@ import type { Algorithm, Plan } from '@shared/model/plan'
 import { problemOf, type Problem } from '@shared/model/problem'
 import { planOf } from '@shared/model/score'
 import type { PreviousPlan, SolveOptions } from '@shared/model/solve-options'
-import { Refusal } from '@shared/refusal'
+import { Refusal, refusal } from '@shared/refusal'
 import { message } from '@shared/text/message'
 import type { Context } from '../context'
 import { getIncident, refuseIfClosed } from '../incidents/incidents'
@@ -50,12 +50,15 @@ async function solveAndSave(
 ): Promise<PlanSummary | null> {
   const { incidentId, parentId } = request
   const { previous, ...options } = request.options
+  const { store } = context
   const solved = await session.run({ case: theCase, options: request.options })
   if (!solved || !(await session.enter('checking'))) return null
   const plan = planOf(judge(problemOf(theCase), solved.plan, previous), options.algorithm, solved.plan.bound)
   if (!(await session.enter('saving'))) return null
   const { ending, seconds, prices } = solved
-  const summary = context.store.write((db) => {
+  // After a restore, the incident's number may belong to another incident.
+  if (!store.isOpen) throw refusal('plans.dataReplaced')
+  const summary = store.write((db) => {
     const name = request.name ?? nextPlanName(db, incidentId, context.locale)
     return savePlan(db, { incidentId, parentId, name, case: theCase, plan, ending, seconds, options, prices })
   })

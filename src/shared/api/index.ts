@@ -6,6 +6,7 @@ import { orderCommands } from './orders'
 import { planCommands, type PlanEvents } from './plans'
 import { shellCommands, type ShellEvents } from './shell'
 import { steeringCommands } from './steering'
+import { whatIfCommands, type WhatIfEvents } from './what-ifs'
 
 /** Every command that the window can send to the main process. */
 export const commands = {
@@ -13,12 +14,13 @@ export const commands = {
   ...incidentCommands,
   ...orderCommands,
   ...planCommands,
+  ...whatIfCommands,
   ...steeringCommands,
   ...shellCommands
 }
 
 /** Every event that the main process can send to the window. */
-export type Events = DataEvents & PlanEvents & ShellEvents
+export type Events = DataEvents & PlanEvents & WhatIfEvents & ShellEvents
 
 export type CommandName = keyof typeof commands
 export type Input<Name extends CommandName> = z.input<(typeof commands)[Name]['input']>

@@ -14,6 +14,8 @@ export interface PlanSummary extends Omit<Plan, 'assignments' | 'format'> {
   name: string
   totals: Totals
   settings: IncidentCase['settings']
+  /** The same for plans that were made for one and the same case. */
+  caseKey: string
   ending: Ending
   seconds: number
   /** The plan that this one was edited or replanned from. */

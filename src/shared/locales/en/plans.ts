@@ -6,6 +6,7 @@ export const plans = {
   busy: 'The solver is already at work. Wait for it, or stop it on the Plan screen.',
   invalid: 'The solver gave a plan that breaks the rules, so it was not kept. Try another algorithm.',
   hasOrders: '“{name}” cannot be deleted, because orders were issued from it.',
+  dataReplaced: 'The data was restored from a backup during the solve, so its plan was not kept.',
   numbered: 'Plan {number}',
   picker: 'Plan shown',
   choice: '{name} · {algorithm} · {filled} of {posts} posts',

@@ -1,4 +1,86 @@
 import type { compare as english } from '../en/compare'
 import type { Translation } from '../translation'
 
-export const compare: Translation<typeof english> = {}
+export const compare: Translation<typeof english> = {
+  lead: '换一种算法、预算或侧重，会有什么不同。',
+  runAll: '运行全部三种算法',
+  tabs: { label: '比较内容', saved: '已保存的方案', more: '若增加资源', budget: '预算曲线', weights: '权重曲线' },
+  saved: {
+    emptyTitle: '尚无可比较的方案',
+    emptyText: '对此事件运行全部三种算法，或在“方案”页面用不同设置制定方案。',
+    toPlan: '打开“方案”',
+    choose: '并排显示的方案：{shown}/{count}',
+    measure: '指标',
+    best: '最佳',
+    legend: '★ 表示该行最佳。惩罚越低越好。',
+    otherWeights: '这些方案的权重不同，不能按适应度比较。请比较岗位、惩罚和费用。',
+    otherCases:
+      '这些方案针对事件的不同版本（预算、最低覆盖率、锁定、人员或灾点不同），不能按适应度比较。请比较岗位、惩罚和费用。',
+    outOfDate: '已过时',
+    open: '打开 {name}',
+    rename: '重命名 {name}',
+    renameTitle: '重命名方案',
+    name: '方案名称',
+    delete: '删除 {name}',
+    deleteTitle: '删除此方案？',
+    deleteText: '“{name}”将被永久删除。事件及其他方案不受影响。',
+    deleted: '已删除“{name}”'
+  },
+  more: {
+    text: '每项增加都单独试算，并与事件现状对照。不会更改或保存任何内容。',
+    run: '试算',
+    budget: '增加预算',
+    people: '增加人数',
+    base: '所在基地',
+    redispatch: '再派遣上限提高',
+    site: '所在灾点',
+    everySite: '所有设有上限的灾点',
+    noBudget: '预算不限，增加预算不会带来变化。',
+    noLimits: '没有适用的再派遣上限，提高上限不会带来变化。',
+    emptyBase: '基地 {base} 没有人员，无法据此模拟新增人员。',
+    tooMany: '一个事件最多可有 {limit} 人。',
+    wholeNumber: '请输入 1 至 {most} 之间的整数。',
+    amount: '请输入大于 0 的数。',
+    likeThose: '新增人员与该基地现有人员相当。如要采用，请在事件设置中添加实际人员。'
+  },
+  budget: {
+    text: '先按预算不限制定方案，再从 0 起逐级试算。不会更改或保存任何内容。',
+    run: '绘制预算曲线',
+    axis: '培训预算',
+    unlimited: '最后一点为预算不限，标在其实际花费处。'
+  },
+  weights: {
+    text: '从只重救援到只重培训，逐级试算。不会更改或保存任何内容。',
+    run: '绘制权重曲线',
+    axis: '培训所占权重（%）'
+  },
+  variation: {
+    title: '备选',
+    none: '现状',
+    budget: '预算 {budget}',
+    noLimit: '预算不限',
+    weights: '救援 {penalty}，培训 {utility}',
+    people: '{base} 增加 {count} 人',
+    redispatch: '{site} 的再派遣上限提高 {extra}',
+    redispatchEverywhere: '所有再派遣上限提高 {extra}'
+  },
+  figure: {
+    filled: '已填补岗位',
+    arrivalHours: '平均到达用时（小时）',
+    cost: '培训费用',
+    penalty: '延误与空缺惩罚',
+    utility: '效用',
+    gap: '已证明的差距'
+  },
+  study: {
+    results: '结果',
+    current: '当前',
+    same: '不变',
+    shortfall: '距最低覆盖率缺 {count} 人',
+    note: '变化量以事件现状为基准。小时数为工作小时；填补了更难的岗位时可能上升。',
+    stale: '算出这些数字后，事件已有变化。',
+    partial: '提前结束：部分备选未试算。',
+    adopt: '采用并制定方案',
+    adoptNamed: '采用并制定方案：{name}'
+  }
+}

@@ -8,6 +8,7 @@ export const plans: Translation<typeof english> = {
   busy: '求解器正在工作。请等待，或在“方案”页面停止求解。',
   invalid: '求解器给出的方案违反规则，未予保存。请尝试其他算法。',
   hasOrders: '已根据“{name}”下达命令，不能删除。',
+  dataReplaced: '求解期间数据已从备份恢复，因此该方案未予保存。',
   numbered: '方案 {number}',
   picker: '当前方案',
   choice: '{name} · {algorithm} · 岗位 {filled}/{posts}',

@@ -1,0 +1,96 @@
+import type { Figures, Question, Study, StudyPoint, whatIfCommands } from '@shared/api/what-ifs'
+import type { Case } from '@shared/model/case'
+import { gapOf } from '@shared/model/plan'
+import { problemOf } from '@shared/model/problem'
+import { solveOptionsSchema, type SolveOptions } from '@shared/model/solve-options'
+import { variedCase, type Variation } from '@shared/model/variation'
+import { Refusal } from '@shared/refusal'
+import { meanArrivalHours } from '@shared/reports/headline'
+import type { Context, Handlers } from '../context'
+import { getIncident } from '../incidents/incidents'
+import { SolverDied } from '../solver/process/run'
+import { withSolver, type SolveSession } from './session'
+import { judge } from './solving'
+import { additions, BUDGET_POINTS, budgetSteps, isCurrent, weightSteps } from './variations'
+
+const NO_LIMIT: Variation = { kind: 'budget', budget: null }
+
+/** Kept in memory alone, for a window that reloads. */
+const studies = new WeakMap<Context, Study[]>()
+
+function publish(context: Context, study: Study): Study {
+  const others = studies
+    .get(context)
+    ?.filter(({ incidentId, kind }) => incidentId !== study.incidentId || kind !== study.kind)
+  studies.set(context, [...(others ?? []), study])
+  context.emit('whatIfs.study', study)
+  return study
+}
+
+/** Null when stopped: a half-finished search would mislead beside finished ones. */
+async function figuresOf(session: SolveSession, theCase: Case, options: SolveOptions): Promise<Figures | null> {
+  const solved = await session.run({ case: theCase, options })
+  if (solved?.ending === 'solverDied') throw new SolverDied(null)
+  if (!solved || solved.stopped) return null
+  const verdict = judge(problemOf(theCase), solved.plan)
+  const { totals, fitness, shortfall } = verdict
+  const { filled, posts, cost, utility } = totals
+  const { bound } = solved.plan
+  return {
+    ...{ filled, posts, cost, utility, fitness, shortfall },
+    arrivalHours: meanArrivalHours(verdict),
+    penalty: totals.responsePenalty + totals.vacancyPenalty,
+    gap: bound === null ? null : gapOf(fitness, bound)
+  }
+}
+
+async function pointOf(
+  session: SolveSession,
+  theCase: Case,
+  variation: Variation,
+  options: SolveOptions
+): Promise<StudyPoint | null> {
+  const point = { variation, isCurrent: isCurrent(theCase.settings, variation) }
+  try {
+    const figures = await figuresOf(session, variedCase(theCase, variation), options)
+    return figures && { ...point, figures, reasons: [] }
+  } catch (error) {
+    // Pins that a small budget cannot pay for rule out that point alone.
+    if (error instanceof Refusal && !(error instanceof SolverDied))
+      return { ...point, figures: null, reasons: error.reasons }
+    throw error
+  }
+}
+
+function runStudy(context: Context, incidentId: number, question: Question, options: SolveOptions): Promise<Study> {
+  const { case: theCase, updatedAt } = context.store.read((db) => getIncident(db, incidentId))
+  const { kind } = question
+  const queue =
+    question.kind === 'more'
+      ? additions(theCase, question)
+      : kind === 'weights'
+        ? weightSteps(theCase.settings)
+        : [NO_LIMIT]
+  const steps = kind === 'budget' ? BUDGET_POINTS : queue.length
+
+  return withSolver(context, { incidentId, purpose: 'whatIf', steps }, async (session) => {
+    let study = publish(context, { incidentId, kind, basedOn: updatedAt, points: [], complete: false })
+    for (const variation of queue) {
+      const point = await pointOf(session, theCase, variation, options)
+      if (!point) return study
+      // What the plan spends with no limit tells how far the curve must reach.
+      if (variation === NO_LIMIT && point.figures)
+        session.expect(queue.push(...budgetSteps(theCase.settings, point.figures.cost)))
+      const points = [...study.points, point]
+      study = publish(context, { ...study, points, complete: points.length === queue.length })
+    }
+    return study
+  })
+}
+
+export const whatIfHandlers: Handlers<typeof whatIfCommands> = {
+  'whatIfs.run': ({ incidentId, question, options }, context) =>
+    runStudy(context, incidentId, question, solveOptionsSchema.parse(options)),
+  'whatIfs.list': ({ incidentId }, context) =>
+    studies.get(context)?.filter((study) => study.incidentId === incidentId) ?? []
+}
