@@ -43,7 +43,8 @@ export default {
       minify: true,
       assetsInlineLimit: 0,
       reportCompressedSize: false,
-      chunkSizeWarningLimit: 2000
+      chunkSizeWarningLimit: 2000,
+      rolldownOptions: { input: { index: root('src/renderer/index.html'), print: root('src/renderer/print.html') } }
     }
   }
 } satisfies UserConfig

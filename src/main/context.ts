@@ -3,6 +3,7 @@ import type { EventName, Events } from '@shared/api'
 import type { Command, OutputOf, SavedAs } from '@shared/api/command'
 import type { About } from '@shared/api/shell'
 import type { Locale } from '@shared/text/message'
+import type { OpenPrintWindow } from './printing/print-window'
 import type { PreferenceFile } from './shell/preferences'
 import type { StartSolver } from './solver/process/run'
 import type { StoreKeeper } from './store/keeper'
@@ -17,6 +18,7 @@ export interface Host {
   saveFile(name: string, content: Uint8Array | string): Promise<SavedAs>
   /** Asks for a file to read, where the host can learn its path. */
   chooseFile?(extension: string): Promise<string | undefined>
+  openPrintWindow?: OpenPrintWindow
   showFolder?(path: string): void
   preferencesChanged?(): void
 }

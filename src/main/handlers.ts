@@ -5,6 +5,7 @@ import { incidentHandlers } from './incidents/commands'
 import { orderHandlers } from './orders/commands'
 import { planHandlers } from './plans/commands'
 import { whatIfHandlers } from './plans/what-ifs'
+import { printingHandlers } from './printing/commands'
 import { shellHandlers } from './shell/commands'
 import { steeringHandlers } from './steering/commands'
 
@@ -15,5 +16,6 @@ export const handlers: Handlers<typeof commands> = {
   ...planHandlers,
   ...whatIfHandlers,
   ...steeringHandlers,
+  ...printingHandlers,
   ...shellHandlers
 }

@@ -1,10 +1,9 @@
-import { setImmediate as nextTurn } from 'node:timers/promises'
 import type { Issue, IssueRequest } from '@shared/api/orders'
 import type { PlanSummary, SavedPlan } from '@shared/api/plans'
 import { checkPlan, describeViolation, type Violation } from '@shared/model/check'
 import { problemOf } from '@shared/model/problem'
 import { amend, nextOrderNumber } from '@shared/orders/amendment'
-import { groupsInPrintOrder, orderDrafter } from '@shared/orders/drafting'
+import { draftInSteps } from '@shared/orders/drafting'
 import { withLeaders } from '@shared/orders/leaders'
 import type { OrderContent } from '@shared/orders/order'
 import { overviewOf, type Overview } from '@shared/orders/overview'
@@ -18,8 +17,7 @@ import { getPlan, planSummary } from '../plans/plans'
 import type { Database } from '../store/store'
 import { getIssue, insertIssue, issueInForce, listIssues } from './issues'
 import { ordersInForce, recordOrders } from './orders'
-
-const GROUPS_A_TURN = 100
+import { withProgress, type Report } from './progress'
 
 interface Drafted {
   drafts: OrderContent[]
@@ -45,23 +43,13 @@ function admit(db: Database, plan: PlanSummary, request: IssueRequest): Issue | 
   return undefined
 }
 
-async function draft(plan: SavedPlan, request: IssueRequest, { emit }: Context): Promise<Drafted> {
-  async function report(done: number, total: number): Promise<void> {
-    emit('shell.progress', { doing: message('orders.issuing'), done, total })
-    await nextTurn()
-  }
-  await report(0, 1)
+async function draft(plan: SavedPlan, request: IssueRequest, report: Report): Promise<Drafted> {
+  const { schedule } = plan.case
   const problem = problemOf(plan.case)
   const verdict = checkPlan(problem, plan.assignments)
   refuseIfInvalid(verdict.violations, request.acceptVacancies)
-  const groups = groupsInPrintOrder(problem, verdict.assignments)
-  const draftOf = orderDrafter(problem, plan.case.schedule, verdict.assignments)
-  const drafts: OrderContent[] = []
-  while (drafts.length < groups.length) {
-    await report(drafts.length, groups.length)
-    drafts.push(...groups.slice(drafts.length, drafts.length + GROUPS_A_TURN).map(draftOf))
-  }
-  return { drafts, overview: overviewOf(problem, verdict), timeZone: plan.case.schedule.timeZone }
+  const drafts = await draftInSteps(problem, schedule, verdict.assignments, report)
+  return { drafts, overview: overviewOf(problem, verdict), timeZone: schedule.timeZone }
 }
 
 function record(db: Database, request: IssueRequest, { drafts, overview, timeZone }: Drafted): Issue {
@@ -97,11 +85,9 @@ export async function issuePlan(request: IssueRequest, context: Context): Promis
   const { store } = context
   const issued = store.read((db) => admit(db, planSummary(db, request.planId), request))
   if (issued) return issued
-  const plan = store.read((db) => getPlan(db, request.planId))
-  try {
-    const drafted = await draft(plan, request, context)
+  return withProgress(context, message('orders.issuing'), async (report) => {
+    const plan = store.read((db) => getPlan(db, request.planId))
+    const drafted = await draft(plan, request, report)
     return store.write((db) => record(db, request, drafted))
-  } finally {
-    context.emit('shell.progress', null)
-  }
+  })
 }

@@ -1,8 +1,101 @@
 <script setup lang="ts">
+import { NButton } from 'naive-ui'
+import { computed } from 'vue'
+import { useRouter } from 'vue-router'
+import { EXPORT_FORMATS, type ExportFormat, type Issue } from '@shared/api/orders'
+import { call } from '../api'
+import ChoiceField from '../components/ChoiceField.vue'
+import EmptyState from '../components/EmptyState.vue'
+import NoticeBar from '../components/NoticeBar.vue'
 import ScreenFrame from '../components/ScreenFrame.vue'
+import TabBar from '../components/TabBar.vue'
+import { announceSaved } from '../files'
 import { t } from '../i18n'
+import { useIncident } from '../incidents/store'
+import PlanPicker from '../plan/PlanPicker.vue'
+import { usePlans } from '../plan/store'
+import { notify } from '../shell/feedback'
+import DraftNotice from './DraftNotice.vue'
+import EditionView from './EditionView.vue'
+import { useOrderBook } from './order-book'
+import { issueName, timeOf } from './printouts/wording'
+
+const router = useRouter()
+const current = useIncident()
+const plans = usePlans()
+const { issued, shelves, shelf, pastIssueId, issue, edition, draftingDone, leaders, chooseLeader, reload } =
+  useOrderBook()
+
+const tabs = computed(() => shelves.value.map((key) => ({ key, label: t(`orders.shelf.${key}`) })))
+const pastIssues = computed(() =>
+  (issued.value?.issues ?? [])
+    .filter(({ inForce }) => !inForce)
+    .map(({ id, number }) => ({ value: id, label: issueName(number) }))
+)
+const shownPlanId = computed(() => issue.value?.planId ?? plans.plan?.id)
+
+function describe({ number, issuedAt, planName, approvedBy }: Issue): string {
+  return t('orders.issueDetails', { issue: issueName(number), time: timeOf(issuedAt, 'full'), planName, approvedBy })
+}
+
+async function onIssued({ number }: Issue): Promise<void> {
+  await reload()
+  notify(t('orders.issued', { issue: issueName(number) }))
+}
+
+async function exportPlan(format: ExportFormat): Promise<void> {
+  if (shownPlanId.value) announceSaved(await call('orders.exportPlan', { planId: shownPlanId.value, format }))
+}
 </script>
 
 <template>
-  <ScreenFrame :title="t('shell.screen.orders')" />
+  <ScreenFrame :title="t('shell.screen.orders')" :lead="t('orders.lead')">
+    <template v-if="shelf" #actions>
+      <PlanPicker v-if="!current.incident?.closedAt" />
+      <div class="row" role="group" :aria-label="t('orders.export.title')">
+        <span class="muted" aria-hidden="true">{{ t('orders.export.title') }}</span>
+        <NButton v-for="format in EXPORT_FORMATS" :key="format" @click="exportPlan(format)">{{
+          format.toUpperCase()
+        }}</NButton>
+      </div>
+    </template>
+    <p v-if="!issued" class="muted" role="status">{{ t('common.loading') }}</p>
+    <EmptyState
+      v-else-if="!shelf"
+      :title="t('orders.empty.title')"
+      :text="t(current.incident?.closedAt ? 'incidents.isClosed' : 'orders.empty.text')"
+    >
+      <NButton v-if="!current.incident?.closedAt" type="primary" @click="router.push({ name: 'plan' })">{{
+        t('orders.empty.action')
+      }}</NButton>
+    </EmptyState>
+    <template v-else>
+      <TabBar v-if="tabs.length > 1" v-model="shelf" :label="t('shell.screen.orders')" :tabs="tabs" />
+      <NoticeBar v-if="issue" :tone="issue.inForce ? 'good' : 'warning'">
+        <strong>{{ t(issue.inForce ? 'orders.inForceNotice' : 'orders.supersededNotice') }}</strong>
+        {{ describe(issue) }}
+        <template v-if="!issue.inForce" #actions>
+          <ChoiceField v-model="pastIssueId" :aria-label="t('orders.shelf.superseded')" :options="pastIssues" />
+        </template>
+      </NoticeBar>
+      <DraftNotice
+        v-else-if="edition"
+        :edition="edition"
+        :leaders="leaders"
+        :last="issued.issues.at(-1)"
+        @issued="onIssued"
+      />
+      <EditionView
+        v-if="edition"
+        :edition="edition"
+        :superseded="shelf === 'superseded'"
+        :withdrawals="issued.withdrawals"
+        @lead="chooseLeader"
+      />
+      <label v-else-if="shelf === 'draft'" class="row muted" role="status"
+        >{{ t('orders.drafting') }}<progress :value="draftingDone"
+      /></label>
+      <p v-else class="muted" role="status">{{ t('common.loading') }}</p>
+    </template>
+  </ScreenFrame>
 </template>

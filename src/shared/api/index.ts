@@ -4,6 +4,7 @@ import { dataCommands, type DataEvents } from './data'
 import { incidentCommands } from './incidents'
 import { orderCommands } from './orders'
 import { planCommands, type PlanEvents } from './plans'
+import { printingCommands } from './printing'
 import { shellCommands, type ShellEvents } from './shell'
 import { steeringCommands } from './steering'
 import { whatIfCommands, type WhatIfEvents } from './what-ifs'
@@ -16,6 +17,7 @@ export const commands = {
   ...planCommands,
   ...whatIfCommands,
   ...steeringCommands,
+  ...printingCommands,
   ...shellCommands
 }
 

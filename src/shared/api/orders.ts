@@ -4,7 +4,7 @@ import { idSchema } from '../model/case'
 import type { Amendment } from '../orders/amendment'
 import type { Overview } from '../orders/overview'
 import type { Stamp } from '../orders/stamp'
-import { nameSchema, rowId, takes } from './command'
+import { nameSchema, rowId, takes, type SavedAs } from './command'
 
 /** What heads and signs each printout of an issue. */
 export interface IssueHeading {
@@ -60,6 +60,9 @@ export const issueRequestSchema = z.object({
 })
 export type IssueRequest = z.output<typeof issueRequestSchema>
 
+export const EXPORT_FORMATS = ['xlsx', 'csv', 'json'] as const
+export type ExportFormat = (typeof EXPORT_FORMATS)[number]
+
 const incident = z.object({ incidentId: rowId })
 
 export const orderCommands = {
@@ -68,5 +71,6 @@ export const orderCommands = {
   /** Oldest first. */
   'orders.issues': takes(incident).returns<Issue[]>(),
   'orders.get': takes(z.object({ issueId: rowId })).returns<OrderSet>(),
-  'orders.withdrawals': takes(incident).returns<Withdrawal[]>()
+  'orders.withdrawals': takes(incident).returns<Withdrawal[]>(),
+  'orders.exportPlan': takes(z.object({ planId: rowId, format: z.enum(EXPORT_FORMATS) })).returns<SavedAs>()
 }

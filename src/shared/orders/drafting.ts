@@ -15,7 +15,7 @@ const rounded = (value: number): number => Math.round(value * 1e4) / 1e4
 const positions = (ids: Iterable<string>): Map<string, number> => new Map([...ids].map((id, at) => [id, at]))
 
 /** By scenario, then origin, then arrival, so that each origin's orders come off the printer as one stack. */
-export function groupsInPrintOrder(problem: Problem, assignments: readonly ScoredAssignment[]): TravelGroup[] {
+function groupsInPrintOrder(problem: Problem, assignments: readonly ScoredAssignment[]): TravelGroup[] {
   const scenarios = positions(problem.scenarios.keys())
   const places = positions([...problem.bases.keys(), ...problem.sites.keys()])
   return travelGroups(assignments).sort(
@@ -28,7 +28,7 @@ export function groupsInPrintOrder(problem: Problem, assignments: readonly Score
 }
 
 /** Returns the function that writes out the order of any one travelling group of this plan. */
-export function orderDrafter(
+function orderDrafter(
   problem: Problem,
   schedule: Schedule,
   assignments: readonly ScoredAssignment[]
@@ -115,4 +115,23 @@ export function draftOrders(
   assignments: readonly ScoredAssignment[]
 ): OrderContent[] {
   return groupsInPrintOrder(problem, assignments).map(orderDrafter(problem, schedule, assignments))
+}
+
+const GROUPS_A_STEP = 25
+
+/** The same as `draftOrders`, with a pause between steps, for a process that must go on answering. */
+export async function draftInSteps(
+  problem: Problem,
+  schedule: Schedule,
+  assignments: readonly ScoredAssignment[],
+  pause: (done: number, total: number) => Promise<void>
+): Promise<OrderContent[]> {
+  const groups = groupsInPrintOrder(problem, assignments)
+  const draftOf = orderDrafter(problem, schedule, assignments)
+  const drafts: OrderContent[] = []
+  while (drafts.length < groups.length) {
+    await pause(drafts.length, groups.length)
+    drafts.push(...groups.slice(drafts.length, drafts.length + GROUPS_A_STEP).map(draftOf))
+  }
+  return drafts
 }

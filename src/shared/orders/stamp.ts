@@ -26,3 +26,13 @@ export function formatStamp(stamp: Stamp, locale: Locale, style: DateStyle): str
 export function byMoment(a: Stamp, b: Stamp): number {
   return Date.parse(a) - Date.parse(b)
 }
+
+/** The calendar day on the incident's clock, as 2026-03-29. */
+export function dayOf(stamp: Stamp): string {
+  return stamp.slice(0, 'yyyy-mm-dd'.length)
+}
+
+/** As 2026-03-29 08:00, which sorts as text and which a spreadsheet can read as a time. */
+export function readingOf(stamp: Stamp): string {
+  return stamp.slice(0, READING_LENGTH).replace('T', ' ')
+}

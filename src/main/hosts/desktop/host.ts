@@ -5,6 +5,7 @@ import type { SolverReport } from '../../solver/process/protocol'
 import type { StartSolver } from '../../solver/process/run'
 import { SOLVER_ENTRY } from '../../system/bundle'
 import { writeWholeFile } from '../../system/files'
+import { openPrintWindow } from './printing'
 
 const startSolver: StartSolver = (onReport, onExit) => {
   const child = utilityProcess.fork(SOLVER_ENTRY, [], { serviceName: 'Muster solver' })
@@ -41,6 +42,7 @@ export function desktopHost(window: () => BrowserWindow): Host {
       const filters = [{ name: extension.toUpperCase(), extensions: [extension] }]
       return (await dialog.showOpenDialog(window(), { filters, properties: ['openFile'] })).filePaths[0]
     },
+    openPrintWindow: (settings) => openPrintWindow(window(), settings),
     showFolder: (path) => void shell.openPath(path)
   }
 }

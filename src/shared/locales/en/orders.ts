@@ -1,4 +1,89 @@
 export const orders = {
+  lead: 'What to sign and hand out',
+  empty: {
+    title: 'No orders yet',
+    text: 'Orders are written from a plan. Make one, then come back to issue and print them.',
+    action: 'Make a plan'
+  },
+  shelf: {
+    inForce: 'In force',
+    draft: 'Draft of the chosen plan',
+    superseded: 'Superseded'
+  },
+  draft: 'Draft',
+  drafting: 'Drafting the orders',
+  draftNotice: 'Draft, not issued.',
+  inForceNotice: 'In force.',
+  supersededNotice: 'Superseded.',
+  issueDetails: '{issue} of {time}, from the plan “{planName}”, approved by {approvedBy}.',
+  doNotHandOut: 'Superseded: for the record only. Do not hand it out.',
+  count: '{count} order | {count} orders',
+  effect: {
+    first: 'Issuing sends {people} under {orders}.',
+    amendment: 'Issuing withdraws {withdrawn}, adds {fresh} and affects {people}.',
+    none: 'This plan changes no order that is in force.'
+  },
+  outOfDate: {
+    incident: 'The incident has changed since this plan was made.',
+    roster: 'The roster has changed since this plan was made.'
+  },
+  issue: 'Issue orders',
+  issueAmendment: 'Issue amendment',
+  issueNow: 'Issue',
+  issueIsFinal: 'Issued orders are numbered and frozen. Only an amendment can change them.',
+  nameAndPosition: 'Name and position',
+  nameNeeded: 'Enter a name. It is printed on every order.',
+  acceptVacancies: 'Issue although idle people could fill vacant posts.',
+  acceptOutOfDate: {
+    incident: 'Issue although the incident has changed since this plan was made.',
+    roster: 'Issue although the roster has changed since this plan was made.'
+  },
+  issued: '{issue} is in force.',
+  print: 'Print',
+  scope: 'Base or site',
+  everywhere: 'All bases and sites',
+  nothingToPrint: '{printout}: there is nothing to print here.',
+  printout: {
+    notices: 'Amendment notices',
+    amendment: 'Changed orders',
+    orders: 'Dispatch orders',
+    slips: 'Slips',
+    classes: 'Class lists',
+    checkIn: 'Check-in sheets',
+    brief: 'Commander’s brief'
+  },
+  list: 'List',
+  searchHint: 'Find a person, place or order number',
+  people: 'People',
+  departure: 'Departure',
+  arrival: 'Arrival',
+  before: 'Before: order, site, departure, task',
+  after: 'Now: order, site, departure, task',
+  previewOrder: 'Preview order {number}',
+  leaderOf: 'Leader of group {number}',
+  status: {
+    title: 'Status',
+    inForce: 'In force',
+    past: {
+      replaced: 'Replaced by {numbers}',
+      cancelled: 'Cancelled'
+    },
+    pending: {
+      replaced: 'To give way to {numbers}',
+      cancelled: 'To be cancelled'
+    }
+  },
+  export: {
+    title: 'Export',
+    doing: 'Exporting the plan',
+    assignments: 'Assignments',
+    groups: 'Groups',
+    sites: 'Sites',
+    leaderId: 'Leader’s ID',
+    trainingHours: 'Training hours',
+    timeZone: 'Time zone',
+    offsetOf: '{time}: offset'
+  },
   issuing: 'Issuing the orders',
   refused: {
     gone: 'These orders no longer exist.',

@@ -2,6 +2,91 @@ import type { orders as english } from '../en/orders'
 import type { Translation } from '../translation'
 
 export const orders: Translation<typeof english> = {
+  lead: '需要签署和下发的文件',
+  empty: {
+    title: '尚无命令',
+    text: '命令依据方案生成。请先制定方案，再回到此处签发和打印。',
+    action: '制定方案'
+  },
+  shelf: {
+    inForce: '现行',
+    draft: '所选方案的草稿',
+    superseded: '已被取代'
+  },
+  draft: '草稿',
+  drafting: '正在起草命令',
+  draftNotice: '草稿，尚未签发。',
+  inForceNotice: '现行有效。',
+  supersededNotice: '已被取代。',
+  issueDetails: '{issue}，{time}，依据方案“{planName}”，批准人：{approvedBy}。',
+  doNotHandOut: '已被取代：仅供存档，请勿下发。',
+  count: '{count} 份命令',
+  effect: {
+    first: '签发后将以 {orders}派出 {people}。',
+    amendment: '签发后将收回 {withdrawn}，新增 {fresh}，涉及 {people}。',
+    none: '此方案不改变任何现行命令。'
+  },
+  outOfDate: {
+    incident: '制定此方案后，事件已有变动。',
+    roster: '制定此方案后，名册已有变动。'
+  },
+  issue: '签发命令',
+  issueAmendment: '签发变更',
+  issueNow: '签发',
+  issueIsFinal: '命令签发后即编号定稿，只能通过变更来修改。',
+  nameAndPosition: '姓名及职务',
+  nameNeeded: '请填写姓名，它将印在每份命令上。',
+  acceptVacancies: '虽有空闲人员可补空缺岗位，仍然签发。',
+  acceptOutOfDate: {
+    incident: '虽然事件在制定方案后已有变动，仍然签发。',
+    roster: '虽然名册在制定方案后已有变动，仍然签发。'
+  },
+  issued: '{issue}已生效。',
+  print: '打印',
+  scope: '基地或灾点',
+  everywhere: '全部基地和灾点',
+  nothingToPrint: '{printout}：此处没有可打印的内容。',
+  printout: {
+    notices: '变更通知单',
+    amendment: '变更的命令',
+    orders: '派遣命令',
+    slips: '个人通知单',
+    classes: '培训名单',
+    checkIn: '报到登记表',
+    brief: '指挥员简报'
+  },
+  list: '列表',
+  searchHint: '查找人员、地点或命令编号',
+  people: '人数',
+  departure: '出发时间',
+  arrival: '到达时间',
+  before: '变更前：命令、灾点、出发时间、任务',
+  after: '变更后：命令、灾点、出发时间、任务',
+  previewOrder: '预览第 {number} 号命令',
+  leaderOf: '第 {number} 组组长',
+  status: {
+    title: '状态',
+    inForce: '现行',
+    past: {
+      replaced: '已由 {numbers} 取代',
+      cancelled: '已撤销'
+    },
+    pending: {
+      replaced: '将由 {numbers} 取代',
+      cancelled: '将撤销'
+    }
+  },
+  export: {
+    title: '导出',
+    doing: '正在导出方案',
+    assignments: '派遣明细',
+    groups: '小组',
+    sites: '灾点',
+    leaderId: '组长编号',
+    trainingHours: '培训学时',
+    timeZone: '时区',
+    offsetOf: '{time}：时差'
+  },
   issuing: '正在签发命令',
   refused: {
     gone: '这些命令已不存在。',

@@ -1,0 +1,87 @@
+import { postingsOf, type OrderContent } from '@shared/orders/order'
+import type { Overview } from '@shared/orders/overview'
+import { offsetOf, readingOf, type Stamp } from '@shared/orders/stamp'
+import { byId, sumOf } from '@shared/records'
+import type { Translate } from '@shared/text/translate'
+import type { WrittenCell, WrittenSheet } from '../sheets/write'
+
+/** Numbered if it has been issued. */
+export type ExportedOrder = OrderContent & { number?: number }
+
+type Columns<Row> = [title: string, valueOf: (row: Row) => WrittenCell][]
+
+function sheet<Row>(name: string, columns: Columns<Row>, rows: readonly Row[]): WrittenSheet {
+  return {
+    name,
+    rows: [columns.map(([title]) => title), ...rows.map((row) => columns.map(([, valueOf]) => valueOf(row)))]
+  }
+}
+
+const hundredths = (value: number): number => Math.round(value * 100) / 100
+
+function journeyColumns<Row>(t: Translate, orderOf: (row: Row) => ExportedOrder): Columns<Row> {
+  const time = (title: string, stampOf: (order: OrderContent) => Stamp): Columns<ExportedOrder> => [
+    [title, (order) => readingOf(stampOf(order))],
+    [t('orders.export.offsetOf', { time: title }), (order) => offsetOf(stampOf(order))]
+  ]
+  const columns: Columns<ExportedOrder> = [
+    [t('common.scenario'), ({ scenario }) => scenario.name],
+    [t('printouts.from'), ({ origin }) => origin.name],
+    [t('common.site'), ({ site }) => site.name],
+    [t('printouts.reportingPlace'), ({ site }) => site.reportingPlace],
+    ...time(t('orders.departure'), ({ departure }) => departure),
+    ...time(t('orders.arrival'), ({ arrival }) => arrival),
+    [t('orders.export.timeZone'), ({ timeZone }) => timeZone]
+  ]
+  return columns.map(([title, valueOf]) => [title, (row) => valueOf(orderOf(row))])
+}
+
+export function assignmentsSheet(t: Translate, orders: readonly ExportedOrder[]): WrittenSheet {
+  const posts = postingsOf(orders)
+  const draft = t('orders.draft')
+  return sheet<(typeof posts)[number]>(
+    t('orders.export.assignments'),
+    [
+      [t('printouts.order'), ({ order }) => order.number ?? draft],
+      [t('common.id'), ({ member }) => member.id],
+      [t('common.name'), ({ member }) => member.name],
+      [t('common.phone'), ({ member }) => member.phone],
+      [t('common.base'), ({ member }) => member.base.name],
+      [t('common.task'), ({ member }) => member.task.name],
+      [t('orders.export.leaderId'), ({ order }) => order.leader],
+      ...journeyColumns(t, ({ order }: (typeof posts)[number]) => order),
+      [t('orders.export.trainingHours'), ({ member }) => hundredths(sumOf(member.lessons, ({ hours }) => hours))],
+      [t('printouts.trainingToDo'), ({ member }) => member.lessons.map(({ skill }) => skill.name).join('; ')]
+    ],
+    posts
+  )
+}
+
+export function groupsSheet(t: Translate, orders: readonly ExportedOrder[]): WrittenSheet {
+  return sheet<ExportedOrder>(
+    t('orders.export.groups'),
+    [
+      [t('printouts.order'), ({ number }) => number ?? t('orders.draft')],
+      [t('orders.people'), ({ members }) => members.length],
+      [t('orders.export.leaderId'), ({ leader }) => leader],
+      ...journeyColumns(t, (order: ExportedOrder) => order)
+    ],
+    orders
+  )
+}
+
+export function sitesSheet(t: Translate, overview: Overview): WrittenSheet {
+  const scenarios = byId(overview.scenarios)
+  return sheet(
+    t('orders.export.sites'),
+    [
+      [t('common.scenario'), ({ scenario }) => scenarios.get(scenario)?.name ?? scenario],
+      [t('common.id'), ({ id }) => id],
+      [t('common.site'), ({ name }) => name],
+      [t('printouts.brief.posts'), ({ posts }) => posts],
+      [t('printouts.brief.filledTitle'), ({ filled }) => filled],
+      [t('printouts.brief.vacant'), ({ posts, filled }) => posts - filled]
+    ],
+    overview.sites
+  )
+}

@@ -1,0 +1,39 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { labelOf } from '@shared/model/problem'
+import type { Posting } from '@shared/orders/order'
+import DataGrid from '../components/DataGrid.vue'
+import type { GridColumn } from '../components/grid-column'
+import { t } from '../i18n'
+import { changesOf, type Change } from './printouts/amendments'
+import { numberer, type Edition, type Scope } from './printouts/edition'
+import { timeOf } from './printouts/wording'
+
+const props = defineProps<{ edition: Edition; scope: Scope; search: string }>()
+
+const changes = computed(() => changesOf(props.edition, props.scope))
+const rows = computed(() => {
+  const words = props.search.trim().toLowerCase()
+  return changes.value.filter(({ post }) => labelOf(post.member).toLowerCase().includes(words))
+})
+
+const columns = computed((): GridColumn<Change>[] => {
+  const numberOf = numberer(props.edition)
+  const describe = (post?: Posting): string => {
+    if (!post) return '–'
+    const { order, member } = post
+    return [numberOf(order.number), order.site.name, timeOf(order.departure, 'short'), member.task.name].join(' · ')
+  }
+  return [
+    { key: 'name', title: t('common.name'), value: ({ post }) => labelOf(post.member), width: 160 },
+    { key: 'phone', title: t('common.phone'), value: ({ post }) => post.member.phone, width: 130 },
+    { key: 'kind', title: t('printouts.changeTitle'), value: ({ kind }) => t(`printouts.change.${kind}`), width: 110 },
+    { key: 'before', title: t('orders.before'), value: ({ before }) => describe(before) },
+    { key: 'after', title: t('orders.after'), value: ({ after }) => describe(after) }
+  ]
+})
+</script>
+
+<template>
+  <DataGrid class="grow" :label="t('printouts.peopleToTell')" :rows="rows" :columns="columns" />
+</template>

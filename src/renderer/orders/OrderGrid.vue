@@ -1,0 +1,129 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import type { Withdrawal } from '@shared/api/orders'
+import { labelOf } from '@shared/model/problem'
+import { groupKey, leaderOf, type Order } from '@shared/orders/order'
+import { groupBy } from '@shared/records'
+import ChoiceField from '../components/ChoiceField.vue'
+import DataGrid from '../components/DataGrid.vue'
+import type { GridColumn } from '../components/grid-column'
+import { t } from '../i18n'
+import { isDraft, numberer, touches, type Edition, type Scope } from './printouts/edition'
+import { timeOf } from './printouts/wording'
+
+const props = defineProps<{
+  edition: Edition
+  scope: Scope
+  search: string
+  withdrawals: ReadonlyMap<number, Withdrawal>
+}>()
+defineEmits<{ open: [order: Order]; lead: [order: Order, rescuer: string] }>()
+
+const numberOf = computed(() => numberer(props.edition))
+const withdrawnHere = computed(() => new Set(props.edition.withdrawn))
+const successors = computed(() => {
+  const links = props.edition.orders.flatMap(({ number, replaces }) => replaces.map((old) => ({ old, number })))
+  return groupBy(links, ({ old }) => old)
+})
+
+/** What an amendment changes comes first. */
+const rows = computed(() => {
+  const { orders, withdrawn, headings } = props.edition
+  const words = props.search.trim().toLowerCase()
+  const matches = ({ number, origin, site, members }: Order): boolean =>
+    numberOf.value(number).toLowerCase() === words ||
+    [origin, site, ...members].some(({ id, name }) => `${id}\n${name}`.toLowerCase().includes(words))
+  const isNew = ({ issue }: Order): boolean => issue === headings.length
+  return [...orders.filter(isNew), ...withdrawn, ...orders.filter((order) => !isNew(order))].filter(
+    (order) => touches(order, props.scope) && matches(order)
+  )
+})
+
+function statusOf(order: Order): { text: string; tone: string } {
+  const { edition, withdrawals } = props
+  if (isDraft(edition, order.issue)) return { text: t('orders.draft'), tone: '' }
+  const pending = edition.draft && withdrawnHere.value.has(order)
+  const replacedBy = pending
+    ? (successors.value.get(order.number) ?? []).map(({ number }) => numberOf.value(number))
+    : withdrawals.get(order.number)?.replacedBy.map(String)
+  if (!replacedBy) return { text: t('orders.status.inForce'), tone: 'good' }
+  const fate = replacedBy.length ? 'replaced' : 'cancelled'
+  return { text: t(`orders.status.${pending ? 'pending' : 'past'}.${fate}`, { numbers: replacedBy }), tone: 'warning' }
+}
+
+/** A group keeps its row, and so the focus, when a new leader gives its order a new number. */
+const rowKey = (order: Order): string => `${withdrawnHere.value.has(order)} ${groupKey(order)}`
+
+const timeColumn = (key: 'departure' | 'arrival'): GridColumn<Order> => ({
+  key,
+  title: t(`orders.${key}`),
+  value: (order) => Date.parse(order[key]),
+  text: (order) => timeOf(order[key], 'short'),
+  width: 150
+})
+
+const columns = computed((): GridColumn<Order>[] => [
+  {
+    key: 'number',
+    title: t('printouts.order'),
+    value: ({ number }) => number,
+    text: ({ number }) => numberOf.value(number),
+    width: 70
+  },
+  {
+    key: 'status',
+    title: t('orders.status.title'),
+    value: (order) => statusOf(order).text,
+    width: props.withdrawals.size || props.edition.withdrawn.length ? 160 : 90
+  },
+  { key: 'scenario', title: t('common.scenario'), value: ({ scenario }) => scenario.name },
+  { key: 'origin', title: t('printouts.from'), value: ({ origin }) => origin.name },
+  { key: 'site', title: t('printouts.to'), value: ({ site }) => site.name },
+  { key: 'people', title: t('orders.people'), value: ({ members }) => members.length, numeric: true, width: 70 },
+  timeColumn('departure'),
+  timeColumn('arrival'),
+  { key: 'leader', title: t('printouts.leader'), value: (order) => labelOf(leaderOf(order)), width: 170 }
+])
+</script>
+
+<template>
+  <DataGrid class="grow" :label="t('orders.printout.orders')" :rows="rows" :columns="columns" :row-key="rowKey">
+    <template #number="{ row }">
+      <button
+        type="button"
+        class="link number"
+        :aria-label="t('orders.previewOrder', { number: numberOf(row.number) })"
+        @click="$emit('open', row)"
+      >
+        {{ numberOf(row.number) }}
+      </button>
+    </template>
+    <template #status="{ row }">
+      <span class="badge" :class="statusOf(row).tone">{{ statusOf(row).text }}</span>
+    </template>
+    <template #leader="{ row }">
+      <ChoiceField
+        v-if="edition.draft && !withdrawnHere.has(row) && row.members.length > 1"
+        class="leader"
+        :aria-label="t('orders.leaderOf', { number: numberOf(row.number) })"
+        :model-value="row.leader"
+        :options="row.members.map((member) => ({ value: member.id, label: labelOf(member) }))"
+        @update:model-value="$emit('lead', row, $event)"
+      />
+      <template v-else>{{ labelOf(leaderOf(row)) }}</template>
+    </template>
+  </DataGrid>
+</template>
+
+<style scoped>
+.number {
+  width: 100%;
+  font-weight: 600;
+  outline-offset: -2px;
+}
+.leader {
+  width: 100%;
+  height: 26px;
+  padding: 0 2px;
+}
+</style>

@@ -1,0 +1,55 @@
+import type { Issue, OrderSet } from '@shared/api/orders'
+import type { SavedPlan } from '@shared/api/plans'
+import type { Problem } from '@shared/model/problem'
+import type { Score } from '@shared/model/score'
+import { amend, nextOrderNumber } from '@shared/orders/amendment'
+import { draftInSteps } from '@shared/orders/drafting'
+import { withLeaders, type LeaderChoice } from '@shared/orders/leaders'
+import type { OrderContent } from '@shared/orders/order'
+import { overviewOf, type Overview } from '@shared/orders/overview'
+import { stampOf } from '@shared/orders/stamp'
+import { pacer } from '../printing/pacing'
+import type { Edition } from './printouts/edition'
+
+export interface Drafted {
+  plan: SavedPlan
+  drafts: OrderContent[]
+  overview: Overview
+}
+
+export async function draftPlan(
+  { plan, problem, score }: { plan: SavedPlan; problem: Problem; score: Score },
+  signal: AbortSignal,
+  report: (done: number) => void
+): Promise<Drafted> {
+  const pace = pacer(signal)
+  const drafts = await draftInSteps(problem, plan.case.schedule, score.assignments, (done, total) => {
+    report(done / total)
+    return pace()
+  })
+  return { plan, drafts, overview: overviewOf(problem, score) }
+}
+
+export interface Standing {
+  incidentName: string
+  issues: readonly Issue[]
+  inForce?: OrderSet
+}
+
+/** What issuing the plan now would put in force. Nobody has signed it yet. */
+export function draftEdition(
+  { plan, drafts, overview }: Drafted,
+  { incidentName, issues, inForce }: Standing,
+  leaders: readonly LeaderChoice[]
+): Edition {
+  const { orders = [], headings = [] } = inForce ?? {}
+  const { timeZone } = plan.case.schedule
+  const number = headings.length + 1
+  const unsigned = { preparedBy: '', approvedBy: '', issuedAt: stampOf(Date.now(), timeZone) }
+  return {
+    ...amend(orders, withLeaders(drafts, orders, leaders), number, nextOrderNumber(issues)),
+    headings: [...headings, { number, incidentName, planName: plan.name, timeZone, ...unsigned }],
+    overview,
+    draft: true
+  }
+}

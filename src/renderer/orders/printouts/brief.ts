@@ -1,0 +1,130 @@
+import type { Order } from '@shared/orders/order'
+import type { Coverage, Overview } from '@shared/orders/overview'
+import { byMoment, type Stamp } from '@shared/orders/stamp'
+import { groupBy, sumOf } from '@shared/records'
+import { formatNumber, formatPercent } from '@shared/text/format'
+import { t } from '../../i18n'
+import {
+  isolated,
+  type Block,
+  type Cell,
+  type Field,
+  type PrintDocument,
+  type TableBlock
+} from '../../printing/printout'
+import { arrivalsChart, chartHeight, tasksChart } from './brief-charts'
+import { headingOf, letterhead, signatures, subtitle, type Edition } from './edition'
+import { issueName, large, shortTime, small } from './wording'
+
+/** Sites in one wide table, and in three narrow ones. Of more, the worst covered are shown. */
+const SITES = { wide: 14, most: 60 }
+const WIDE_SCENARIOS = 4
+
+const share = ({ filled, posts }: Coverage): number => (posts ? filled / posts : 1)
+const peopleIn = (orders: readonly Order[]): number => sumOf(orders, ({ members }) => members.length)
+
+function headline({ overview, orders }: Edition, from: Stamp): Block {
+  const total = (measure: 'posts' | 'filled'): number => sumOf(overview.sites, (site) => site[measure])
+  const worst = [...overview.sites].sort((a, b) => share(a) - share(b)).at(0)
+  const first = [...orders].sort((a, b) => byMoment(a.arrival, b.arrival)).at(0)
+  const sentences = [
+    worst && worst.filled < worst.posts
+      ? t('printouts.brief.worst', { site: isolated(worst.name), filled: worst.filled, posts: worst.posts })
+      : '',
+    overview.shortfall ? t('printouts.brief.shortfall', { count: overview.shortfall }) : '',
+    first ? t('printouts.brief.first', { site: isolated(first.site.name), time: shortTime(first.arrival, from) }) : ''
+  ]
+  const filled = t('printouts.brief.filled', { filled: total('filled'), posts: total('posts') })
+  return { kind: 'text', text: [large(filled), sentences.filter(Boolean).join(' ')] }
+}
+
+function figures({ overview, orders }: Edition): Field[] {
+  const { people, trainingHours, cost, budget, hoursSaved } = overview
+  const figure = (label: string, value: string, note: string): Field => ({ label, value: [large(value), small(note)] })
+  const hours = (count: number): string => t('common.hours', { count: Math.round(count) })
+  const sent = peopleIn(orders.filter(({ redispatched }) => !redispatched))
+  return [
+    figure(t('printouts.brief.sent'), formatNumber(sent), t('printouts.brief.ofPeople', { count: people })),
+    figure(
+      t('printouts.brief.redispatched'),
+      t('common.posts', { count: peopleIn(orders) - sent }),
+      t('printouts.brief.saves', { hours: hours(hoursSaved) })
+    ),
+    figure(t('printouts.brief.training'), hours(trainingHours), t('printouts.brief.allTogether')),
+    figure(
+      t('printouts.brief.cost'),
+      formatNumber(cost, 0),
+      budget === null ? t('printouts.brief.noBudget') : t('printouts.brief.ofBudget', { budget })
+    )
+  ]
+}
+
+/** One row for each site or scenario, with the arrivals of the orders that belong to it. */
+function coverageTable(title: string, rows: Coverage[], orders: Map<string, Order[]>, from: Stamp): TableBlock {
+  const cells = (row: Coverage): Cell[] => {
+    const arrivals = (orders.get(row.id) ?? []).map(({ arrival }) => arrival).sort(byMoment)
+    const times = [arrivals.at(0), arrivals.at(-1)].map((time) => (time ? shortTime(time, from) : '–'))
+    const counts = [row.posts, row.filled, row.posts - row.filled].map((count) => formatNumber(count))
+    return [row.name, ...counts, formatPercent(share(row)), { filled: share(row) }, ...times]
+  }
+  return {
+    kind: 'table',
+    look: rows.length > WIDE_SCENARIOS ? 'dense' : undefined,
+    columns: [
+      { title, width: 24 },
+      ...(['posts', 'filledTitle', 'vacant', 'covered'] as const).map((key) => ({
+        title: t(`printouts.brief.${key}`),
+        width: 8,
+        numeric: true
+      })),
+      { title: '', width: 11 },
+      { title: t('printouts.brief.firstArrival'), width: 18 },
+      { title: t('printouts.brief.lastArrival'), width: 18 }
+    ],
+    rows: rows.map(cells)
+  }
+}
+
+function manySites({ sites }: Overview): Block[] {
+  const all = sites.length <= SITES.most
+  const shown = all ? sites : [...sites].sort((a, b) => share(a) - share(b)).slice(0, SITES.most)
+  const length = Math.ceil(shown.length / 3)
+  const third = (at: number): Block => ({
+    kind: 'table',
+    look: 'dense',
+    columns: [
+      { title: t('common.site'), width: 5 },
+      { title: t('printouts.brief.filledOfPosts'), width: 3.6, numeric: true },
+      { title: '', width: 2.4 }
+    ],
+    rows: shown
+      .slice(at * length, (at + 1) * length)
+      .map((site) => [site.name, `${formatNumber(site.filled)} / ${formatNumber(site.posts)}`, { filled: share(site) }])
+  })
+  const note = t('printouts.brief.worstSites', { shown: shown.length, count: sites.length })
+  return [...(all ? [] : [{ kind: 'text' as const, text: note }]), { kind: 'columns', blocks: [0, 1, 2].map(third) }]
+}
+
+export function commandersBrief(edition: Edition): PrintDocument {
+  const { overview, orders } = edition
+  const heading = headingOf(edition)
+  const from = orders.map(({ period }) => period.start).sort(byMoment)[0] ?? heading.issuedAt
+  const [byScenario, bySite] = (['scenario', 'site'] as const).map((part) => groupBy(orders, (order) => order[part].id))
+  return {
+    ...letterhead(edition, from),
+    title: t('printouts.brief.title'),
+    subtitle: subtitle(edition),
+    reference: edition.draft ? undefined : issueName(heading.number),
+    onePage: true,
+    blocks: [
+      headline(edition, from),
+      { kind: 'fields', rows: [figures(edition)] },
+      { kind: 'columns', blocks: [tasksChart(overview.tasks), arrivalsChart(orders, chartHeight(overview.tasks))] },
+      coverageTable(t('common.scenario'), overview.scenarios, byScenario, from),
+      ...(overview.sites.length > SITES.wide
+        ? manySites(overview)
+        : [coverageTable(t('common.site'), overview.sites, bySite, from)]),
+      signatures(heading)
+    ]
+  }
+}

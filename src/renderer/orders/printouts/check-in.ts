@@ -1,0 +1,81 @@
+import { postingsOf, type Order } from '@shared/orders/order'
+import { byMoment } from '@shared/orders/stamp'
+import { groupBy } from '@shared/records'
+import { t } from '../../i18n'
+import { isolated, type PrintDocument } from '../../printing/printout'
+import { headingOf, letterhead, numberer, subtitle, type Edition, type Scope } from './edition'
+import { periodLines, personLines, shortTime, small, strong } from './wording'
+
+/** For people who come unannounced. */
+const SPARE_ROWS = 3
+
+function checkInSheet(edition: Edition, orders: Order[], numberOf: (number: number) => string): PrintDocument {
+  orders.sort((a, b) => byMoment(a.arrival, b.arrival) || a.number - b.number)
+  const [{ site, scenario, period }] = orders
+  const heading = headingOf(edition)
+  const columns = [
+    { title: t('printouts.order'), width: 7 },
+    { title: t('printouts.nameAndId'), width: 18 },
+    { title: t('printouts.homeBaseAndPhone'), width: 16 },
+    { title: t('common.task'), width: 14 },
+    { title: t('printouts.expectedFrom'), width: 18 },
+    { title: t('printouts.checkedInAt'), width: 14 },
+    { title: t('printing.signature'), width: 13 }
+  ]
+  const rows = postingsOf(orders).map(({ order, member }) => [
+    [numberOf(order.number), ...(member.id === order.leader ? [small(t('printouts.leads'))] : [])],
+    personLines(member),
+    [member.base.name, small(member.phone)],
+    member.task.name,
+    [shortTime(order.arrival, period.start), small(order.origin.name)],
+    '',
+    ''
+  ])
+  const contact = site.contact ? [t('printouts.contact', { contact: isolated(site.contact) })] : []
+  const expected = [t('common.people', { count: rows.length }), t('printouts.groups', { count: orders.length })]
+  return {
+    ...letterhead(edition, period.start),
+    title: t('printouts.checkInSheet'),
+    subtitle: subtitle(edition, site.name, scenario.name),
+    blocks: [
+      {
+        kind: 'fields',
+        rows: [
+          [
+            { label: t('printouts.incident'), value: strong(heading.incidentName) },
+            { label: t('printouts.period'), value: periodLines(orders[0]) }
+          ],
+          [
+            { label: t('printouts.checkInPlace'), value: [strong(site.name), site.reportingPlace, ...contact] },
+            { label: t('printouts.expected'), value: strong(expected.join(' · ')) }
+          ]
+        ]
+      },
+      {
+        kind: 'table',
+        look: 'form',
+        columns,
+        rows: [...rows, ...Array.from({ length: SPARE_ROWS }, () => columns.map(() => ''))]
+      },
+      {
+        kind: 'signatures',
+        signers: [
+          { role: t('printouts.preparedBy'), name: heading.preparedBy },
+          { role: t('printouts.recorder'), name: '' }
+        ]
+      }
+    ]
+  }
+}
+
+/** A sheet always lists everyone whom its site expects. A base gets those of the sites that it sends to. */
+export function checkInSheets(edition: Edition, scope: Scope): (() => PrintDocument)[] {
+  const numberOf = numberer(edition)
+  const bySite = groupBy(edition.orders, ({ site }) => site.id)
+  const wanted = (order: Order): boolean =>
+    !scope || scope.id === (scope.kind === 'base' ? order.origin : order.site).id
+  return edition.overview.sites
+    .map(({ id }) => bySite.get(id) ?? [])
+    .filter((orders) => orders.some(wanted))
+    .map((orders) => () => checkInSheet(edition, orders, numberOf))
+}

@@ -1,0 +1,82 @@
+import { postingsOf, type OrderLesson, type Posting } from '@shared/orders/order'
+import { byMoment } from '@shared/orders/stamp'
+import { compoundKey, groupBy, sumOf } from '@shared/records'
+import { formatFixed } from '@shared/text/format'
+import { t } from '../../i18n'
+import type { PrintDocument } from '../../printing/printout'
+import { headingOf, letterhead, numberer, subtitle, type Edition, type Scope } from './edition'
+import { byScenario } from './slips'
+import { duration, periodLines, personLines, shortTime, strong } from './wording'
+
+interface Seat {
+  post: Posting
+  lesson: OrderLesson
+}
+
+function classList(edition: Edition, seats: Seat[], numberOf: (number: number) => string): PrintDocument {
+  const { order } = seats[0].post
+  const { skill } = seats[0].lesson
+  const from = order.period.start
+  seats.sort((a, b) => byMoment(a.lesson.start, b.lesson.start) || byMoment(a.lesson.end, b.lesson.end))
+  const size = t('printouts.classSize', {
+    people: t('common.people', { count: seats.length }),
+    time: duration(sumOf(seats, ({ lesson }) => lesson.hours))
+  })
+  return {
+    ...letterhead(edition, from),
+    title: t('printouts.classList'),
+    subtitle: subtitle(edition, skill.name, order.origin.name, order.scenario.name),
+    blocks: [
+      {
+        kind: 'fields',
+        rows: [
+          [
+            { label: t('printouts.incident'), value: strong(headingOf(edition).incidentName) },
+            { label: t('printouts.period'), value: periodLines(order) }
+          ],
+          [
+            { label: t('common.skill'), value: [strong(skill.name), size] },
+            { label: t('printouts.heldAt'), value: strong(order.origin.name) }
+          ]
+        ]
+      },
+      {
+        kind: 'table',
+        look: 'form',
+        columns: [
+          { title: t('printouts.nameAndId'), width: 20 },
+          { title: t('printouts.order'), width: 7 },
+          { title: t('printouts.start'), width: 17 },
+          { title: t('printouts.end'), width: 17 },
+          { title: t('printouts.length'), width: 11, numeric: true },
+          { title: t('printouts.levels'), width: 12, numeric: true },
+          { title: t('printouts.hoursDone'), width: 8 },
+          { title: t('printouts.levelReached'), width: 8 }
+        ],
+        rows: seats.map(({ post, lesson }) => [
+          personLines(post.member),
+          numberOf(post.order.number),
+          shortTime(lesson.start, from),
+          shortTime(lesson.end, from),
+          duration(lesson.hours),
+          `${formatFixed(lesson.from, 2)} → ${formatFixed(lesson.to, 2)}`,
+          '',
+          ''
+        ])
+      },
+      { kind: 'signatures', signers: [{ role: t('printouts.trainer'), name: '' }] }
+    ]
+  }
+}
+
+/** One for each skill that is taught at one place in one scenario. People train where they set out from. */
+export function classLists(edition: Edition, scope: Scope): (() => PrintDocument)[] {
+  const numberOf = numberer(edition)
+  const posts = postingsOf(edition.orders.filter(({ origin }) => !scope || origin.id === scope.id))
+  const places = groupBy(posts.sort(byScenario(edition)), ({ scenario, origin }) => compoundKey(scenario, origin))
+  return [...places.values()].flatMap((atPlace) => {
+    const seats = atPlace.flatMap((post) => post.member.lessons.map((lesson) => ({ post, lesson })))
+    const classes = groupBy(seats, ({ lesson }) => lesson.skill.id)
+    return [...classes.values()].map((held) => () => classList(edition, held, numberOf))
+  })
+}

@@ -1,0 +1,67 @@
+import type { IssueHeading, OrderSet } from '@shared/api/orders'
+import type { Member, OrderContent } from '@shared/orders/order'
+import type { Stamp } from '@shared/orders/stamp'
+import { t } from '../../i18n'
+import { isolated, type Block, type Letterhead } from '../../printing/printout'
+import { fullTime, issueName, zoneOf } from './wording'
+
+/** The orders of an issue, or those that issuing a plan would make. */
+export interface Edition extends OrderSet {
+  draft: boolean
+}
+
+/** The part of an edition that one base or site needs. Without one, all of it. */
+export type Scope = { kind: 'base' | 'site'; id: string; name: string } | undefined
+
+/** A place needs the orders of the groups that leave it or come to it. */
+export function touches(order: OrderContent, scope: Scope): boolean {
+  return !scope || order.origin.id === scope.id || order.site.id === scope.id
+}
+
+/** A base looks after its own people wherever they are. */
+export function concerns(order: OrderContent, member: Member, scope: Scope): boolean {
+  return scope?.kind === 'base' ? member.base.id === scope.id : touches(order, scope)
+}
+
+export function headingOf({ headings }: Edition, issue = headings.length): IssueHeading {
+  return headings[issue - 1]
+}
+
+export function isDraft(edition: Edition, issue = edition.headings.length): boolean {
+  return edition.draft && issue === edition.headings.length
+}
+
+/** A draft's numbers start with D, so that nobody quotes one as an order. */
+export function numberer(edition: Edition): (number: number) => string {
+  const drafted = edition.orders.filter(({ issue }) => isDraft(edition, issue))
+  const numbers = new Set(drafted.map(({ number }) => number))
+  return (number) => (numbers.has(number) ? `D${number}` : String(number))
+}
+
+export function issueLine(edition: Edition, issue?: number): string {
+  const { number, issuedAt } = headingOf(edition, issue)
+  return isDraft(edition, issue)
+    ? t('printouts.draftLine')
+    : t('printouts.issuedLine', { issue: issueName(number), time: fullTime(issuedAt) })
+}
+
+/** `from` is the first time in the document, whose offset the footer states. */
+export function letterhead(edition: Edition, from: Stamp, issue?: number): Pick<Letterhead, 'footer' | 'draft'> {
+  const zone = t('printouts.timesIn', { zone: zoneOf(headingOf(edition, issue).timeZone, from) })
+  return { footer: `${issueLine(edition, issue)} · ${zone}`, draft: isDraft(edition, issue) }
+}
+
+export function subtitle(edition: Edition, ...names: string[]): string {
+  return [...names, headingOf(edition).incidentName].filter(Boolean).map(isolated).join(' · ')
+}
+
+export function signatures(heading: IssueHeading, ...others: { role: string; name: string }[]): Block {
+  return {
+    kind: 'signatures',
+    signers: [
+      { role: t('printouts.preparedBy'), name: heading.preparedBy },
+      { role: t('printouts.approvedBy'), name: heading.approvedBy },
+      ...others
+    ]
+  }
+}

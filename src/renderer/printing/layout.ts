@@ -1,0 +1,108 @@
+import type { Paper } from '@shared/api/printing'
+import { t } from '../i18n'
+import { withDrawnCharts } from './charts'
+import { drawBlocks, drawHead, element } from './draw'
+import { loadFontsFor } from './fonts'
+import { pacer } from './pacing'
+import { printableArea } from './paper'
+import { blocksOf, heightOf, paginate, piecesOf, split, type MeasuredPiece, type Piece } from './pieces'
+import type { Page, PageWords, PrintDocument, Printout } from './printout'
+
+const PIECES_A_STEP = 25
+
+const tall = (drawn: Element): number => drawn.getBoundingClientRect().height
+
+/** Measures by drawing, unseen, at the paper's width. */
+class Gauge {
+  private readonly area: HTMLElement
+
+  constructor(
+    width: number,
+    readonly words: PageWords
+  ) {
+    this.area = element('div', 'paper p-measure')
+    this.area.style.width = `${width}px`
+    document.body.append(this.area)
+  }
+
+  async show(drawn: HTMLElement): Promise<HTMLElement> {
+    await loadFontsFor(drawn.textContent)
+    this.area.replaceChildren(drawn)
+    return drawn
+  }
+
+  /** A piece taller than `room` comes back as smaller ones. */
+  async measure(pieces: readonly Piece[], room: number): Promise<MeasuredPiece[]> {
+    const body = await this.show(drawBlocks(blocksOf(pieces), this.words))
+    const sizes = [...body.children].flatMap((block) => {
+      const rows = block instanceof HTMLTableElement ? block.tBodies[0] : undefined
+      if (!rows?.children.length) return [{ height: tall(block), headHeight: 0 }]
+      const headHeight = tall(block) - tall(rows)
+      return [...rows.children].map((row) => ({ height: tall(row), headHeight }))
+    })
+    const measured: MeasuredPiece[] = []
+    for (const [at, piece] of pieces.entries()) {
+      const parts = sizes[at].height + sizes[at].headHeight > room ? split(piece) : undefined
+      measured.push(...(parts ? await this.measure(parts, room) : [{ piece, ...sizes[at] }]))
+    }
+    return measured
+  }
+
+  remove(): void {
+    this.area.remove()
+  }
+}
+
+async function pagesOf(
+  { blocks, onePage, ...letterhead }: PrintDocument,
+  paper: Paper,
+  gauge: Gauge,
+  step: (fraction: number) => Promise<void>
+): Promise<Page[]> {
+  const { words } = gauge
+  const { width, height } = printableArea(paper)
+  const room = height - tall(await gauge.show(drawHead(letterhead, words)))
+  const pieces = piecesOf(await withDrawnCharts(blocks, width))
+  const measured: MeasuredPiece[] = []
+  for (let at = 0; at < pieces.length; at += PIECES_A_STEP) {
+    await step(at / pieces.length)
+    measured.push(...(await gauge.measure(pieces.slice(at, at + PIECES_A_STEP), onePage ? Infinity : room)))
+  }
+  const scale = onePage ? Math.min(1, room / heightOf(measured)) : 1
+  const pages = paginate(measured, onePage ? Infinity : room).map((held, at, all) => {
+    const count = t('printing.pageOf', { page: at + 1, pages: all.length })
+    return { ...letterhead, words, blocks: held, scale, count }
+  })
+  await loadFontsFor(pages[0].count + (letterhead.footer ?? ''))
+  return pages
+}
+
+/** Lays a printout out in steps, and reports the pages so far with the fraction that is done. */
+export async function layOut(
+  { documents }: Printout,
+  paper: Paper,
+  signal: AbortSignal,
+  report: (pages: readonly Page[], done: number) => void
+): Promise<Page[]> {
+  const words = {
+    draft: t('printing.draft'),
+    signature: t('printing.signature'),
+    dateAndTime: t('printing.dateAndTime')
+  }
+  const gauge = new Gauge(printableArea(paper).width, words)
+  const pace = pacer(signal)
+  const pages: Page[] = []
+  try {
+    for (const [at, describe] of documents.entries()) {
+      const step = async (fraction: number): Promise<void> => {
+        await pace()
+        report(pages, (at + fraction) / documents.length)
+      }
+      for (const page of await pagesOf(describe(), paper, gauge, step)) pages.push(page)
+    }
+    signal.throwIfAborted()
+    return pages
+  } finally {
+    gauge.remove()
+  }
+}

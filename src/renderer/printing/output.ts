@@ -1,0 +1,50 @@
+import type { Destination, Paper } from '@shared/api/printing'
+import { call } from '../api'
+import { announceSaved } from '../files'
+import { pacer } from './pacing'
+import type { Page } from './printout'
+import type { Tray } from './tray'
+
+const PAGES_A_STEP = 20
+
+export interface Output {
+  title: string
+  paper: Paper
+  pages: readonly Page[]
+  signal: AbortSignal
+  /** With the number of pages handed over so far. */
+  report(pages: number): void
+}
+
+/** Through a hidden window of the desktop app, so that this one stays free. */
+export async function printOnDesktop({ title, paper, pages, signal, report }: Output, to: Destination): Promise<void> {
+  const jobId = await call('printing.begin', { title, paper })
+  const cancel = (): Promise<void> => call('printing.cancel', { jobId })
+  signal.addEventListener('abort', cancel)
+  try {
+    for (let at = 0; at < pages.length; at += PAGES_A_STEP) {
+      signal.throwIfAborted()
+      report(at)
+      await call('printing.addPages', { jobId, pages: JSON.stringify(pages.slice(at, at + PAGES_A_STEP)) })
+    }
+    report(pages.length)
+    announceSaved(await call('printing.finish', { jobId, to }))
+  } finally {
+    signal.removeEventListener('abort', cancel)
+    await cancel()
+  }
+}
+
+/** Through the browser's own print dialog, which can also save a PDF, and names it after the window. */
+export async function printInBrowser({ title, pages, signal, report }: Output, tray: Tray): Promise<void> {
+  const pace = pacer(signal)
+  for (let at = tray.count; at < pages.length; at = tray.count) {
+    await pace()
+    report(at)
+    await tray.add(pages.slice(tray.count, tray.count + PAGES_A_STEP))
+  }
+  const screenTitle = document.title
+  document.title = title
+  window.print()
+  document.title = screenTitle
+}
