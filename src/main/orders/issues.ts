@@ -40,9 +40,9 @@ export function getIssue(db: Database, id: number): Issue {
   return issue
 }
 
-/** For whatever would delete or change a plan. */
-export function refuseIfIssued(db: Database, planId: number): void {
-  if (db.prepare('SELECT 1 FROM issues WHERE plan_id = ?').get(planId)) throw refusal('orders.refused.planIssued')
+/** Such a plan must never change. */
+export function isIssued(db: Database, planId: number): boolean {
+  return db.prepare('SELECT 1 FROM issues WHERE plan_id = ?').get(planId) !== undefined
 }
 
 export function headingsUpTo(db: Database, { incidentId, number }: Issue): IssueHeading[] {

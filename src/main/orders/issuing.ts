@@ -20,6 +20,7 @@ import { ordersInForce, recordOrders } from './orders'
 import { withProgress, type Report } from './progress'
 
 interface Drafted {
+  assignments: SavedPlan['assignments']
   drafts: OrderContent[]
   overview: Overview
   timeZone: string
@@ -49,14 +50,15 @@ async function draft(plan: SavedPlan, request: IssueRequest, report: Report): Pr
   const verdict = checkPlan(problem, plan.assignments)
   refuseIfInvalid(verdict.violations, request.acceptVacancies)
   const drafts = await draftInSteps(problem, schedule, verdict.assignments, report)
-  return { drafts, overview: overviewOf(problem, verdict), timeZone: schedule.timeZone }
+  return { assignments: plan.assignments, drafts, overview: overviewOf(problem, verdict), timeZone: schedule.timeZone }
 }
 
-function record(db: Database, request: IssueRequest, { drafts, overview, timeZone }: Drafted): Issue {
-  const plan = planSummary(db, request.planId)
+function record(db: Database, request: IssueRequest, { assignments, drafts, overview, timeZone }: Drafted): Issue {
+  const plan = getPlan(db, request.planId)
   // Another command may have issued, closed or changed the incident while the drafts were made.
   const issued = admit(db, plan, request)
   if (issued) return issued
+  if (JSON.stringify(plan.assignments) !== JSON.stringify(assignments)) throw refusal('orders.refused.edited')
   const { incidentId } = plan
   const earlier = listIssues(db, incidentId)
   if (earlier.length === 0 && drafts.length === 0) throw refusal('orders.refused.nobodySent')

@@ -1,12 +1,13 @@
 import type { IncidentCase } from '@shared/api/incidents'
 import type { PlanSummary, SavedPlan } from '@shared/api/plans'
 import type { Plan } from '@shared/model/plan'
+import { isIssued } from '../orders/issues'
 import { freezeCase, planSummary } from '../plans/plans'
 import type { Database } from '../store/store'
 
 /** A plan edited by hand that nothing rests on yet: the only kind that may change. */
 export function isDraft(db: Database, { id, algorithm }: PlanSummary): boolean {
-  return algorithm === 'manual' && !db.prepare('SELECT 1 FROM plans WHERE parent_id = ?').get(id)
+  return algorithm === 'manual' && !isIssued(db, id) && !db.prepare('SELECT 1 FROM plans WHERE parent_id = ?').get(id)
 }
 
 // Each pin makes another case, and a case can be megabytes.

@@ -1,6 +1,6 @@
-import { demandAt, type Problem } from '../model/problem'
+import type { Problem } from '../model/problem'
 import { redispatchSaving, type Score } from '../model/score'
-import { sumOf } from '../records'
+import { coverageBySite, coverageByTask } from '../reports/coverage'
 import { named, type Named } from './order'
 
 export interface Coverage extends Named {
@@ -24,21 +24,12 @@ export interface Overview {
 }
 
 export function overviewOf(problem: Problem, score: Score): Overview {
-  const { scenarios, tasks, rescuers, settings } = problem.case
-  const sites = [...score.sites.values()]
+  const { scenarios, rescuers, settings } = problem.case
+  const sites = coverageBySite(problem, score)
   return {
     scenarios: score.scenarios.map(({ posts, filled }, at) => ({ ...named(scenarios[at]), posts, filled })),
-    tasks: tasks.map((task) => ({
-      ...named(task),
-      posts: sumOf(sites, ({ site }) => demandAt(site, task.id)),
-      filled: sumOf(sites, ({ filledByTask }) => filledByTask.get(task.id) ?? 0)
-    })),
-    sites: sites.map(({ site, assignments }) => ({
-      ...named(site),
-      scenario: site.scenario.id,
-      posts: site.posts,
-      filled: assignments.length
-    })),
+    tasks: coverageByTask(problem, sites).map(({ task, posts, filled }) => ({ ...named(task), posts, filled })),
+    sites: sites.map(({ site, posts, filled }) => ({ ...named(site), scenario: site.scenario.id, posts, filled })),
     people: rescuers.length,
     trainingHours: score.totals.trainingHours,
     cost: score.totals.cost,

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { issueInForce, refuseIfIssued } from '@main/orders/issues'
+import { issueInForce } from '@main/orders/issues'
 import { orderNumbers } from '@main/orders/orders'
 import { cancelledBy } from '@shared/orders/amendment'
 import { postKey } from '@shared/orders/order'
@@ -166,7 +166,7 @@ test('an issued plan cannot be deleted, and deleting its incident deletes the or
   const planId = await plan()
   await issue(planId)
   await issue(await plan([...without('c'), post('f', 'north', 'mill')]))
-  expect(() => store.read((db) => refuseIfIssued(db, planId))).toThrow('have been issued')
+  await expect(app.call('plans.delete', { planId })).rejects.toThrow(/orders/i)
   expect(() => store.write((db) => db.exec('DELETE FROM plans'))).toThrow('FOREIGN KEY')
   await app.call('incidents.delete', { incidentId })
   for (const table of ['issues', 'orders', 'order_members', 'order_replacements', 'amendment_notices']) {

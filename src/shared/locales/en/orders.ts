@@ -87,7 +87,7 @@ export const orders = {
   issuing: 'Issuing the orders',
   refused: {
     gone: 'These orders no longer exist.',
-    planIssued: 'Orders have been issued from this plan, so it is kept for as long as its incident.',
+    edited: 'The plan was edited while its orders were drafted. Look at it, and issue it again.',
     invalid: 'This plan breaks the rules, so it cannot be issued.',
     vacancies: 'This plan leaves posts vacant that idle people could fill. Fill them, or confirm that you mean it.',
     outOfDate: {

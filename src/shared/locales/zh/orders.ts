@@ -90,7 +90,7 @@ export const orders: Translation<typeof english> = {
   issuing: '正在签发命令',
   refused: {
     gone: '这些命令已不存在。',
-    planIssued: '已按此方案签发命令，因此它将随事件一同保留。',
+    edited: '起草命令期间方案被修改。请查看后重新签发。',
     invalid: '此方案违反规则，不能签发。',
     vacancies: '此方案留有空缺岗位，而空闲人员可以补上。请补上，或确认有意留空。',
     outOfDate: {
