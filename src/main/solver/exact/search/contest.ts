@@ -5,7 +5,7 @@ import type { Tours } from '../tours/tour'
 import type { TourSearch } from '../tours/tour-search'
 
 /** Below this share of the value, a difference is rounding. */
-const PRECISION = 1e-10
+const PRECISION = 3e-10
 
 export interface Terms {
   /** How far below a bound a plan may be and end the search. */

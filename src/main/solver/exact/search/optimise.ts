@@ -1,9 +1,10 @@
 import { highsRuntime } from '../highs'
+import { closeGap, MOST_COLUMNS } from '../integer/closing'
+import { round } from '../integer/rounding'
 import type { RowPrices } from '../tours/goal'
 import { auction } from './auction'
-import { closeGap, MOST_COLUMNS } from './closing'
+import { distinctTours } from './columns'
 import type { Contest } from './contest'
-import { dive } from './dive'
 import { Master } from './master'
 import { mostProfitable, priceEveryone } from './pricing'
 import { Relaxation } from './relaxation'
@@ -39,18 +40,17 @@ export async function optimise(contest: Contest, effort: Effort = {}): Promise<v
   const master = new Master(highs, goal, clock, bids.tours, bids.prices)
   try {
     const relaxation = new Relaxation(contest, master, bids, pricing)
-    for (const share of RELAXATION_GAPS) {
+    for (const [attempt, share] of RELAXATION_GAPS.entries()) {
       const relaxed = relaxation.solve(() => share * contest.tolerance)
       if (effort.boundOnly) return
       if (!relaxed || contest.proven) break
-      dive(contest, master, relaxed)
+      round(contest, master, relaxed, attempt)
       if (contest.over || relaxation.converged) break
-      relaxation.centre(contest.prices)
     }
   } finally {
     master.model.dispose()
   }
   if (contest.over) return
-  const known = kinds.map((kind) => master.toursOf(kind))
+  const known = kinds.map((kind) => distinctTours(master.toursOf(kind)))
   closeGap(highs, contest, known, effort.mostColumns ?? MOST_COLUMNS)
 }

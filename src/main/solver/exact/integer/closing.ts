@@ -1,0 +1,59 @@
+import type { Highs } from 'highs'
+import type { Contest } from '../search/contest'
+import { mostProfitable, priceEveryone, type Pricing } from '../search/pricing'
+import type { Tour } from '../tours/tour'
+import { Branching, MOST_ROWS } from './branching'
+import { solveWithHighs } from './highs-mip'
+import { Programme, type Choices } from './programme'
+
+const FIRST_COLUMNS = 1000
+/** HiGHS has 2 GB. */
+export const MOST_COLUMNS = 400_000
+const FIRST_WORK = 1e8
+const PROOF_WORK = 1e10
+
+/** All tours within `regret` of their kind's best; undefined if there are more than `most` besides the best. */
+function toursWithin(contest: Contest, pricing: Pricing, regret: number, most: number): Choices | undefined {
+  const { clock, goal, prices, search } = contest
+  const choices: Choices = new Map()
+  search.setPrices(goal, prices)
+  for (const kind of goal.instance.kinds) {
+    const floor = pricing.ceiling[kind.index] - regret
+    let tours = search.above(kind, floor, most + 1)
+    while (!tours && search.ranOut && search.raiseEffort()) tours = search.above(kind, floor, most + 1)
+    if (!tours || clock.late) return undefined
+    most -= Math.max(0, tours.length - 1)
+    choices.set(kind, tours.length > 0 ? tours : [pricing.best[kind.index]])
+  }
+  return choices
+}
+
+/**
+ * Closes the gap that prices leave. A plan falls short of the priced bound by at least the regret of each of its
+ * tours, so a better plan uses only tours whose regret is within the gap, and an integer programme over those is a proof.
+ * While they are too many, programmes over fewer look for better plans, which narrow the gap.
+ */
+export function closeGap(highs: Highs, contest: Contest, known: Tour[][], mostColumns: number): void {
+  const { goal, prices } = contest
+  const pricing = priceEveryone(contest, prices, (kind) => mostProfitable(goal, known[kind.index], prices))
+  if (!pricing) return
+  const needed = (): number => pricing.bound - contest.value - 0.98 * contest.tolerance + contest.rounding / 100
+  for (let most = FIRST_COLUMNS, work = FIRST_WORK; most <= mostColumns && !contest.over; most *= 3, work *= 3) {
+    let regret = needed()
+    let choices = toursWithin(contest, pricing, regret, most)
+    const complete = choices !== undefined
+    for (let tries = 0; !choices && tries < 12 && !contest.over; tries++) {
+      choices = toursWithin(contest, pricing, (regret /= 2), most)
+    }
+    if (contest.over) return
+    const boundOfRest = choices ? pricing.bound - regret : Infinity
+    choices ??= new Map(goal.instance.kinds.map((kind) => [kind, known[kind.index]]))
+    const programme = new Programme(contest, choices, contest.tours, prices)
+    const prove = (bound: number): void => contest.tighten(Math.max(bound, boundOfRest))
+    const small = programme.rowLower.length <= MOST_ROWS
+    if (small) prove(new Branching(programme).run(work))
+    if (contest.over || (small && (!complete || work < PROOF_WORK))) continue
+    prove(solveWithHighs(highs, programme))
+    if (complete) return
+  }
+}

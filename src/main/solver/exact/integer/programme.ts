@@ -1,0 +1,70 @@
+import type { SparseMatrix } from 'highs'
+import type { Kind } from '../instance/kinds'
+import { Columns, toursFrom, type Menu } from '../search/columns'
+import type { Contest } from '../search/contest'
+import { mostProfitable } from '../search/pricing'
+import type { RowPrices } from '../tours/goal'
+import { Ledger } from '../tours/ledger'
+import { sameTour, type Tour, type Tours } from '../tours/tour'
+
+const NEAR_TIE = 1e-9
+
+/** Some distinct tours for some kinds. */
+export type Choices = Map<Kind, Tour[]>
+
+/** The integer programme of a set of choices. Its first rows are the goal's active ones, and then each menu has one. */
+export class Programme {
+  readonly menus: Menu[] = []
+  readonly matrix: SparseMatrix
+  readonly cost: Float64Array
+  readonly upper: Float64Array
+  readonly rowLower: number[] = []
+  readonly rowUpper: number[] = []
+  /** The value of the plan with all columns at 0. */
+  readonly offset: number
+  private readonly base: Tours
+
+  /** Kinds without choices keep their tours of `others`. A menu's first tour is its best at `prices`. */
+  constructor(
+    readonly contest: Contest,
+    choices: Choices,
+    others: Tours,
+    readonly prices: RowPrices
+  ) {
+    const { goal } = contest
+    const { active, rows } = goal
+    const columns = new Columns(goal)
+    this.base = [...others]
+    for (const row of goal.elastic) columns.addSimple(-goal.shortfall, goal.limit[row], 1, row, rows.shortfall)
+    for (const [kind, tours] of choices) {
+      const best = mostProfitable(goal, tours, prices)
+      const held = tours.find((tour) => sameTour(tour, others[kind.members[0]]))
+      const first = held && goal.profit(held, prices) >= goal.profit(best, prices) - NEAR_TIE ? held : best
+      for (const person of kind.members) this.base[person] = first
+      if (tours.length === 1) continue
+      const menu: Menu = { kind, tours: [first], columns: [], row: active.length + this.menus.length }
+      for (const tour of tours) if (tour !== first) columns.addChange(menu, tour, goal.value(tour) - goal.value(first))
+      this.menus.push(menu)
+    }
+
+    const ledger = new Ledger(goal, this.base)
+    this.offset = ledger.value + goal.shortfall * ledger.shortfall
+    for (const row of active) {
+      this.rowLower.push(goal.isMinimum(row) ? ledger.room(row) : -Infinity)
+      this.rowUpper.push(goal.isMinimum(row) ? Infinity : ledger.room(row))
+    }
+    for (const { kind } of this.menus) {
+      this.rowLower.push(-Infinity)
+      this.rowUpper.push(kind.members.length)
+    }
+    const { cost, matrix, upper } = columns.take(this.rowLower.length)
+    this.cost = cost
+    this.matrix = matrix
+    this.upper = upper
+  }
+
+  /** Returns whether the plan of these amounts is feasible. */
+  offer(amounts: Float64Array): boolean {
+    return this.contest.offer(toursFrom(this.base, this.menus, amounts))
+  }
+}

@@ -1,0 +1,53 @@
+import type { Menu } from '../search/columns'
+import type { Contest } from '../search/contest'
+import type { Master, Relaxed } from '../search/master'
+import { mostProfitable } from '../search/pricing'
+import { improved, repaired } from '../search/repair'
+import type { Goal } from '../tours/goal'
+import { Branching, MOST_ROWS } from './branching'
+import { Programme, type Choices } from './programme'
+
+const FEWEST_KINDS = 150
+/** Of the tolerance: while the bound is not final, even a small step may be the one that ends the search. */
+const LEAST_STEP = 0.1
+const ROUNDING_WORK = 5e7
+const WORK_PER_ROW = 3e5
+
+/** Those with a fraction, then by turns those who lose least by a change of route and by a change of cost. */
+function keenest(goal: Goal, menus: Menu[], { amounts, prices }: Relaxed, count: number): Choices {
+  const ranked = (changesCost: boolean): Menu[] => {
+    const regretOf = ({ columns, tours }: Menu): number => {
+      if (columns.some((column) => Math.abs(amounts[column] - Math.round(amounts[column])) > 1e-6)) return -1
+      const best = mostProfitable(goal, tours, prices)
+      const others = tours.filter((tour) => tour !== best && Math.abs(tour.cost - best.cost) > 1e-9 === changesCost)
+      return others.length ? goal.profit(best, prices) - goal.profit(mostProfitable(goal, others, prices), prices) : 1e9
+    }
+    const regrets = menus.map((menu) => ({ menu, regret: regretOf(menu) }))
+    return regrets.sort((a, b) => a.regret - b.regret).map(({ menu }) => menu)
+  }
+  const [byRoute, byCost] = [ranked(false), ranked(true)]
+  const choices: Choices = new Map()
+  for (let at = 0; at < menus.length && choices.size < count - 1; at++) {
+    for (const { kind, tours } of [byRoute[at], byCost[at]]) choices.set(kind, tours)
+  }
+  return choices
+}
+
+/**
+ * Makes a plan of the master's solution, which is whole for nearly everybody. Those for whom it is not are branched
+ * on, together with those who lose least by making way.
+ */
+export function round(contest: Contest, master: Master, relaxed: Relaxed, attempt: number): void {
+  const { clock, goal, search } = contest
+  const { prices } = relaxed
+  const tours = master.toursAt(relaxed)
+  const count = Math.min((FEWEST_KINDS + 2 * goal.active.length) << attempt, MOST_ROWS - goal.active.length)
+  if (count > 0) {
+    const choices = keenest(goal, [...master.menus.values()], relaxed, count)
+    const work = (ROUNDING_WORK + WORK_PER_ROW * goal.active.length) * 2 ** attempt
+    new Branching(new Programme(contest, choices, tours, prices), LEAST_STEP).run(work)
+  }
+  if (contest.over) return
+  const fitted = repaired(goal, search, tours)
+  contest.offer(fitted && improved(goal, search, clock, fitted))
+}
