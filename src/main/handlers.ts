@@ -1,6 +1,7 @@
 import type { commands } from '@shared/api'
 import type { Handlers } from './context'
 import { dataHandlers } from './data/commands'
+import { importingHandlers } from './importing/commands'
 import { incidentHandlers } from './incidents/commands'
 import { orderHandlers } from './orders/commands'
 import { planHandlers } from './plans/commands'
@@ -11,6 +12,7 @@ import { steeringHandlers } from './steering/commands'
 
 export const handlers: Handlers<typeof commands> = {
   ...dataHandlers,
+  ...importingHandlers,
   ...incidentHandlers,
   ...orderHandlers,
   ...planHandlers,

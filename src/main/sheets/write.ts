@@ -18,7 +18,7 @@ const MEASURED_ROWS = 500
 function csvField(cell: WrittenCell): string {
   if (typeof cell !== 'string') return String(cell ?? '')
   const text = guardText(cell)
-  return /[",;|\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text
+  return /[",;|\t\r\n]|\s$/.test(text) ? `"${text.replaceAll('"', '""')}"` : text
 }
 
 export function writeCsv(rows: WrittenCell[][]): Uint8Array {
@@ -47,7 +47,7 @@ function worksheet(rows: WrittenCell[][]): WorkSheet {
   const columns = columnWidths(rows)
   const width = rows.reduce((most, row) => Math.max(most, row.length), 1)
   return {
-    '!data': (rows.length ? rows : [[]]).map((row) => row.map(xlsxCell)),
+    '!data': (rows.length ? rows : [[]]).map((row) => row.map(xlsxCell) as CellObject[]),
     '!ref': utils.encode_range({ r: 0, c: 0 }, { r: Math.max(rows.length - 1, 0), c: width - 1 }),
     '!cols': columns
   }

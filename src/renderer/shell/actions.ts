@@ -1,15 +1,15 @@
 import { ref } from 'vue'
+import { SHEET_EXTENSIONS } from '@shared/api/importing'
 import { SHORTCUTS, type MenuAction } from '@shared/api/shell'
 import { refusal } from '@shared/refusal'
 import { message } from '@shared/text/message'
 import { chooseFile } from '../files'
 import { t } from '../i18n'
+import { useImport } from '../importing/store'
 import { openCaseFile } from '../incidents/open-case-file'
 import { useIncident } from '../incidents/store'
 import { notify } from './feedback'
 import { router } from './router'
-
-const SHEET_EXTENSIONS = ['.csv', '.tsv', '.txt', '.xlsx', '.xls']
 
 export const aboutShown = ref(false)
 
@@ -20,7 +20,7 @@ export async function openFile(file: File): Promise<void> {
   if (!SHEET_EXTENSIONS.some((extension) => name.endsWith(extension))) {
     throw refusal('input.at', { place: file.name, cause: message('shell.unknownFile') })
   }
-  await router.push({ name: 'importing' })
+  await Promise.all([useImport().begin(file), router.push({ name: 'importing' })])
 }
 
 export async function perform(action: MenuAction): Promise<unknown> {

@@ -1,6 +1,7 @@
 import type { z } from 'zod'
 import type { OutputOf, Reply } from './command'
 import { dataCommands, type DataEvents } from './data'
+import { importingCommands } from './importing'
 import { incidentCommands } from './incidents'
 import { orderCommands } from './orders'
 import { planCommands, type PlanEvents } from './plans'
@@ -12,6 +13,7 @@ import { whatIfCommands, type WhatIfEvents } from './what-ifs'
 /** Every command that the window can send to the main process. */
 export const commands = {
   ...dataCommands,
+  ...importingCommands,
   ...incidentCommands,
   ...orderCommands,
   ...planCommands,

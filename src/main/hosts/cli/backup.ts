@@ -3,7 +3,7 @@ import type { Command } from 'commander'
 import { refusal } from '@shared/refusal'
 import { dataFolder } from '../../system/data-folder'
 
-const DATA_HELP = 'the data folder (default: MUSTER_DATA, or the folder that the app uses)'
+export const DATA_HELP = 'the data folder (default: MUSTER_DATA, or the folder that the app uses)'
 
 async function backUpTo(file: string, options: { data?: string }): Promise<void> {
   const { databaseFile, Store } = await import('../../store/store')

@@ -4,6 +4,7 @@ import { VERSION } from '../../system/version'
 import { addAppCommand } from './app'
 import { addBackupCommands } from './backup'
 import { addCheckCommand } from './check'
+import { addRosterCommands } from './roster'
 import { addSolveCommand } from './solve'
 import { printable, t } from './terminal'
 
@@ -14,6 +15,7 @@ const program = new Command('muster')
   .showHelpAfterError('Add --help to see the usage.')
 addSolveCommand(program)
 addCheckCommand(program)
+addRosterCommands(program)
 addAppCommand(program)
 addBackupCommands(program)
 

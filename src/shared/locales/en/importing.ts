@@ -1,1 +1,240 @@
-export const importing = {}
+export const importing = {
+  field: {
+    id: 'ID',
+    name: 'Name',
+    givenName: 'Given name',
+    familyName: 'Family name',
+    base: 'Base',
+    baseName: 'Name of base',
+    phone: 'Phone',
+    weight: 'Weight',
+    tasks: 'Allowed tasks',
+    available: 'Available',
+    awayFrom: 'Away from',
+    awayUntil: 'Away until',
+    retiredOn: 'Retired from',
+    notes: 'Notes',
+    grade: 'Grade',
+    practices: 'Practices',
+    exportedFor: 'Exported as of',
+    date: 'Date',
+    skill: 'Skill',
+    hours: 'Hours',
+    level: 'Assessed level',
+    course: 'Course',
+    entryKind: 'Kind of record',
+    certificate: 'Certificate',
+    expiresOn: 'Valid until'
+  },
+  hoursOrLevel: 'Hours or Assessed level',
+  rowKind: {
+    person: 'Person',
+    standing: 'Grade and practices',
+    startingLevel: 'Roster level',
+    training: 'Training',
+    assessment: 'Assessment',
+    deployment: 'Deployment',
+    certificate: 'Certificate'
+  },
+  answer: { yes: 'yes', no: 'no' },
+  taskWord: { all: 'all', none: 'none' },
+  sheetName: { roster: 'Roster', log: 'Training log', history: 'Skill history' },
+  place: { row: 'row {row}', cell: 'row {row}, column {column}', sheet: 'sheet “{sheet}”, {place}' },
+  order: { dmy: 'day, month, year', mdy: 'month, day, year', ymd: 'year, month, day' },
+  ask: {
+    sheet: 'more than one sheet could be meant: {sheets}',
+    dateOrder: '“{value}” is ambiguous, and nothing else in the column settles it. It could be any of {days}',
+    decimal: '“{value}” is ambiguous: it could be {point} or {comma}',
+    levelScale: '“{value}” is above 1. Levels run from 0 to 1, so this is a mistake or the sheet uses another scale',
+    rosterColumns:
+      'a roster needs ID, Name and Base, and no column was found for: {fields}. The columns are {headings}',
+    logColumns:
+      'a training log needs ID, Date, Skill, and Hours or a level, and no column was found for: {fields}. The columns are {headings}',
+    twoColumns: 'more than one column could hold {field}: {columns}'
+  },
+  choice: {
+    dateOrder: '{order}: {value} is {day}',
+    point: 'Decimal point: {value} is {number}',
+    comma: 'Decimal comma: {value} is {number}',
+    fractions: 'From 0 to 1: this is a mistake',
+    scale: 'From 0 to {scale}'
+  },
+  flag: {
+    sheet: 'Choose with --sheet NAME, where NAME is one of: {choices}',
+    encoding: 'Settle it with --encoding NAME, such as: {choices}',
+    dateOrder: 'Settle it with --date-order ORDER, where ORDER is one of: {choices}',
+    decimal: 'Name the decimal mark with --decimal MARK, where MARK is one of: {choices}',
+    levelScale: 'Mend the cell, or give the top mark with --level-scale TOP, such as: {choices}',
+    columns:
+      'Settle it with --column "HEADING=FIELD", such as --column "Staff no.=id" or --column C=ignore. If the headings are in another row, add --header-row N'
+  },
+  mistake: {
+    blank: 'it is blank, but {field} is required',
+    error: '“{value}” is a spreadsheet error, not a value',
+    uncalculated: 'the formula “{value}” has no saved result. Open the workbook in a spreadsheet and save it again',
+    tooLong: '“{value}” is too long; the limit is {limit} characters',
+    notId: '“{value}” cannot be an ID',
+    digitsLost:
+      '“{value}” has lost digits, because a spreadsheet took it for a number. Format the column as text and enter it again',
+    becameDate: 'the spreadsheet has turned this cell into the date {value}. Change its format and enter it again',
+    notNumber: '“{value}” is not a number. Leave the cell blank if there is no value',
+    notWhole: '“{value}” is not a whole number',
+    percentage: '“{value}” is a percentage, which only a level can be',
+    negative: '“{value}” is negative',
+    outOfRange: '“{value}” is not between {least} and {most}',
+    notDate: '“{value}” is not a date. Write it as 2026-03-14',
+    otherOrder: '“{value}” is not a date in the order of this column, which is {order}',
+    endsFirst: '“{value}” is before the date of issue, {start}',
+    awayBackwards: 'the absence would end on {awayUntil}, before it starts on {awayFrom}',
+    notSkill: '“{value}” is not a skill in the catalogue, which has {known}',
+    notTasks: '“{value}” is not “all”, “none” or a list of these tasks: {known}',
+    notAnswer: '“{value}” is neither yes nor no',
+    notRowKind: '“{value}” is not a kind of record, such as Training, Assessment or Deployment',
+    unknownPerson: 'no one on the roster has the ID “{value}”. Import the roster first',
+    nearlyKnown:
+      'no one on the roster has the ID “{value}”, but {name} has “{id}”. If a spreadsheet dropped the zeros, format the column as text',
+    repeatedId: 'the ID “{value}” is repeated: row {first} has it too, with other details',
+    rosterFull: '“{value}” cannot be added, because the roster holds at most {limit} people',
+    listFull: '“{value}” cannot be added, because the catalogue holds at most {limit} of these',
+    tooWide:
+      '“{value}” has {cells} cells, but the header has {columns}. Put quotes around a value that holds the separator',
+    cutShort:
+      'the file ends in the middle of “{value}”, so it seems cut short. If the row is whole, end it with a line break',
+    secondTable: '“{value}” starts a second table with other columns. Give each table a sheet of its own'
+  },
+  note: {
+    title: 'left out, as it is above the header: “{value}”',
+    total: 'left out as a totals row: “{value}”',
+    remark: 'left out, as it holds no record: “{value}”',
+    header: 'left out, as it repeats the header',
+    repeatedRow: 'left out, as it repeats row {first} (ID “{value}”)',
+    otherName: '“{value}” differs from the roster, where {id} is {name}. The row counts for {name}',
+    renamed: '{id} is renamed from {name} to “{value}”',
+    nearlyKnown: '“{value}” is added as a new person, though {name} has the similar ID “{id}”',
+    twice: 'this is the same as row {first}. Both count',
+    rival:
+      'this person already has another entry for this skill and day. Both count; to correct an entry, edit it on their page',
+    more: '…and {count} more row like this | …and {count} more rows like this'
+  },
+  refused: {
+    noRows: 'there are no rows under the header',
+    emptyHeaderRow: 'row {row} is empty, so it cannot be the header',
+    noSuchSheet: 'there is no sheet “{sheet}” with anything in it. The sheets are: {sheets}',
+    noSuchColumn: 'there is no column “{column}”. The headings are: {headings}',
+    tooManyPeople: 'it lists {count} people; the limit is {limit} rescuers',
+    closed: 'That file is no longer open. Choose it again.',
+    extension: '{file}: the name must end in .xlsx or .csv',
+    tooLongForExcel: 'A workbook holds at most {limit} rows. Export to CSV instead.'
+  },
+  found: {
+    roster: 'a roster, with levels as of {asOf}',
+    log: 'a training log',
+    history: 'a skill history',
+    encoding: 'Read as {encoding}.'
+  },
+  action: { add: 'New person', change: 'Changed', record: 'Recorded' },
+  detail: {
+    set: '{field} {after}',
+    changed: '{field} {before} → {after}',
+    training: '{hours} h of {skill} on {day}',
+    assessment: '{skill} assessed at {level} on {day}',
+    deployment: 'deployed on {day}',
+    certificate: 'certificate {kind}, valid until {day}'
+  },
+  line: 'row {row}, {id} {name}. {action}: {details}',
+  newBases: 'New bases: {names}',
+  unused: 'Columns not used: {columns}',
+  counts:
+    'People added: {addedPeople}. People changed: {changedPeople}. Entries recorded: {entries}. Rows unchanged: {unchangedRows}.',
+  outcome: {
+    nothing: 'Nothing to change: all of this is already recorded.',
+    dryRun: 'This was a dry run, so nothing was saved.',
+    imported: 'Imported.'
+  },
+  doing: {
+    reading: 'Reading the file',
+    checking: 'Checking the rows',
+    saving: 'Importing',
+    undoing: 'Undoing the import',
+    exporting: 'Writing the file'
+  },
+  undo: {
+    title: 'Undo this import?',
+    text: 'The people and entries that {file} added are removed, and the details that it changed are put back.',
+    action: 'Undo the import',
+    label: 'Undo the import of {file}',
+    done: 'The import was undone',
+    gone: 'That import has already been undone.',
+    refused: 'This import cannot be undone, because later work depends on it.',
+    laterImports: 'Later imports repeat some of its rows. Undo these first: {names}.',
+    amended: 'Its entries have since been corrected for: {names}.',
+    edited: 'These people’s details have been changed since: {names}.',
+    inIncident: 'It added people who are now in an open incident: {names}.',
+    history:
+      'It added people who now have other entries or certificates: {names}. If a later import brought those, undo that one first.'
+  },
+  screen: {
+    lead: 'Bring in the spreadsheets that you have, and take the records out again.',
+    importTitle: 'Import a roster or a training log',
+    dropHint:
+      'Choose an XLSX, XLS, CSV or TSV file, or drop it on this window. You see what will change before anything is saved.',
+    choose: 'Choose a file',
+    chooseAgain: 'Choose another file',
+    needs: { roster: 'A roster needs ID, Name and Base.', log: 'A log needs ID, Date, Skill, and Hours or a level.' },
+    template: { roster: 'Save a blank roster', log: 'Save a blank log' },
+    exportTitle: 'Export',
+    exportHint:
+      'The roster shows everyone on one day. The history holds every person, entry and certificate. Both can be imported again.',
+    rosterAsOf: 'Roster as of',
+    format: 'Format',
+    export: { roster: 'Export the roster', history: 'Export the history' },
+    past: 'Past imports',
+    noPast: 'Nothing has been imported yet. Each import will be listed here, where it can be undone.',
+    when: 'When',
+    file: 'File',
+    content: 'Content',
+    addedPeople: 'People added',
+    changedPeople: 'People changed',
+    entries: 'Entries',
+    unchangedRows: 'Rows unchanged',
+    undone: 'Undone',
+    imported: '{file} was imported.',
+    openRoster: 'Open the roster',
+    import: 'Import',
+    previewLead: '{file}: nothing is saved until you import.',
+    settings: 'How the file is read',
+    levelsAsOf: 'Levels as of',
+    headerRow: 'Header row',
+    automatic: 'Automatic',
+    setting: {
+      sheet: 'Sheet',
+      encoding: 'Encoding',
+      dateOrder: 'Order of dates',
+      decimal: 'Decimal mark',
+      levelScale: 'Top mark of levels'
+    },
+    decimal: { point: 'Point (1.5)', comma: 'Comma (1,5)' },
+    question: {
+      sheet: 'Which sheet should be imported?',
+      encoding: 'Which of these reads correctly?',
+      dateOrder: 'In which order are the dates written?',
+      decimal: 'Which mark starts the decimals?',
+      levelScale: 'On which scale are the levels?',
+      columns: 'Say under “Columns” what each column holds'
+    },
+    mistakes: 'The file cannot be imported as it is',
+    mistakesHint: 'Mend the file and choose it again, or change how it is read. Nothing has been saved.',
+    columns: 'Columns',
+    column: 'Column and first value',
+    readAs: 'Read as',
+    readColumnAs: 'Read column {column} as',
+    notUsed: 'Not used',
+    levelIn: 'Level in {skill}',
+    changes: 'What will change',
+    row: 'Row',
+    action: 'Change',
+    details: 'Details',
+    firstLines: 'The first {shown} of {count} changed rows are shown, those that overwrite something first.',
+    notes: '{count} thing to check | {count} things to check'
+  }
+}

@@ -1,0 +1,83 @@
+import { InvalidArgumentError, Option, type Command } from 'commander'
+import { DATE_ORDERS, DECIMAL_MARKS, type ImportOptions } from '@shared/api/importing'
+import { isDay } from '@shared/roster/day'
+import { DATA_HELP } from './backup'
+
+type ColumnChoices = NonNullable<ImportOptions['columns']>
+
+export interface ImportFlags extends Partial<Omit<ImportOptions, 'columns'>> {
+  column?: ColumnChoices
+  dryRun?: boolean
+  data?: string
+}
+
+export interface ExportFlags {
+  asOf?: string
+  history?: boolean
+  json?: boolean
+  out?: string
+  data?: string
+}
+
+function checked<T>(read: (text: string) => T | false, expected: string): (text: string) => T {
+  return (text) => {
+    const value = read(text)
+    if (value === false) throw new InvalidArgumentError(`It must be ${expected}.`)
+    return value
+  }
+}
+
+const day = checked((text) => isDay(text) && text, 'a date such as 2026-03-01')
+const scale = checked(
+  (text) => /^\d{1,9}(\.\d+)?$/.test(text) && Number(text) > 0 && Number(text),
+  'the top mark, such as 5 or 100'
+)
+const rowNumber = checked((text) => /^[1-9]\d{0,8}$/.test(text) && Number(text), 'a row number')
+const columnChoice = checked((text) => {
+  const at = text.lastIndexOf('=')
+  return at > 0 && { column: text.slice(0, at).trim(), use: text.slice(at + 1).trim() }
+}, 'HEADING=FIELD, such as "Staff no.=id"')
+
+function addImport(roster: Command): void {
+  roster
+    .command('import')
+    .description('Import a roster or a training log; the header tells which. It is all or nothing.')
+    .argument('<file>', 'a CSV, TSV, XLSX or XLS file')
+    .option('--as-of <date>', "the day of a roster's levels (default: today)", day)
+    .option('--dry-run', 'show what would change, and change nothing')
+    .option('--data <dir>', DATA_HELP)
+    .option('--sheet <name>', 'the sheet of a workbook to read')
+    .option('--encoding <name>', 'of a text file: utf-8, gb18030, windows-1252, big5 and others')
+    .addOption(new Option('--date-order <order>', 'how to read 03/04/2026').choices(DATE_ORDERS))
+    .addOption(new Option('--decimal <mark>', 'how to read 1,500 and 1.500').choices(DECIMAL_MARKS))
+    .option('--level-scale <top>', 'the mark that stands for a level of 1, such as 5 or 100', scale)
+    .option('--header-row <n>', 'the row that holds the headings', rowNumber)
+    .option(
+      '--column <heading=field>',
+      'read a column (by heading or letter) as id, name, base, date, a skill and so on, or "ignore" it; can be repeated',
+      (text, earlier: ColumnChoices = []) => [...earlier, columnChoice(text)]
+    )
+    .addHelpText(
+      'after',
+      '\nExamples:\n  muster roster import roster.xlsx --as-of 2026-01-01\n  muster roster import log.csv --date-order dmy --column "Staff no.=id"'
+    )
+    .action(async (file: string, flags: ImportFlags) => (await import('./roster-run')).runImport(file, flags))
+}
+
+function addExport(roster: Command): void {
+  roster
+    .command('export')
+    .description('Export the roster or its history. Without --json or --out, it is printed as CSV.')
+    .option('--as-of <date>', 'the day to show (default: today, or with --history every entry)', day)
+    .addOption(new Option('--json', 'print the rescuers as in a case, with their phones').conflicts(['out', 'history']))
+    .option('--out <file>', 'write an .xlsx or .csv file')
+    .option('--history', 'export every entry and certificate, not the levels on one day')
+    .option('--data <dir>', DATA_HELP)
+    .action(async (flags: ExportFlags) => (await import('./roster-run')).runExport(flags))
+}
+
+export function addRosterCommands(program: Command): void {
+  const roster = program.command('roster').description('Import and export the roster and its history.')
+  addImport(roster)
+  addExport(roster)
+}

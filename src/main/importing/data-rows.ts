@@ -1,0 +1,103 @@
+import type { ColumnUse } from '@shared/api/importing'
+import { sumOf } from '@shared/records'
+import { numberReading } from '../sheets/numbers'
+import { isBlank, rawText, type Row } from '../sheets/sheet'
+import { cleanText, folded, halfWidth } from '../sheets/text'
+import type { HeadingReader } from './headings'
+import { forEachRow, type Table } from './table'
+
+// A row is left out only when it cannot be a record, and the user is told of each. A doubtful row is read as a record,
+// and so is refused for what it lacks.
+
+const TOTAL =
+  /^(?:(?:grand |sub-? ?)?totals?|sum|summe|gesamt|average|avg|mean|count)(?![\p{L}\p{N}_-])|^(?:[合总小共累]\s*计|总人?数|总和|汇总|平均|共\s*\d)|\btotal:?$/iu
+const REMARK = /^(?:#\s|\*|`{3}|注)|^\D{1,40}:/
+const ROUNDING = 0.051
+
+function filledTexts(row: Row): string[] {
+  return row.cells.filter((cell) => !isBlank(cell)).map((cell) => halfWidth(cleanText(rawText(cell))))
+}
+
+function isRecord(table: Table, row: Row): boolean {
+  const has = (use: ColumnUse): boolean => table.cell(row, use) !== undefined
+  if (table.kind !== 'roster') return has('date') && (has('skill') || has('entryKind'))
+  const isCount = (use: ColumnUse): boolean => /^[\d.,]+\s*(?:人|个|people|persons|bases)?$/.test(table.text(row, use))
+  const id = table.text(row, 'id')
+  if (REMARK.test(halfWidth(id)) && filledTexts(row).every((text) => REMARK.test(text))) return false
+  return has('base') && !(TOTAL.test(id) && (!has('name') || isCount('name') || isCount('base')))
+}
+
+/** A last row with no label whose figures are the sums of their columns. */
+function addsUp(table: Table, row: Row): boolean {
+  const { body } = table.header
+  if (row !== body.at(-1) || body.length < 3) return false
+  return [...table.columns.keys()].every((use) => {
+    const amount = (other: Row): number | undefined => numberReading(table.cell(other, use) ?? '0')?.point
+    const sum = (): number => sumOf(body.slice(0, -1), (other) => amount(other) ?? 0)
+    return table.cell(row, use) === undefined || Math.abs((amount(row) ?? NaN) - sum()) < ROUNDING
+  })
+}
+
+function whyLeftOut(table: Table, row: Row, titles: Set<string>): 'total' | 'remark' | undefined {
+  const texts = filledTexts(row)
+  const id = halfWidth(table.text(row, 'id'))
+  if (TOTAL.test(id) || (id === '' && texts.some((text) => TOTAL.test(text)))) return 'total'
+  if (titles.has(texts.join()) || texts.every((text) => REMARK.test(text))) return 'remark'
+  if (texts.length === 1 && /^\D*\s\D*$|^\p{sc=Han}{5,}$|(?:\s\S+){3}/u.test(id.slice(0, 300))) return 'remark'
+  const identity = ['id', 'name', 'givenName', 'familyName', 'base', 'skill'] as const
+  if (identity.some((use) => table.cell(row, use) !== undefined)) return undefined
+  // Units under the header, or text in unused columns alone.
+  if ([...table.columns.keys()].every((use) => !/\d/.test(table.text(row, use).replace(/^\(?0\s*[-–~]\s*10*\)?$/, ''))))
+    return 'remark'
+  return addsUp(table, row) ? 'total' : undefined
+}
+
+/** True for the header again, as at the top of each printed page, or in another language. */
+function repeatsHeader(table: Table, row: Row, meaningsOf: HeadingReader): boolean {
+  const usesOf = (text: string): ColumnUse[] => (/^\d/.test(text) ? [] : meaningsOf(text).map(({ use }) => use))
+  const columns = [...table.columns]
+  const same = columns.filter(([use, { index }]) => {
+    const text = table.text(row, use)
+    return text === '' || folded(text) === folded(table.header.headings[index] ?? '') || usesOf(text).includes(use)
+  })
+  if (same.length === columns.length) return true
+  const named = new Set(filledTexts(row).flatMap(usesOf))
+  if (named.has('id') && named.size >= 3) throw table.mistake(row, null, 'importing.mistake.secondTable')
+  return false
+}
+
+/** In a text file, an unquoted separator shifts the rest of its row, and a cut leaves the last row short. */
+function checkWidth(table: Table, row: Row): void {
+  const { delimited } = table.sheet
+  const { headings, body } = table.header
+  if (!delimited || row.cells.length === headings.length) return
+  const lastHeading = headings.findLastIndex(Boolean)
+  if (row.cells.length > headings.length && !row.cells.slice(lastHeading + 1).every(isBlank)) {
+    throw table.mistake(row, null, 'importing.mistake.tooWide', { cells: row.cells.length, columns: headings.length })
+  }
+  const isCut = row === body.at(-1) && !delimited.endsWithLineBreak && row.cells.length <= lastHeading
+  if (isCut && body.length > 1 && body.every((other) => other === row || other.cells.length > lastHeading)) {
+    throw table.mistake(row, null, 'importing.mistake.cutShort')
+  }
+}
+
+/** The rows under the header, less totals, remarks and repeated headers. */
+export function dataRows(table: Table, meaningsOf: HeadingReader, isOnRoster: (id: string) => boolean): Row[] {
+  const { above, body } = table.header
+  for (const row of above) table.note(row, null, 'importing.note.title')
+  const titles = new Set(above.map((row) => filledTexts(row).join()))
+  const rows: Row[] = []
+  forEachRow(body, (row) => {
+    const id = table.text(row, 'id')
+    const isKnown = isOnRoster(id)
+    const mayBeHeader = !isKnown && id !== '' && !/\d\d/.test(id)
+    if (mayBeHeader && table.columns.size > 1 && filledTexts(row).length > 1 && repeatsHeader(table, row, meaningsOf)) {
+      return table.note(row, null, 'importing.note.header')
+    }
+    const reason = isKnown || isRecord(table, row) ? undefined : whyLeftOut(table, row, titles)
+    if (reason) return table.note(row, null, `importing.note.${reason}`)
+    checkWidth(table, row)
+    rows.push(row)
+  })
+  return rows
+}

@@ -1,0 +1,35 @@
+import type { ColumnUse } from '@shared/api/importing'
+import type { Row } from '../sheets/sheet'
+import { folded } from '../sheets/text'
+import type { Named } from './headings'
+import type { Table } from './table'
+
+/** Finds a base or a kind of certificate by its id or name, and adds one that is unknown. */
+export class GrowingList {
+  readonly added: Named[] = []
+  private readonly ids = new Map<string, string>()
+  private readonly alike = new Map<string, string>()
+
+  constructor(
+    private readonly table: Table,
+    private readonly items: readonly Named[],
+    private readonly limit: number
+  ) {
+    for (const field of ['name', 'id'] as const) for (const item of items) this.learn(item[field], item.id)
+  }
+
+  idOf(row: Row, use: ColumnUse, text: string, name = text): string {
+    const id = this.ids.get(text) ?? this.alike.get(folded(text))
+    if (id !== undefined) return id
+    if (this.items.length + this.added.length >= this.limit)
+      throw this.table.mistake(row, use, 'importing.mistake.listFull', { limit: this.limit })
+    this.added.push({ id: text, name })
+    this.learn(text, text)
+    return text
+  }
+
+  private learn(text: string, id: string): void {
+    this.ids.set(text, id)
+    this.alike.set(folded(text), id)
+  }
+}
