@@ -7,6 +7,7 @@ import { orderHandlers } from './orders/commands'
 import { planHandlers } from './plans/commands'
 import { whatIfHandlers } from './plans/what-ifs'
 import { printingHandlers } from './printing/commands'
+import { rosterHandlers } from './roster/commands'
 import { shellHandlers } from './shell/commands'
 import { steeringHandlers } from './steering/commands'
 
@@ -19,5 +20,6 @@ export const handlers: Handlers<typeof commands> = {
   ...whatIfHandlers,
   ...steeringHandlers,
   ...printingHandlers,
+  ...rosterHandlers,
   ...shellHandlers
 }

@@ -1,6 +1,6 @@
 import type { Case } from '@shared/model/case'
 import { byId, groupBy } from '@shared/records'
-import { asRescuer, isValidOn, statusOn, type PersonOnDay } from '@shared/roster/people'
+import { asRescuer, personOn, statusOn, type PersonOnDay } from '@shared/roster/people'
 import { abilityOn, newcomer, type Ability } from '@shared/roster/replay'
 import type { Database } from '../store/store'
 import { listSkills, readCatalogue } from './catalogue'
@@ -16,12 +16,9 @@ export function rosterAsOf(db: Database, day: string): PersonOnDay[] {
   const skills = byId(listSkills(db))
   const abilities = new Map<string, Ability>()
   for (const entries of entriesByPerson(db)) abilities.set(entries[0].person, abilityOn(entries, skills, day))
-  const valid = listCertificates(db).filter((certificate) => isValidOn(certificate, day))
-  const held = groupBy(valid, (certificate) => certificate.person)
+  const held = groupBy(listCertificates(db), (certificate) => certificate.person)
   return listPeople(db).map((person) =>
-    Object.assign(person, abilities.get(person.id) ?? newcomer(), {
-      certificates: held.get(person.id)?.map((certificate) => certificate.kind) ?? []
-    })
+    personOn(person, abilities.get(person.id) ?? newcomer(), held.get(person.id) ?? [], day)
   )
 }
 

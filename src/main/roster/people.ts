@@ -27,6 +27,11 @@ export function listPeople(db: Database): Person[] {
   return db.prepare<[], PersonRow>(`${SELECT} ORDER BY id`).all().map(personOf)
 }
 
+export function findPerson(db: Database, id: string): Person | null {
+  const row = db.prepare<[string], PersonRow>(`${SELECT} WHERE id = ?`).get(id)
+  return row ? personOf(row) : null
+}
+
 /** Gives a look-up by id that refuses someone who is not on the roster. */
 export function personReader(db: Database): (id: string) => Person {
   const select = db.prepare<[string], PersonRow>(`${SELECT} WHERE id = ?`)

@@ -6,6 +6,7 @@ import { incidentCommands } from './incidents'
 import { orderCommands } from './orders'
 import { planCommands, type PlanEvents } from './plans'
 import { printingCommands } from './printing'
+import { rosterCommands } from './roster'
 import { shellCommands, type ShellEvents } from './shell'
 import { steeringCommands } from './steering'
 import { whatIfCommands, type WhatIfEvents } from './what-ifs'
@@ -20,6 +21,7 @@ export const commands = {
   ...whatIfCommands,
   ...steeringCommands,
   ...printingCommands,
+  ...rosterCommands,
   ...shellCommands
 }
 

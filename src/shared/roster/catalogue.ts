@@ -22,3 +22,17 @@ export interface Catalogue {
 
 export const CATALOGUE_LISTS = ['skills', 'tasks', 'bases', 'certificateKinds'] as const
 export type CatalogueList = keyof Catalogue
+
+export const catalogueItemSchema = z.discriminatedUnion('list', [
+  z.object({ list: z.literal('skills'), item: catalogueSkillSchema }),
+  z.object({ list: z.literal('tasks'), item: catalogueTaskSchema }),
+  z.object({ list: z.literal('bases'), item: catalogueBaseSchema }),
+  z.object({ list: z.literal('certificateKinds'), item: certificateKindSchema })
+])
+
+export type Named = { id: string; name: string }
+
+/** The id stands in for something that has since been deleted. */
+export function nameIn(items: readonly Named[], id: string): string {
+  return items.find((item) => item.id === id)?.name ?? id
+}

@@ -8,6 +8,16 @@ const text = z.string().max(LIMITS.textLength).optional()
 const level = z.number().min(0).max(1)
 const dated = { day: daySchema, note: text }
 
+/** `level` is the assessed level that the training ended at. */
+export const trainingSchema = z.object({
+  ...dated,
+  kind: z.literal('training'),
+  skill: idSchema,
+  hours: z.number().min(0).max(LIMITS.magnitude),
+  level: level.optional(),
+  course: text
+})
+
 /** What happened, and on which day. */
 export const factSchema = z.discriminatedUnion('kind', [
   /** Sets the grade, the number of practices or both, as a roster states them at the start of the day. */
@@ -23,15 +33,7 @@ export const factSchema = z.discriminatedUnion('kind', [
     }),
   /** A level as a roster states it: an assessment at the start of the day, before that day's training. */
   z.object({ ...dated, kind: z.literal('startingLevel'), skill: idSchema, level }),
-  /** `level` is the assessed level that the training ended at. */
-  z.object({
-    ...dated,
-    kind: z.literal('training'),
-    skill: idSchema,
-    hours: z.number().min(0).max(LIMITS.magnitude),
-    level: level.optional(),
-    course: text
-  }),
+  trainingSchema,
   z.object({ ...dated, kind: z.literal('assessment'), skill: idSchema, level, course: text }),
   z.object({ ...dated, kind: z.literal('deployment') })
 ])

@@ -58,6 +58,16 @@ export interface PersonOnDay extends Person, Ability {
   certificates: string[]
 }
 
+export function personOn(
+  person: Person,
+  ability: Ability,
+  certificates: readonly NewCertificate[],
+  day: string
+): PersonOnDay {
+  const kinds = certificates.filter((certificate) => isValidOn(certificate, day)).map(({ kind }) => kind)
+  return { ...person, ...ability, certificates: kinds }
+}
+
 export function isValidOn({ issuedOn, expiresOn }: NewCertificate, day: string): boolean {
   return (issuedOn ?? day) <= day && day <= expiresOn
 }

@@ -1,3 +1,5 @@
+import { audit } from './audit'
+import { catalogue } from './catalogue'
 import { cli } from './cli'
 import { common } from './common'
 import { compare } from './compare'
@@ -8,10 +10,12 @@ import { incidents } from './incidents'
 import { input } from './input'
 import { model } from './model'
 import { orders } from './orders'
+import { person } from './person'
 import { plan } from './plan'
 import { plans } from './plans'
 import { printing } from './printing'
 import { printouts } from './printouts'
+import { readiness } from './readiness'
 import { replan } from './replan'
 import { roster } from './roster'
 import { rules } from './rules'
@@ -24,6 +28,8 @@ import { steering } from './steering'
 import { store } from './store'
 
 export const zh = {
+  audit,
+  catalogue,
   cli,
   common,
   compare,
@@ -34,10 +40,12 @@ export const zh = {
   input,
   model,
   orders,
+  person,
   plan,
   plans,
   printing,
   printouts,
+  readiness,
   replan,
   roster,
   rules,

@@ -1,0 +1,84 @@
+import type { PersonRecord, rosterCommands } from '@shared/api/roster'
+import { LIMITS } from '@shared/limits'
+import { known, sumOf } from '@shared/records'
+import { refusal } from '@shared/refusal'
+import type { Named } from '@shared/roster/catalogue'
+import { reading, writing, type Handlers } from '../context'
+import type { Database } from '../store/store'
+import { rosterAsOf } from './as-of'
+import { auditPage } from './audit'
+import { catalogueCheck, readCatalogue } from './catalogue'
+import { deleteItem, ensureBases, saveItem, usesOf } from './catalogue-edits'
+import {
+  addCertificates,
+  certificatesOf,
+  correctCertificate,
+  deleteCertificate,
+  listCertificates
+} from './certificates'
+import { addEntries, correctEntry, deleteEntry, entriesOf } from './ledger'
+import { addPeople, findPerson, removePeople, updatePeople } from './people'
+
+function baseId(db: Database, text: string): string {
+  return known(ensureBases(db, [text]).ids, text)
+}
+
+export function personRecord(db: Database, id: string): PersonRecord | null {
+  const person = findPerson(db, id)
+  return (
+    person && { catalogue: readCatalogue(db), person, entries: entriesOf(db, id), certificates: certificatesOf(db, id) }
+  )
+}
+
+const each = <T>(people: string[], make: (id: string) => T): T[] => [...new Set(people)].map(make)
+
+export const rosterHandlers: Handlers<typeof rosterCommands> = {
+  'roster.list': reading((db, { day }) => ({ day, catalogue: readCatalogue(db), people: rosterAsOf(db, day) })),
+  'roster.record': reading((db, { person }) => personRecord(db, person)),
+  'roster.addPerson': writing((db, person) => addPeople(db, [{ ...person, base: baseId(db, person.base) }])),
+  'roster.updatePeople': writing((db, { people, change }) => {
+    const base = change.base && baseId(db, change.base)
+    return updatePeople(
+      db,
+      each(people, (id) => ({ ...change, id, base }))
+    ).length
+  }),
+  'roster.deletePerson': writing((db, { person }) => {
+    if (removePeople(db, [person]).length) throw refusal('roster.refused.hasHistory')
+  }),
+  'roster.addEntries': writing((db, groups) => {
+    if (sumOf(groups, ({ people }) => people.length) > LIMITS.sheetRows)
+      throw refusal('roster.refused.tooManyEntries', { limit: LIMITS.sheetRows })
+    addEntries(
+      db,
+      groups.flatMap(({ people, fact }) => each(people, (person) => ({ ...fact, person })))
+    )
+  }),
+  'roster.correctEntry': writing((db, { entryId, fact }) => correctEntry(db, entryId, fact)),
+  'roster.deleteEntry': writing((db, { entryId }) => deleteEntry(db, entryId)),
+  'roster.certificates': reading(listCertificates),
+  'roster.addCertificates': writing((db, { people, certificate }) =>
+    addCertificates(
+      db,
+      each(people, (person) => ({ ...certificate, person }))
+    )
+  ),
+  'roster.correctCertificate': writing((db, { certificateId, certificate }) =>
+    correctCertificate(db, certificateId, certificate)
+  ),
+  'roster.deleteCertificate': writing((db, { certificateId }) => deleteCertificate(db, certificateId)),
+  'catalogue.get': reading(readCatalogue),
+  'catalogue.add': writing((db, { list, item }) => {
+    const items: Named[] = readCatalogue(db)[list]
+    const holder = items.find(({ id }) => id === item.id)
+    if (holder) throw refusal('roster.refused.idTaken', { id: holder.id, name: holder.name })
+    saveItem(db, list, item)
+  }),
+  'catalogue.change': writing((db, { list, item }) => {
+    catalogueCheck(db, list)(item.id)
+    saveItem(db, list, item)
+  }),
+  'catalogue.uses': reading((db, { list, id }) => usesOf(db, list, id)),
+  'catalogue.delete': writing((db, { list, id }) => deleteItem(db, list, id)),
+  'audit.page': reading(auditPage)
+}

@@ -1,0 +1,49 @@
+import { own } from '@shared/records'
+import type { Catalogue, CatalogueList } from '@shared/roster/catalogue'
+
+export type Item = Catalogue[CatalogueList][number]
+type Typed = number | null
+
+/** The fields of all four lists. The schema of each list drops those of the others. */
+export interface ItemDraft {
+  id: string
+  name: string
+  difficulty: Typed
+  costPerHour: Typed
+  certificate: string | null
+  standards: { skill: string; name: string; level: Typed }[]
+  latitude: Typed
+  longitude: Typed
+}
+
+const ID_LETTERS: Record<CatalogueList, string> = { skills: 'H', tasks: 'W', bases: 'B', certificateKinds: 'C' }
+
+function freeId(catalogue: Catalogue, list: CatalogueList): string {
+  const taken = new Set(catalogue[list].map(({ id }) => id))
+  let number = taken.size + 1
+  while (taken.has(`${ID_LETTERS[list]}${number}`)) number++
+  return `${ID_LETTERS[list]}${number}`
+}
+
+export function draftOf(catalogue: Catalogue, list: CatalogueList, item?: Item): ItemDraft {
+  const blank = { id: freeId(catalogue, list), name: '', difficulty: null, costPerHour: 1, certificate: null }
+  const standards = item && 'standards' in item ? item.standards : {}
+  const location = item && 'location' in item ? item.location : undefined
+  return {
+    ...blank,
+    ...item,
+    standards: catalogue.skills.map(({ id, name }) => ({ skill: id, name, level: own(standards, id) ?? null })),
+    latitude: location?.latitude ?? null,
+    longitude: location?.longitude ?? null
+  }
+}
+
+export function itemFrom({ standards, latitude, longitude, ...draft }: ItemDraft): object {
+  return {
+    ...draft,
+    standards: Object.fromEntries(
+      standards.filter(({ level }) => level !== null).map(({ skill, level }) => [skill, level])
+    ),
+    location: (latitude ?? longitude) === null ? undefined : { latitude, longitude }
+  }
+}

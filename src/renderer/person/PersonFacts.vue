@@ -1,0 +1,37 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import type { Profile } from '@shared/roster/profile'
+import { detailsOf } from '@shared/roster/details'
+import { locale, t } from '../i18n'
+
+const { profile } = defineProps<{ profile: Profile }>()
+const details = computed(() => detailsOf(profile, locale.value))
+</script>
+
+<template>
+  <section class="card" :aria-label="t('person.details')">
+    <dl>
+      <div v-for="[label, value] in details" :key="label">
+        <dt class="muted small">{{ label }}</dt>
+        <dd>{{ value }}</dd>
+      </div>
+    </dl>
+  </section>
+</template>
+
+<style scoped>
+section {
+  padding-block: 10px;
+}
+dl {
+  display: flex;
+  flex-wrap: wrap;
+  gap: 6px 32px;
+  margin: 0;
+}
+dd {
+  margin: 0;
+  overflow-wrap: anywhere;
+  white-space: pre-line;
+}
+</style>

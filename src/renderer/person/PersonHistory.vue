@@ -1,0 +1,70 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import type { Entry } from '@shared/roster/entries'
+import type { Profile } from '@shared/roster/profile'
+import type { Step } from '@shared/roster/replay'
+import { effectText, factText, sourceText } from '@shared/roster/wording'
+import { formatDay } from '@shared/text/dates'
+import { call } from '../api'
+import DataGrid from '../components/DataGrid.vue'
+import type { GridColumn } from '../components/grid-column'
+import { locale, t } from '../i18n'
+import RowActions from '../roster/RowActions.vue'
+import { confirm } from '../shell/feedback'
+
+const { profile } = defineProps<{ profile: Profile }>()
+const emit = defineEmits<{ correct: [entry: Entry]; changed: [] }>()
+
+const rows = computed(() => [...profile.steps].reverse())
+const detailsOf = (entry: Entry): string =>
+  [t(factText(entry, profile.catalogue)), entry.note].filter(Boolean).join(' – ')
+const labelOf = (entry: Entry): string =>
+  t('person.entry.label', { kind: t(`person.kind.${entry.kind}`), day: formatDay(entry.day, locale.value) })
+
+const columns = computed((): GridColumn<Step<Entry>>[] => [
+  {
+    key: 'day',
+    title: t('common.date'),
+    value: ({ entry }) => entry.day,
+    text: ({ entry }) => formatDay(entry.day, locale.value),
+    width: 130
+  },
+  { key: 'kind', title: t('person.entry.kind'), value: ({ entry }) => t(`person.kind.${entry.kind}`), width: 160 },
+  { key: 'details', title: t('person.entry.details'), value: ({ entry }) => detailsOf(entry) },
+  { key: 'effect', title: t('person.entry.effect'), text: (step) => t(effectText(step)), width: 180 },
+  { key: 'source', title: t('roster.field.source'), value: ({ entry }) => t(sourceText(entry.source)), width: 100 },
+  { key: 'actions', title: t('roster.field.actions'), width: 130 }
+])
+
+async function remove(entry: Entry): Promise<void> {
+  const text = t('person.entry.deleteText', { entry: [labelOf(entry), detailsOf(entry)].filter(Boolean) })
+  if (!(await confirm({ title: t('person.entry.deleteTitle'), text, action: t('common.delete'), danger: true }))) return
+  await call('roster.deleteEntry', { entryId: entry.id })
+  emit('changed')
+}
+</script>
+
+<template>
+  <DataGrid
+    v-if="rows.length"
+    class="grow"
+    :label="t('person.history.title')"
+    :rows="rows"
+    :columns="columns"
+    :row-key="({ entry }) => entry.id"
+  >
+    <template #effect="{ row }">
+      <span v-if="row.entry.day > profile.day" class="muted">{{ t('person.entry.later') }}</span>
+      <template v-else>{{ t(effectText(row)) }}</template>
+    </template>
+    <template #actions="{ row }">
+      <RowActions
+        :subject="labelOf(row.entry)"
+        :edit-label="t('person.entry.correct')"
+        @edit="$emit('correct', row.entry)"
+        @delete="remove(row.entry)"
+      />
+    </template>
+  </DataGrid>
+  <p v-else class="card muted">{{ t('person.history.empty') }}</p>
+</template>

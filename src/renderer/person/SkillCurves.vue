@@ -1,0 +1,43 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue'
+import type { Profile } from '@shared/roster/profile'
+import ChartCard from '../charts/ChartCard.vue'
+import ChoiceField from '../components/ChoiceField.vue'
+import { t } from '../i18n'
+import { optionsOf } from '../roster/options'
+import { useRoster } from '../roster/store'
+import { skillChart } from './skill-chart'
+
+const { profile } = defineProps<{ profile: Profile }>()
+
+const { tasks } = profile.catalogue
+const filteredTask = useRoster().filter.task
+const taskId = ref((tasks.find(({ id }) => id === filteredTask) ?? tasks[0])?.id)
+const chart = computed(() =>
+  skillChart(
+    profile,
+    tasks.find(({ id }) => id === taskId.value)
+  )
+)
+</script>
+
+<template>
+  <ChartCard
+    :title="t('person.curves.title')"
+    :note="t('person.curves.note')"
+    :option="chart.option"
+    :table="chart.table"
+    :height="270"
+  >
+    <template v-if="tasks.length" #controls>
+      <ChoiceField v-model="taskId" class="task" :options="optionsOf(tasks)" :aria-label="t('person.curves.against')" />
+    </template>
+  </ChartCard>
+</template>
+
+<style scoped>
+select.task {
+  max-width: 200px;
+  height: 28px;
+}
+</style>

@@ -1,0 +1,98 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import type { RosterOnDay } from '@shared/api/roster'
+import { own } from '@shared/records'
+import type { CatalogueTask } from '@shared/roster/catalogue'
+import { statusOn, type PersonOnDay } from '@shared/roster/people'
+import { gapFor, READINESS, type Gap } from '@shared/roster/readiness'
+import { levelOf } from '@shared/roster/replay'
+import { hoursText } from '@shared/roster/wording'
+import { formatFixed } from '@shared/text/format'
+import DataGrid from '../components/DataGrid.vue'
+import type { GridColumn } from '../components/grid-column'
+import { t } from '../i18n'
+import { baseColumn, idColumn, nameColumn, pickColumn } from './columns'
+import PersonLink from './PersonLink.vue'
+import ReadinessBadge from './ReadinessBadge.vue'
+import { toggled } from './selection'
+import { useRoster } from './store'
+
+type Column = GridColumn<PersonOnDay>
+
+const { loaded } = defineProps<{ loaded: RosterOnDay; rows: PersonOnDay[] }>()
+const roster = useRoster()
+
+const task = computed(() => loaded.catalogue.tasks.find(({ id }) => id === roster.filter.task))
+const gapOf = (person: PersonOnDay, chosen: CatalogueTask): Gap => gapFor(person, chosen, loaded.catalogue.skills)
+
+function taskColumns(chosen: CatalogueTask): Column[] {
+  return [
+    {
+      key: 'readiness',
+      title: t('roster.filter.readiness'),
+      value: (row) => READINESS.indexOf(gapOf(row, chosen).readiness),
+      text: (row) => t(`readiness.state.${gapOf(row, chosen).readiness}`),
+      width: 120
+    },
+    {
+      key: 'hours',
+      title: t('person.kind.training'),
+      value: (row) => gapOf(row, chosen).hours,
+      text: (row) => t(hoursText(gapOf(row, chosen).hours)),
+      numeric: true,
+      width: 88
+    }
+  ]
+}
+
+const standingColumns = (): Column[] => [
+  { key: 'grade', title: t('roster.field.grade'), value: (row) => row.grade, numeric: true, width: 68 },
+  { key: 'practices', title: t('roster.field.practices'), value: (row) => row.practices, numeric: true, width: 86 }
+]
+
+const columns = computed((): Column[] => {
+  const statuses = {
+    available: t('roster.status.available'),
+    unavailable: t('roster.status.unavailable'),
+    retired: t('roster.status.retired')
+  }
+  return [
+    pickColumn(),
+    idColumn(),
+    nameColumn(),
+    baseColumn(loaded.catalogue),
+    { key: 'status', title: t('roster.field.status'), value: (row) => statuses[statusOn(row, loaded.day)], width: 108 },
+    ...(task.value ? taskColumns(task.value) : standingColumns()),
+    ...loaded.catalogue.skills.map(({ id, name }): Column => ({
+      key: `skill:${id}`,
+      title: name,
+      value: (row) => levelOf(row, id),
+      text: (row) => (own(row.levels, id) === undefined ? '–' : formatFixed(levelOf(row, id), 2)),
+      numeric: true,
+      width: 104
+    }))
+  ]
+})
+</script>
+
+<template>
+  <DataGrid class="grow" :label="t('shell.screen.roster')" :rows="rows" :columns="columns" :row-key="(row) => row.id">
+    <template #pick="{ row }">
+      <input
+        type="checkbox"
+        :checked="roster.selected.has(row.id)"
+        :aria-label="t('roster.select.person', { name: row.name, id: row.id })"
+        @change="roster.selected = toggled(roster.selected, row.id)"
+      />
+    </template>
+    <template #name="{ row }"><PersonLink :person="row" /></template>
+    <template #status="{ row }">
+      <span v-if="statusOn(row, loaded.day) !== 'available'" class="badge">{{
+        t(`roster.status.${statusOn(row, loaded.day)}`)
+      }}</span>
+      <span v-else-if="!row.assessed" class="badge warning">{{ t('roster.unassessed') }}</span>
+      <span v-else class="muted">{{ t('roster.status.available') }}</span>
+    </template>
+    <template #readiness="{ row }"><ReadinessBadge v-if="task" :readiness="gapOf(row, task).readiness" /></template>
+  </DataGrid>
+</template>

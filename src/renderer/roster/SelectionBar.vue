@@ -1,0 +1,55 @@
+<script setup lang="ts">
+import { NButton } from 'naive-ui'
+import { computed } from 'vue'
+import type { Named } from '@shared/roster/catalogue'
+import { sumOf } from '@shared/records'
+import { t } from '../i18n'
+import { useRoster } from './store'
+
+const { shown } = defineProps<{ shown: Named[] }>()
+defineEmits<{ open: [dialog: 'bulk' | 'entry' | 'certificate'] }>()
+const roster = useRoster()
+
+const picked = computed(() => sumOf(shown, ({ id }) => Number(roster.selected.has(id))))
+const allPicked = computed(() => picked.value > 0 && picked.value === shown.length)
+const hidden = computed(() => roster.selected.size - picked.value)
+
+function toggleShown(): void {
+  const next = new Set(roster.selected)
+  for (const { id } of shown) {
+    if (allPicked.value) next.delete(id)
+    else next.add(id)
+  }
+  roster.selected = next
+}
+</script>
+
+<template>
+  <div class="row bar">
+    <label class="choice grow">
+      <input
+        type="checkbox"
+        :checked="allPicked"
+        :indeterminate="picked > 0 && !allPicked"
+        :disabled="!shown.length"
+        @change="toggleShown"
+      />{{ t('roster.select.shown', { count: shown.length }) }}
+    </label>
+    <template v-if="roster.selected.size">
+      <strong role="status" :class="{ warning: hidden }">{{
+        t(hidden ? 'roster.select.countHidden' : 'roster.select.count', { count: roster.selected.size, hidden })
+      }}</strong>
+      <NButton size="small" @click="$emit('open', 'bulk')">{{ t('common.edit') }}</NButton>
+      <NButton size="small" @click="$emit('open', 'entry')">{{ t('person.entry.add') }}</NButton>
+      <NButton size="small" @click="$emit('open', 'certificate')">{{ t('person.certificates.add') }}</NButton>
+      <NButton size="small" quaternary @click="roster.selected = new Set()">{{ t('roster.select.clear') }}</NButton>
+    </template>
+  </div>
+</template>
+
+<style scoped>
+.bar {
+  min-height: 28px;
+  padding-left: 11px;
+}
+</style>

@@ -1,0 +1,83 @@
+<script setup lang="ts">
+import { computed, reactive, ref } from 'vue'
+import type { Catalogue } from '@shared/roster/catalogue'
+import { PERSON_DEFAULTS, personSchema, type Person } from '@shared/roster/people'
+import { today } from '@shared/text/dates'
+import type { MessageKey } from '@shared/text/message'
+import { call } from '../../api'
+import ChoiceField from '../../components/ChoiceField.vue'
+import FormField from '../../components/FormField.vue'
+import NumberField from '../../components/NumberField.vue'
+import { t } from '../../i18n'
+import { notify } from '../../shell/feedback'
+import AllowedTasks from './AllowedTasks.vue'
+import AvailabilityFields from './AvailabilityFields.vue'
+import BaseField from './BaseField.vue'
+import DayField from './DayField.vue'
+import { useForm } from './form'
+import FormDialog from './FormDialog.vue'
+
+const { people } = defineProps<{ catalogue: Catalogue; people: string[] }>()
+const emit = defineEmits<{ close: []; saved: [] }>()
+
+const draft = reactive({ ...PERSON_DEFAULTS, base: '', retiredOn: today() as string | null })
+
+const EDITS = {
+  base: ['common.base', () => ({ base: draft.base })],
+  availability: [
+    'roster.field.availability',
+    () => ({ available: draft.available, awayFrom: draft.awayFrom, awayUntil: draft.awayUntil })
+  ],
+  tasks: ['roster.field.tasks', () => ({ tasks: draft.tasks })],
+  weight: ['roster.field.weight', () => ({ weight: draft.weight })],
+  retire: ['roster.bulk.retire', () => ({ retiredOn: draft.retiredOn ?? '' })],
+  bringBack: ['roster.bulk.bringBack', () => ({ retiredOn: null })]
+} satisfies Record<string, [label: MessageKey, change: () => Partial<Person>]>
+type Edit = keyof typeof EDITS
+
+const edit = ref<Edit>('base')
+const options = computed(() => (Object.keys(EDITS) as Edit[]).map((value) => ({ value, label: t(EDITS[value][0]) })))
+
+const { mistake, submit } = useForm(
+  personSchema.partial(),
+  () => EDITS[edit.value][1](),
+  async (change) => {
+    notify(t('roster.bulk.done', { count: await call('roster.updatePeople', { people, change }) }))
+    emit('saved')
+  }
+)
+</script>
+
+<template>
+  <FormDialog
+    :title="t('roster.bulk.title', { count: people.length })"
+    :action="t('common.apply')"
+    @close="$emit('close')"
+    @submit="submit"
+  >
+    <FormField :label="t('roster.bulk.what')"><ChoiceField v-model="edit" :options="options" /></FormField>
+    <BaseField v-if="edit === 'base'" v-model="draft.base" :bases="catalogue.bases" :mistake="mistake('base')" />
+    <AvailabilityFields
+      v-else-if="edit === 'availability'"
+      v-model:available="draft.available"
+      v-model:away-from="draft.awayFrom"
+      v-model:away-until="draft.awayUntil"
+      :mistake="mistake"
+    />
+    <AllowedTasks v-else-if="edit === 'tasks'" v-model="draft.tasks" :tasks="catalogue.tasks" />
+    <FormField
+      v-else-if="edit === 'weight'"
+      :label="t('roster.field.weight')"
+      :hint="t('roster.hint.weight')"
+      :mistake="mistake('weight')"
+      ><NumberField v-model="draft.weight"
+    /></FormField>
+    <FormField
+      v-else-if="edit === 'retire'"
+      :label="t('roster.field.retiredOn')"
+      :hint="t('person.retire.text')"
+      :mistake="mistake('retiredOn')"
+      ><DayField v-model="draft.retiredOn"
+    /></FormField>
+  </FormDialog>
+</template>

@@ -1,0 +1,112 @@
+<script setup lang="ts">
+import { computed, reactive } from 'vue'
+import { z } from 'zod'
+import type { Catalogue } from '@shared/roster/catalogue'
+import { factSchema, type Entry, type EntryKind } from '@shared/roster/entries'
+import { call } from '../../api'
+import ChoiceField from '../../components/ChoiceField.vue'
+import FormField from '../../components/FormField.vue'
+import NumberField from '../../components/NumberField.vue'
+import { t } from '../../i18n'
+import { notify } from '../../shell/feedback'
+import { optionsOf } from '../options'
+import DayField from './DayField.vue'
+import { draftOf, factFrom, futureHint } from './entry-draft'
+import FieldGrid from './FieldGrid.vue'
+import { useForm } from './form'
+import FormDialog from './FormDialog.vue'
+
+// Corrects `entry`, or else adds the same entry for each of `people`.
+const {
+  catalogue,
+  people,
+  entry,
+  kind = 'training'
+} = defineProps<{ catalogue: Catalogue; people: string[]; entry?: Entry; kind?: EntryKind }>()
+const emit = defineEmits<{ close: []; saved: [] }>()
+
+const KINDS = new Set<EntryKind>(['training', 'assessment', 'deployment', 'standing', entry?.kind ?? kind])
+const kinds = computed(() => [...KINDS].map((value) => ({ value, label: t(`person.kind.${value}`) })))
+const skills = computed(() => [{ value: '', label: t('roster.choose') }, ...optionsOf(catalogue.skills)])
+const title = computed(() => {
+  if (entry) return t('person.entry.correctTitle')
+  return people.length > 1 ? t('person.entry.addFor', { count: people.length }) : t('person.entry.add')
+})
+
+const draft = reactive(draftOf(entry ?? { kind }))
+// One sitting usually assesses several skills, so a new assessment asks for them all.
+const allSkills = computed(() => !entry && draft.kind === 'assessment')
+const levels = reactive(catalogue.skills.map(({ id, name }) => ({ skill: id, name, level: null as number | null })))
+const assessed = computed(() => levels.filter(({ level }) => level !== null))
+const oneSkill = computed(() => !allSkills.value && draft.kind !== 'deployment' && draft.kind !== 'standing')
+const isBlank = computed(() =>
+  allSkills.value ? !assessed.value.length : draft.kind === 'standing' && (draft.grade ?? draft.practices) === null
+)
+
+const drafts = (): unknown[] =>
+  allSkills.value ? assessed.value.map(({ skill, level }) => factFrom({ ...draft, skill, level })) : [factFrom(draft)]
+const { mistake, submit } = useForm(z.array(factSchema).min(1), drafts, async (facts) => {
+  if (entry) await call('roster.correctEntry', { entryId: entry.id, fact: facts[0] })
+  else
+    await call(
+      'roster.addEntries',
+      facts.map((fact) => ({ people, fact }))
+    )
+  if (people.length > 1) notify(t('roster.class.done', { count: people.length }))
+  emit('saved')
+})
+</script>
+
+<template>
+  <FormDialog :title="title" :width="520" @close="$emit('close')" @submit="submit">
+    <FieldGrid>
+      <FormField :label="t('person.entry.kind')"><ChoiceField v-model="draft.kind" :options="kinds" /></FormField>
+      <FormField :label="t('common.date')" :hint="futureHint(draft.day)" :mistake="mistake(0, 'day')"
+        ><DayField v-model="draft.day"
+      /></FormField>
+    </FieldGrid>
+    <p class="muted small">{{ t(`person.explain.${draft.kind}`) }}</p>
+    <FieldGrid v-if="allSkills">
+      <FormField
+        v-for="row in levels"
+        :key="row.skill"
+        :label="row.name"
+        :mistake="mistake(assessed.indexOf(row), 'level')"
+        ><NumberField v-model="row.level"
+      /></FormField>
+    </FieldGrid>
+    <FieldGrid v-else-if="oneSkill">
+      <FormField :label="t('common.skill')" :mistake="mistake(0, 'skill')"
+        ><ChoiceField v-model="draft.skill" :options="skills"
+      /></FormField>
+      <FormField v-if="draft.kind === 'training'" :label="t('roster.field.hours')" :mistake="mistake(0, 'hours')"
+        ><NumberField v-model="draft.hours"
+      /></FormField>
+      <FormField
+        :label="t(draft.kind === 'training' ? 'roster.field.assessedLevel' : 'roster.field.level')"
+        :hint="t(draft.kind === 'training' ? 'roster.hint.optional' : 'roster.hint.level')"
+        :mistake="mistake(0, 'level')"
+        ><NumberField v-model="draft.level"
+      /></FormField>
+      <FormField
+        v-if="draft.kind !== 'startingLevel'"
+        :label="t('roster.field.course')"
+        :hint="t('roster.hint.optional')"
+        :mistake="mistake(0, 'course')"
+        ><input v-model.trim="draft.course" class="control"
+      /></FormField>
+    </FieldGrid>
+    <FieldGrid v-else-if="draft.kind === 'standing'">
+      <FormField :label="t('roster.field.grade')" :mistake="mistake(0, 'grade')"
+        ><NumberField v-model="draft.grade"
+      /></FormField>
+      <FormField :label="t('roster.field.practices')" :mistake="mistake(0, 'practices')"
+        ><NumberField v-model="draft.practices"
+      /></FormField>
+    </FieldGrid>
+    <p v-if="isBlank && mistake()" class="small trouble" role="alert">{{ t('person.entry.nothing') }}</p>
+    <FormField :label="t('roster.field.note')" :mistake="mistake(0, 'note')"
+      ><input v-model.trim="draft.note" class="control"
+    /></FormField>
+  </FormDialog>
+</template>

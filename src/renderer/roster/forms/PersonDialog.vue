@@ -1,0 +1,75 @@
+<script setup lang="ts">
+import { reactive } from 'vue'
+import type { Catalogue } from '@shared/roster/catalogue'
+import { PERSON_DEFAULTS, personSchema, type Person } from '@shared/roster/people'
+import { call } from '../../api'
+import FormField from '../../components/FormField.vue'
+import NumberField from '../../components/NumberField.vue'
+import { t } from '../../i18n'
+import AllowedTasks from './AllowedTasks.vue'
+import AvailabilityFields from './AvailabilityFields.vue'
+import BaseField from './BaseField.vue'
+import FieldGrid from './FieldGrid.vue'
+import { useForm } from './form'
+import FormDialog from './FormDialog.vue'
+
+// Without `person`, it adds one.
+const { person } = defineProps<{ catalogue: Catalogue; person?: Person }>()
+const emit = defineEmits<{ close: []; saved: [id: string] }>()
+
+const draft = reactive({ id: '', name: '', base: '', ...PERSON_DEFAULTS, ...person })
+
+/** Only what the user changed, so that an import which ran meanwhile keeps the rest. */
+function changesTo(before: Person, after: Person): Partial<Person> {
+  return Object.fromEntries(
+    Object.entries(after).filter(
+      ([field, value]) => JSON.stringify(value) !== JSON.stringify(before[field as keyof Person])
+    )
+  )
+}
+
+const { mistake, submit } = useForm(
+  personSchema,
+  () => ({ ...draft, id: person?.id ?? draft.id.trim() }),
+  async (value) => {
+    if (person) await call('roster.updatePeople', { people: [person.id], change: changesTo(person, value) })
+    else await call('roster.addPerson', value)
+    emit('saved', value.id)
+  }
+)
+</script>
+
+<template>
+  <FormDialog
+    :title="person ? t('roster.editNamed', { name: person.name }) : t('roster.addPerson')"
+    :width="620"
+    @close="$emit('close')"
+    @submit="submit"
+  >
+    <FieldGrid>
+      <FormField v-if="!person" :label="t('common.id')" :hint="t('roster.hint.id')" :mistake="mistake('id')"
+        ><input v-model="draft.id" class="control"
+      /></FormField>
+      <FormField :label="t('common.name')" :mistake="mistake('name')"
+        ><input v-model="draft.name" class="control"
+      /></FormField>
+      <BaseField v-model="draft.base" :bases="catalogue.bases" :mistake="mistake('base')" />
+      <FormField :label="t('common.phone')" :mistake="mistake('phone')"
+        ><input v-model.trim="draft.phone" class="control" type="tel"
+      /></FormField>
+      <FormField :label="t('roster.field.weight')" :hint="t('roster.hint.weight')" :mistake="mistake('weight')"
+        ><NumberField v-model="draft.weight"
+      /></FormField>
+    </FieldGrid>
+    <AllowedTasks v-model="draft.tasks" :tasks="catalogue.tasks" />
+    <AvailabilityFields
+      v-model:available="draft.available"
+      v-model:away-from="draft.awayFrom"
+      v-model:away-until="draft.awayUntil"
+      :mistake="mistake"
+    />
+    <FormField :label="t('roster.field.notes')" :mistake="mistake('notes')">
+      <textarea v-model="draft.notes" class="control" rows="2" />
+    </FormField>
+  </FormDialog>
+</template>

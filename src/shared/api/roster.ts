@@ -1,0 +1,75 @@
+import { z } from 'zod'
+import { LIMITS } from '../limits'
+import { idSchema } from '../model/case'
+import { AUDIT_SUBJECTS, type AuditRecord } from '../roster/audit'
+import { CATALOGUE_LISTS, catalogueItemSchema, type Catalogue } from '../roster/catalogue'
+import { daySchema } from '../roster/day'
+import { factSchema, type Entry } from '../roster/entries'
+import { certificateSchema, personSchema, type Certificate, type Person, type PersonOnDay } from '../roster/people'
+import type { Message } from '../text/message'
+import { nothing, rowId, takes } from './command'
+
+export interface RosterOnDay {
+  day: string
+  catalogue: Catalogue
+  people: PersonOnDay[]
+}
+
+export interface PersonRecord {
+  catalogue: Catalogue
+  person: Person
+  entries: Entry[]
+  certificates: Certificate[]
+}
+
+export const AUDIT_PAGE = 50
+
+export interface AuditPage {
+  records: AuditRecord[]
+  /** There are older records that match. */
+  more: boolean
+}
+
+export const auditQuerySchema = z.object({
+  search: z.string().max(LIMITS.textLength).default(''),
+  subject: z.enum(AUDIT_SUBJECTS).nullable().default(null),
+  /** The id of the last record on the page before. */
+  olderThan: rowId.optional()
+})
+export type AuditQuery = z.output<typeof auditQuerySchema>
+
+const people = z.array(idSchema).min(1).max(LIMITS.rescuers)
+const person = z.object({ person: idSchema })
+const item = z.object({ list: z.enum(CATALOGUE_LISTS), id: idSchema })
+
+/** In these commands a person's `base` is an id or a name, and an unknown one is added. */
+export const rosterCommands = {
+  'roster.list': takes(z.object({ day: daySchema })).returns<RosterOnDay>(),
+  'roster.record': takes(person).returns<PersonRecord | null>(),
+  'roster.addPerson': takes(personSchema.partial().required({ id: true, name: true, base: true })).returns<void>(),
+  /** Says how many really changed. */
+  'roster.updatePeople': takes(
+    z.object({ people, change: personSchema.omit({ id: true }).partial() })
+  ).returns<number>(),
+  'roster.deletePerson': takes(person).returns<void>(),
+  'roster.addEntries': takes(
+    z
+      .array(z.object({ people, fact: factSchema }))
+      .min(1)
+      .max(LIMITS.rescuers)
+  ).returns<void>(),
+  'roster.correctEntry': takes(z.object({ entryId: rowId, fact: factSchema })).returns<void>(),
+  'roster.deleteEntry': takes(z.object({ entryId: rowId })).returns<void>(),
+  'roster.certificates': takes(nothing).returns<Certificate[]>(),
+  'roster.addCertificates': takes(z.object({ people, certificate: certificateSchema })).returns<void>(),
+  'roster.correctCertificate': takes(
+    z.object({ certificateId: rowId, certificate: certificateSchema })
+  ).returns<void>(),
+  'roster.deleteCertificate': takes(z.object({ certificateId: rowId })).returns<void>(),
+  'catalogue.get': takes(nothing).returns<Catalogue>(),
+  'catalogue.add': takes(catalogueItemSchema).returns<void>(),
+  'catalogue.change': takes(catalogueItemSchema).returns<void>(),
+  'catalogue.uses': takes(item).returns<Message[]>(),
+  'catalogue.delete': takes(item).returns<void>(),
+  'audit.page': takes(auditQuerySchema).returns<AuditPage>()
+}

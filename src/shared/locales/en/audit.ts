@@ -1,0 +1,28 @@
+export const audit = {
+  lead: 'Every change to people, their histories and the catalogue, newest first',
+  empty: {
+    title: 'Nothing has changed yet',
+    text: 'Add or import people, and each change will be listed here with its values before and after.'
+  },
+  search: 'A name, an ID or a value',
+  everything: 'Everything',
+  when: 'When',
+  what: 'What',
+  before: 'Before',
+  after: 'After',
+  subject: {
+    person: 'Person',
+    entries: 'History',
+    certificate: 'Certificate',
+    skills: 'Skill',
+    tasks: 'Task',
+    bases: 'Base',
+    certificateKinds: 'Kind of certificate'
+  },
+  action: { added: '{subject} added', changed: '{subject} changed', removed: '{subject} removed' },
+  line: '{label}: {value}',
+  named: '{name} ({id})',
+  newer: 'Newer',
+  older: 'Older',
+  page: 'Page {page}'
+}

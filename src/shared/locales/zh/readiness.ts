@@ -1,0 +1,24 @@
+import type { readiness as english } from '../en/readiness'
+import type { Translation } from '../translation'
+
+export const readiness: Translation<typeof english> = {
+  lead: '在可调派的 {count} 人中，谁能承担各项任务',
+  state: {
+    ready: '已就绪',
+    withinDay: '一天内可就绪',
+    longer: '需更长时间',
+    noCertificate: '缺少证书',
+    notAllowed: '不可承担'
+  },
+  tab: { tasks: '按任务', bases: '按基地', certificates: '证书（{count}）' },
+  hours: '所需培训',
+  cost: '培训费用',
+  explain: '一天按 {hours} 小时培训计。同一人在每项任务中都会计入。点击数字可查看名单。',
+  who: '{count}：{state}，{task}，{base}',
+  chart: '各就绪程度的人数',
+  within: '已过期或将到期的期限',
+  requiredFor: '所需任务',
+  noneLapsing: '此期间没有已过期或将到期的证书。',
+  lapsing: '有 {count} 份证书将在 {days} 天内到期。',
+  showLapsing: '查看'
+}

@@ -1,0 +1,81 @@
+import type { Location } from '../model/case'
+import { formatDay } from '../text/dates'
+import type { Locale, MessageKey } from '../text/message'
+import { translator } from '../text/translate'
+import type { Change } from './audit'
+import { nameIn, type Catalogue, type CatalogueTask } from './catalogue'
+import type { Fact } from './entries'
+import { allowedTasksText, factText, locationText, standardsText } from './wording'
+
+export interface ChangeText {
+  what: string
+  /** One line for each field that differs, or for each entry. */
+  before: string[]
+  after: string[]
+}
+
+type Fields = Record<string, unknown>
+
+const CATALOGUE_FIELDS = new Set(['difficulty', 'costPerHour', 'standards', 'certificate', 'location'])
+
+/** Skills, tasks and bases go by the names that they have now. */
+export function changeText({ subject, before, after }: Change, catalogue: Catalogue, locale: Locale): ChangeText {
+  const t = translator(locale)
+  const action = before === null ? 'added' : after === null ? 'removed' : 'changed'
+  const what = t(`audit.action.${action}`, { subject: t(`audit.subject.${subject}`) })
+
+  function entryLine(fact: Fact): string {
+    const label = t('person.entry.label', { kind: t(`person.kind.${fact.kind}`), day: formatDay(fact.day, locale) })
+    const value = [t(factText(fact, catalogue)), fact.note].filter(Boolean).join(' – ')
+    return value ? t('audit.line', { label, value }) : label
+  }
+
+  function valueText(field: string, value: unknown): string {
+    if (field === 'tasks') return t(allowedTasksText(value as string[] | null, catalogue))
+    if (value === null || value === undefined || value === '') return '–'
+    switch (field) {
+      case 'available':
+        return t(value ? 'common.yes' : 'common.no')
+      case 'base':
+        return nameIn(catalogue.bases, String(value))
+      case 'kind':
+      case 'certificate':
+        return nameIn(catalogue.certificateKinds, String(value))
+      case 'standards':
+        return t(standardsText(value as CatalogueTask['standards'], catalogue))
+      case 'location':
+        return locationText(value as Location)
+      case 'awayFrom':
+      case 'awayUntil':
+      case 'retiredOn':
+      case 'issuedOn':
+      case 'expiresOn':
+        return formatDay(String(value), locale)
+      default:
+        return String(value)
+    }
+  }
+
+  function labelOf(field: string): string {
+    const ofCatalogue = CATALOGUE_FIELDS.has(field) || (field === 'name' && subject !== 'person')
+    return t(`${ofCatalogue ? 'catalogue' : 'roster'}.field.${field}` as MessageKey)
+  }
+
+  const [was, is] = [before, after] as (Fields | null)[]
+  const asText = (value: unknown): string => JSON.stringify(value === '' ? null : (value ?? null))
+  const differs = (field: string): boolean => asText(was?.[field]) !== asText(is?.[field])
+  // A certificate's dates mean nothing without its kind.
+  const fields = Object.keys({ ...was, ...is }).filter(
+    (field) => field !== 'id' && (field === 'kind' || differs(field))
+  )
+
+  function lines(side: object | null): string[] {
+    if (side === null) return []
+    if (subject === 'entries') return (side as Fact[]).map(entryLine)
+    return fields.map((field) =>
+      t('audit.line', { label: labelOf(field), value: valueText(field, (side as Fields)[field]) })
+    )
+  }
+
+  return { what, before: lines(before), after: lines(after) }
+}

@@ -1,0 +1,64 @@
+import type { Catalogue } from './catalogue'
+import { statusOn, type Person, type PersonOnDay, type Status } from './people'
+import { gapFor, type Readiness } from './readiness'
+
+export interface RosterFilter {
+  search: string
+  base: string | null
+  /** `current` is all but the retired. */
+  status: Status | 'current' | 'everyone'
+  task: string | null
+  /** For `task`. */
+  readiness: Readiness | null
+  unassessed: boolean
+}
+
+export const NO_FILTER: RosterFilter = {
+  search: '',
+  base: null,
+  status: 'current',
+  task: null,
+  readiness: null,
+  unassessed: false
+}
+
+/** Case, accents and full-width forms make no difference to a search. */
+function folded(text: string): string {
+  return text
+    .normalize('NFKD')
+    .replace(/[\u0300-\u036f]/g, '')
+    .toLowerCase()
+}
+
+const searchTexts = new WeakMap<Person, string>()
+
+function searchTextOf(person: Person): string {
+  let text = searchTexts.get(person)
+  if (text === undefined) {
+    text = folded([person.id, person.name, person.phone, person.notes].join('\n'))
+    searchTexts.set(person, text)
+  }
+  return text
+}
+
+/** Every word of the search must be found, in any order. */
+export function filterPeople(
+  people: readonly PersonOnDay[],
+  filter: RosterFilter,
+  { skills, tasks }: Catalogue,
+  day: string
+): PersonOnDay[] {
+  const { base, status, readiness, unassessed } = filter
+  const words = folded(filter.search).split(/\s+/).filter(Boolean)
+  const task = tasks.find(({ id }) => id === filter.task)
+  const hasStatus = (found: Status): boolean =>
+    status === 'everyone' || (status === 'current' ? found !== 'retired' : found === status)
+  return people.filter(
+    (person) =>
+      (base === null || person.base === base) &&
+      !(unassessed && person.assessed) &&
+      hasStatus(statusOn(person, day)) &&
+      words.every((word) => searchTextOf(person).includes(word)) &&
+      (!task || readiness === null || gapFor(person, task, skills).readiness === readiness)
+  )
+}

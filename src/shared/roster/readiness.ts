@@ -1,0 +1,95 @@
+import type { Skill } from '../model/case'
+import { lessonsFor, type Lesson } from '../model/learning'
+import { compoundKey, groupBy, own, sumOf } from '../records'
+import type { Catalogue, CatalogueTask } from './catalogue'
+import { daysBetween } from './day'
+import { barFrom, statusOn, type Certificate, type PersonOnDay } from './people'
+import { learningIndexOf, levelOf } from './replay'
+
+/** A day's training, as in the paper. */
+export const TRAINING_DAY_HOURS = 8
+
+export const READINESS = ['ready', 'withinDay', 'longer', 'noCertificate', 'notAllowed'] as const
+export type Readiness = (typeof READINESS)[number]
+
+/** What stands between a person and a task. */
+export interface Gap {
+  readiness: Readiness
+  lessons: Lesson[]
+  hours: number
+  cost: number
+}
+
+export function gapFor(person: PersonOnDay, task: CatalogueTask, skills: readonly Skill[]): Gap {
+  const levels = skills.map((skill) => levelOf(person, skill.id))
+  const standards = skills.map((skill) => own(task.standards, skill.id) ?? 0)
+  const lessons = lessonsFor(
+    { levels, learningIndex: learningIndexOf(person), weight: person.weight },
+    standards,
+    skills
+  )
+  const hours = sumOf(lessons, (lesson) => lesson.hours)
+  const trained = lessons.length === 0 ? 'ready' : hours <= TRAINING_DAY_HOURS ? 'withinDay' : 'longer'
+  return { readiness: barFrom(person, task) ?? trained, lessons, hours, cost: sumOf(lessons, (lesson) => lesson.cost) }
+}
+
+export interface Tally {
+  people: number
+  hours: number
+  cost: number
+}
+
+export interface TaskReadiness extends Record<Readiness, Tally> {
+  /** Null for all bases together. */
+  base: string | null
+  task: string
+}
+
+function tally(
+  people: readonly PersonOnDay[],
+  task: CatalogueTask,
+  skills: readonly Skill[],
+  base: string | null
+): TaskReadiness {
+  const none = (): Tally => ({ people: 0, hours: 0, cost: 0 })
+  const tallies = { ready: none(), withinDay: none(), longer: none(), noCertificate: none(), notAllowed: none() }
+  for (const person of people) {
+    const { readiness, hours, cost } = gapFor(person, task, skills)
+    tallies[readiness].people += 1
+    tallies[readiness].hours += hours
+    tallies[readiness].cost += cost
+  }
+  return { base, task: task.id, ...tallies }
+}
+
+/** Counts those who are available on `day`. One person counts for every task, so tasks do not add up. */
+export function readinessOn(
+  people: readonly PersonOnDay[],
+  { skills, tasks, bases }: Catalogue,
+  day: string
+): { overall: TaskReadiness[]; byBase: TaskReadiness[] } {
+  const available = people.filter((person) => statusOn(person, day) === 'available')
+  const atBase = groupBy(available, (person) => person.base)
+  return {
+    overall: tasks.map((task) => tally(available, task, skills, null)),
+    byBase: bases.flatMap(({ id }) => tasks.map((task) => tally(atBase.get(id) ?? [], task, skills, id)))
+  }
+}
+
+/**
+ * For each person and kind, the certificate with which their cover ends, if that is at most `days` after `day` or
+ * already past. A renewal that follows without a break carries the cover on. The soonest come first.
+ */
+export function lapsing(certificates: readonly Certificate[], day: string, days: number): Certificate[] {
+  const ends: Certificate[] = []
+  for (const held of groupBy(certificates, ({ person, kind }) => compoundKey(person, kind)).values()) {
+    let last: Certificate | undefined
+    for (const next of held.sort((a, b) => (a.issuedOn ?? '').localeCompare(b.issuedOn ?? ''))) {
+      const from = next.issuedOn ?? day
+      const follows = last !== undefined && last.expiresOn >= day && daysBetween(last.expiresOn, from) <= 1
+      if ((from <= day || follows) && next.expiresOn > (last?.expiresOn ?? '')) last = next
+    }
+    if (last && daysBetween(day, last.expiresOn) <= days) ends.push(last)
+  }
+  return ends.sort((a, b) => a.expiresOn.localeCompare(b.expiresOn))
+}
