@@ -5,11 +5,29 @@ import { translator } from '@shared/text/translate'
 import { reading, writing, type Handlers } from '../context'
 import { bytesOf, fileNameFor } from '../system/files'
 import { exampleCase } from './examples'
-import { createIncident, deleteIncident, getIncident, listIncidents, renameIncident, updateIncident } from './incidents'
+import { createFromRoster, rosterOn, takeRosterAgain } from './from-roster'
+import {
+  createIncident,
+  deleteIncident,
+  getIncident,
+  listIncidents,
+  peopleWith,
+  renameIncident,
+  updateIncident,
+  usedIds
+} from './incidents'
+import { copyTaken, rosterState } from './taken-roster'
 
 export const incidentHandlers: Handlers<typeof incidentCommands> = {
   'incidents.list': reading(listIncidents),
   'incidents.get': reading((db, { incidentId }) => getIncident(db, incidentId)),
+  'incidents.rosterOn': reading((db, { day }) => rosterOn(db, day)),
+  'incidents.create': writing((db, { name, schedule }, { locale }) =>
+    createFromRoster(db, name, schedule, translator(locale)('incidents.firstScenario'))
+  ),
+  'incidents.rosterState': reading((db, { incidentId }) => rosterState(db, incidentId)),
+  'incidents.takeRoster': writing((db, { incidentId }) => takeRosterAgain(db, incidentId)),
+  'incidents.usedIds': reading((db, { incidentId }) => usedIds(db, incidentId)),
   'incidents.createFromExample': async ({ example }, { store, locale }) => {
     const theCase = { ...(await exampleCase(example)), note: translator(locale)(`incidents.example.${example}.note`) }
     return store.write((db) => createIncident(db, theCase, false))
@@ -26,8 +44,12 @@ export const incidentHandlers: Handlers<typeof incidentCommands> = {
   'incidents.duplicate': writing((db, { incidentId }, { locale }) => {
     const original = getIncident(db, incidentId)
     const name = translator(locale)('incidents.copyOf', { name: original.name }).slice(0, LIMITS.textLength)
-    return createIncident(db, { ...original.case, name }, original.fromRoster)
+    const copy = createIncident(db, { ...original.case, name }, original.fromRoster)
+    copyTaken(db, incidentId, copy.id)
+    return copy
   }),
   'incidents.delete': writing((db, { incidentId }) => deleteIncident(db, incidentId)),
-  'incidents.saveSetup': writing((db, { incidentId, setup }) => updateIncident(db, incidentId, setup))
+  'incidents.saveSetup': writing((db, { incidentId, setup, changedPeople }) =>
+    updateIncident(db, incidentId, setup, changedPeople?.length ? peopleWith(db, incidentId, changedPeople) : undefined)
+  )
 }

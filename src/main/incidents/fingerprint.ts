@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto'
 import { rescuerSchema, setupSchema, type Case, type Rescuer, type Setup } from '@shared/model/case'
 
-function hashOf(value: unknown): string {
+export function hashOf(value: unknown): string {
   return createHash('sha256').update(JSON.stringify(value)).digest('hex')
 }
 
@@ -10,9 +10,9 @@ export function peopleHash(rescuers: readonly Rescuer[]): string {
   return hashOf(rescuers.map((rescuer) => rescuerSchema.parse(rescuer)))
 }
 
-/** Changes whenever anything does that a plan or its orders depend on. The incident's name is left out. */
+/** Changes whenever anything does that a plan or its orders depend on. The incident's name and note are left out. */
 export function fingerprint(setup: Setup, people: string): string {
-  return hashOf([setupSchema.parse({ ...setup, name: '', pins: setup.pins ?? [] }), people])
+  return hashOf([setupSchema.parse({ ...setup, name: '', note: undefined, pins: setup.pins ?? [] }), people])
 }
 
 export function caseFingerprint(theCase: Case): string {

@@ -3,8 +3,9 @@ import { refusalOf } from '@shared/input/mistakes'
 import { setupSchema, type Case, type Rescuer, type Setup } from '@shared/model/case'
 import { consistencyMistakes } from '@shared/model/case-consistency'
 import { scheduleFrom } from '@shared/model/clock'
-import { sumOf } from '@shared/records'
+import { byId, sumOf } from '@shared/records'
 import { refusal } from '@shared/refusal'
+import { idsOf } from '@shared/setup/names'
 import { systemTimeZone } from '@shared/text/dates'
 import type { Database } from '../store/store'
 import { fingerprint, peopleHash } from './fingerprint'
@@ -70,6 +71,20 @@ function peopleOf(db: Database, id: number): Rescuer[] {
     .map((record) => JSON.parse(record) as Rescuer)
 }
 
+/** The incident's people, with some of them replaced. */
+export function peopleWith(db: Database, id: number, changed: readonly Rescuer[]): Rescuer[] {
+  const people = byId(peopleOf(db, id))
+  for (const person of changed) {
+    if (!people.has(person.id)) throw refusal('incidents.personGone', { id: person.id })
+    people.set(person.id, person)
+  }
+  return [...people.values()]
+}
+
+export function usedIds(db: Database, id: number): string[] {
+  return db.prepare<[number], string>('SELECT used_id FROM incident_ids WHERE incident_id = ?').pluck().all(id)
+}
+
 export function getIncident(db: Database, id: number): Incident {
   const row = incidentRow(db, id)
   return { ...summaryOf(row), case: { ...(JSON.parse(row.setup) as StoredSetup), rescuers: peopleOf(db, id) } }
@@ -100,6 +115,10 @@ export function updateIncident(db: Database, id: number, setup: Setup, rescuers?
     fingerprint(stored, people),
     new Date().toISOString(),
     id
+  )
+  db.prepare('INSERT OR IGNORE INTO incident_ids SELECT ?, value FROM json_each(?)').run(
+    id,
+    JSON.stringify(idsOf(stored))
   )
   return incidentSummary(db, id)
 }

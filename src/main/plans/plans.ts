@@ -7,6 +7,7 @@ import type { Locale } from '@shared/text/message'
 import { translator } from '@shared/text/translate'
 import { caseFingerprint } from '../incidents/fingerprint'
 import { refuseIfClosed } from '../incidents/incidents'
+import { rosterChanged } from '../incidents/taken-roster'
 import type { Database } from '../store/store'
 import { errorCode } from '../system/failures'
 
@@ -36,7 +37,7 @@ const SELECT = `
          frozen_cases.fingerprint <> incidents.fingerprint AS incident_changed
   FROM plans JOIN frozen_cases ON frozen_cases.id = frozen_case_id JOIN incidents ON incidents.id = plans.incident_id`
 
-function summaryOf(row: PlanRow): PlanSummary {
+function summaryOf(db: Database, row: PlanRow): PlanSummary {
   const scenarios = JSON.parse(row.scenarios) as ScenarioTotals[]
   const total = (measure: keyof Totals): number => sumOf(scenarios, (scenario) => scenario[measure])
   return {
@@ -64,7 +65,7 @@ function summaryOf(row: PlanRow): PlanSummary {
     settings: JSON.parse(row.settings) as PlanSummary['settings'],
     caseKey: row.fingerprint,
     createdAt: row.created_at,
-    outOfDate: row.incident_changed ? 'incident' : null
+    outOfDate: row.incident_changed ? 'incident' : rosterChanged(db, row.incident_id) ? 'roster' : null
   }
 }
 
@@ -78,11 +79,11 @@ export function listPlans(db: Database, incidentId: number): PlanSummary[] {
   return db
     .prepare<[number], PlanRow>(`${SELECT} WHERE plans.incident_id = ? ORDER BY plans.id DESC`)
     .all(incidentId)
-    .map(summaryOf)
+    .map((row) => summaryOf(db, row))
 }
 
 export function planSummary(db: Database, id: number): PlanSummary {
-  return summaryOf(planRow(db, id))
+  return summaryOf(db, planRow(db, id))
 }
 
 export function getPlan(db: Database, id: number): SavedPlan {
@@ -92,7 +93,7 @@ export function getPlan(db: Database, id: number): SavedPlan {
     .pluck()
     .get(row.frozen_case_id) as string
   return {
-    ...summaryOf(row),
+    ...summaryOf(db, row),
     case: JSON.parse(document) as IncidentCase,
     assignments: db
       .prepare<[number], Assignment>('SELECT rescuer, scenario, origin, site, task FROM assignments WHERE plan_id = ?')

@@ -10,6 +10,7 @@ import { chooseFile } from '../files'
 import { t } from '../i18n'
 import ExampleCards from './ExampleCards.vue'
 import IncidentTable from './IncidentTable.vue'
+import NewIncidentDialog from './NewIncidentDialog.vue'
 import { openCaseFile } from './open-case-file'
 
 const route = useRoute()
@@ -31,9 +32,7 @@ async function openFile(): Promise<void> {
   <ScreenFrame :title="t('shell.screen.incidents')" :lead="t('incidents.lead')">
     <template #actions>
       <NButton @click="openFile">{{ t('incidents.openFile') }}</NButton>
-      <NButton type="primary" :disabled="!!route.query.new" @click="router.replace({ query: { new: 1 } })">{{
-        t('incidents.new')
-      }}</NButton>
+      <NButton type="primary" @click="router.replace({ query: { new: 1 } })">{{ t('incidents.new') }}</NButton>
     </template>
     <template v-if="incidents">
       <IncidentTable v-if="incidents.length" :incidents="incidents" @changed="refresh" />
@@ -42,5 +41,6 @@ async function openFile(): Promise<void> {
       </EmptyState>
       <ExampleCards :first-start="!incidents.length" />
     </template>
+    <NewIncidentDialog v-if="route.query.new" @close="router.replace({ query: {} })" />
   </ScreenFrame>
 </template>

@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia'
 import { computed, shallowRef } from 'vue'
 import type { Incident } from '@shared/api/incidents'
-import type { Setup } from '@shared/model/case'
+import type { Rescuer, Setup } from '@shared/model/case'
 import { problemOf } from '@shared/model/problem'
 import { call } from '../api'
 
@@ -18,13 +18,15 @@ export const useIncident = defineStore('incident', () => {
     if (incident.value) await open(incident.value.id)
   }
 
-  async function saveSetup(change: Partial<Setup>): Promise<void> {
+  /** `people` are the same people in the same order. Only those who are new objects are sent. */
+  async function saveSetup(change: Partial<Setup>, people?: Rescuer[]): Promise<void> {
     if (!incident.value) return
     const { rescuers, ...before } = incident.value.case
     const setup = { ...before, ...change }
-    const summary = await call('incidents.saveSetup', { incidentId: incident.value.id, setup })
+    const changedPeople = people?.filter((person, at) => person !== rescuers[at])
+    const summary = await call('incidents.saveSetup', { incidentId: incident.value.id, setup, changedPeople })
     if (incident.value?.id === summary.id)
-      incident.value = { ...summary, case: { ...setup, schedule: summary.schedule, rescuers } }
+      incident.value = { ...summary, case: { ...setup, schedule: summary.schedule, rescuers: people ?? rescuers } }
   }
 
   function forget(): void {

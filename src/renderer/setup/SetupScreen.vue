@@ -1,8 +1,86 @@
 <script setup lang="ts">
+import { NButton } from 'naive-ui'
+import { computed, onMounted, provide, ref } from 'vue'
+import { useRouter } from 'vue-router'
+import { call } from '../api'
+import NoticeBar from '../components/NoticeBar.vue'
 import ScreenFrame from '../components/ScreenFrame.vue'
+import TabBar from '../components/TabBar.vue'
 import { t } from '../i18n'
+import { takeRoster, useRosterState } from '../incidents/roster-link'
+import RosterNotice from '../incidents/RosterNotice.vue'
+import { useIncident } from '../incidents/store'
+import CatalogueTab from './catalogue/CatalogueTab.vue'
+import { Editor, EDITOR, tabOf, TABS } from './editor'
+import './editor.css'
+import EpidemicTab from './EpidemicTab.vue'
+import { guardLeaving, settle } from './leaving'
+import LimitsTab from './LimitsTab.vue'
+import PeopleTab from './people/PeopleTab.vue'
+import SaveStatus from './SaveStatus.vue'
+import SitesTab from './sites/SitesTab.vue'
+import TravelTab from './travel/TravelTab.vue'
+
+const PANELS = { sites: SitesTab, travel: TravelTab, limits: LimitsTab, epidemic: EpidemicTab, catalogue: CatalogueTab }
+
+const router = useRouter()
+const current = useIncident()
+const roster = useRosterState()
+const { incident } = current
+if (!incident) throw new Error('The editor is shown only for an open incident')
+
+const editor = new Editor(incident)
+provide(EDITOR, editor)
+guardLeaving(editor)
+
+/** No field is shown while the draft could miss something that is stored. */
+const ready = ref(false)
+onMounted(async () => {
+  editor.reserve(await call('incidents.usedIds', { incidentId: incident.id }))
+  await current.reload()
+  if (current.incident?.id === incident.id) editor.restart(current.incident.case)
+  ready.value = true
+})
+
+const tabs = computed(() =>
+  TABS.map((key) => ({
+    key,
+    label: t(`editor.tab.${key}`) + (editor.mistakes.some(({ path }) => tabOf(path) === key) ? ' ⚠' : '')
+  }))
+)
+
+async function take(): Promise<void> {
+  if (!ready.value || !(await settle(editor))) return
+  ready.value = false
+  try {
+    await takeRoster()
+  } finally {
+    if (current.incident) editor.restart(current.incident.case)
+    ready.value = true
+  }
+}
 </script>
 
 <template>
-  <ScreenFrame :title="t('shell.screen.setup')" />
+  <ScreenFrame :title="t('shell.screen.setup')">
+    <template #actions>
+      <template v-if="!editor.readOnly">
+        <SaveStatus />
+        <NButton :disabled="!editor.canUndo || !ready" @click="editor.undo()">{{ t('common.undo') }}</NButton>
+      </template>
+      <NButton type="primary" @click="router.push({ name: 'situation' })">{{ t('editor.toSituation') }}</NButton>
+    </template>
+    <NoticeBar v-if="editor.readOnly">{{ t('incidents.isClosed') }}</NoticeBar>
+    <NoticeBar v-if="editor.failure" tone="trouble">
+      <p v-for="(reason, at) in editor.failure" :key="at">{{ t(reason) }}</p>
+      <template #actions>
+        <NButton size="small" @click="editor.flush()">{{ t('editor.status.retry') }}</NButton>
+      </template>
+    </NoticeBar>
+    <RosterNotice :state="roster" @take="take" />
+    <TabBar v-model="editor.view.tab" :label="t('shell.screen.setup')" :tabs="tabs" />
+    <p v-if="!ready" class="muted">{{ t('common.loading') }}</p>
+    <PeopleTab v-else-if="editor.view.tab === 'people'" :roster="roster" @take="take" />
+    <component :is="PANELS[editor.view.tab]" v-else />
+  </ScreenFrame>
 </template>

@@ -1,5 +1,6 @@
 import { z } from 'zod'
-import { setupSchema, type Case, type Schedule } from '../model/case'
+import { LIMITS } from '../limits'
+import { rescuerSchema, scheduleSchema, setupSchema, type Case, type Schedule } from '../model/case'
 import { fileSchema, nameSchema, nothing, rowId, takes, type SavedAs } from './command'
 
 export const EXAMPLES = ['paper', 'earthquake', 'wildfire'] as const
@@ -26,16 +27,39 @@ export interface Incident extends IncidentSummary {
   case: IncidentCase
 }
 
+export interface RosterState {
+  /** The day as of which the people were taken; null if they never came from the roster. */
+  takenAsOf: string | null
+  /** Why they should be taken again. */
+  stale: 'start' | 'roster' | null
+}
+
+/** What taking the people from the roster did, in numbers of people. */
+export interface Retaken {
+  added: number
+  removed: number
+  changed: number
+  pinsDropped: number
+}
+
 const incident = z.object({ incidentId: rowId })
 
 export const incidentCommands = {
   'incidents.list': takes(nothing).returns<IncidentSummary[]>(),
   'incidents.get': takes(incident).returns<Incident>(),
+  'incidents.rosterOn': takes(z.object({ day: z.iso.date() })).returns<{ people: number; bases: number }>(),
+  'incidents.create': takes(z.object({ name: nameSchema, schedule: scheduleSchema })).returns<IncidentSummary>(),
+  'incidents.rosterState': takes(incident).returns<RosterState>(),
+  'incidents.takeRoster': takes(incident).returns<Retaken>(),
+  'incidents.usedIds': takes(incident).returns<string[]>(),
   'incidents.createFromExample': takes(z.object({ example: z.enum(EXAMPLES) })).returns<IncidentSummary>(),
   'incidents.openFile': takes(fileSchema).returns<IncidentSummary>(),
   'incidents.saveFile': takes(incident).returns<SavedAs>(),
   'incidents.rename': takes(incident.extend({ name: nameSchema })).returns<IncidentSummary>(),
   'incidents.duplicate': takes(incident).returns<IncidentSummary>(),
   'incidents.delete': takes(incident).returns<void>(),
-  'incidents.saveSetup': takes(incident.extend({ setup: setupSchema })).returns<IncidentSummary>()
+  /** `changedPeople` replace those of the same id. */
+  'incidents.saveSetup': takes(
+    incident.extend({ setup: setupSchema, changedPeople: z.array(rescuerSchema).max(LIMITS.rescuers).optional() })
+  ).returns<IncidentSummary>()
 }

@@ -22,7 +22,7 @@ export function pathText(path: Path): string {
 export function valueAt(document: unknown, path: Path): unknown {
   let value = document
   for (const step of path) {
-    if (typeof value !== 'object' || value === null) return undefined
+    if (typeof value !== 'object' || value === null || !Object.hasOwn(value, step)) return undefined
     value = (value as Record<string | number, unknown>)[step]
   }
   return value

@@ -1,3 +1,6 @@
+import type { Setup } from '../model/case'
+import { groupBy } from '../records'
+
 export interface Named {
   id: string
   name: string
@@ -5,4 +8,33 @@ export interface Named {
 
 export function nameOf({ id, name }: Named): string {
   return name || id
+}
+
+/** Letter case, width and stray spaces make no difference to a name. */
+export function folded(text: string): string {
+  return text.normalize('NFKC').toLowerCase().replace(/\s+/g, ' ').trim()
+}
+
+/** Finds things by name or id, as a user would type them. Namesakes are all returned. */
+export function finder<T extends Named>(things: readonly T[]): (text: string) => T[] {
+  const byName = groupBy(things, ({ name }) => folded(name))
+  const byId = groupBy(things, ({ id }) => folded(id))
+  return (text) => (text.trim() === '' ? [] : (byName.get(folded(text)) ?? byId.get(folded(text)) ?? []))
+}
+
+/** Gives out ids such as A7. None is given twice, so that no old plan takes a new site for one that was removed. */
+export function idMaker(used: Iterable<string>): (prefix: string) => string {
+  const taken = new Set(used)
+  return (prefix) => {
+    let number = 1
+    while (taken.has(`${prefix}${number}`)) number++
+    taken.add(`${prefix}${number}`)
+    return `${prefix}${number}`
+  }
+}
+
+export type NewId = ReturnType<typeof idMaker>
+
+export function idsOf({ skills, tasks, bases, scenarios }: Setup): string[] {
+  return [...skills, ...tasks, ...bases, ...scenarios, ...scenarios.flatMap(({ sites }) => sites)].map(({ id }) => id)
 }

@@ -1,6 +1,7 @@
-import type { Penalty } from '../model/case'
+import type { Penalty, Site } from '../model/case'
 
 export const SEVERITIES = [1, 2, 3, 4, 5] as const
+export const USUAL_SEVERITY = 3
 
 const VACANCY_PER_STEP = 20
 /** The share of the vacancy penalty that arriving on the first day avoids. */
@@ -16,11 +17,9 @@ export function severityPenalty(severity: number, maxResponseDays: number): Pena
   return { byDay, vacancy }
 }
 
-export function followsSeverity(penalty: Penalty, severity: number, maxResponseDays: number): boolean {
-  const { byDay, vacancy } = severityPenalty(severity, maxResponseDays)
-  return (
-    penalty.vacancy === vacancy &&
-    penalty.byDay.length === byDay.length &&
-    byDay.every((value, day) => value === penalty.byDay[day])
-  )
+/** Whether the curve is still the one that the site's severity gave, for whatever response limit. */
+export function followsSeverity({ penalty, severity }: Site): boolean {
+  if (!penalty?.byDay.length || severity === undefined) return false
+  const { byDay, vacancy } = severityPenalty(severity, penalty.byDay.length)
+  return penalty.vacancy === vacancy && byDay.every((value, day) => value === penalty.byDay[day])
 }

@@ -19,6 +19,21 @@ export const incidents = `
     UNIQUE (incident_id, rescuer_id)
   ) STRICT, WITHOUT ROWID;
 
+  CREATE TABLE incident_ids (                             -- every id that it has ever had, so that none is reused
+    incident_id INTEGER NOT NULL REFERENCES incidents ON DELETE CASCADE,
+    used_id     TEXT NOT NULL,
+    PRIMARY KEY (incident_id, used_id)
+  ) STRICT, WITHOUT ROWID;
+
+  CREATE TABLE incident_rosters (                         -- the roster as the incident last took it
+    incident_id INTEGER PRIMARY KEY REFERENCES incidents ON DELETE CASCADE,
+    day         TEXT NOT NULL,
+    revision    INTEGER NOT NULL,
+    hash        TEXT NOT NULL,
+    catalogue   TEXT NOT NULL,
+    people      TEXT NOT NULL
+  ) STRICT;
+
   CREATE TABLE frozen_cases (
     id          INTEGER PRIMARY KEY AUTOINCREMENT,
     incident_id INTEGER NOT NULL REFERENCES incidents ON DELETE CASCADE,

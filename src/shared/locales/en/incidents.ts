@@ -27,8 +27,26 @@ export const incidents = {
   emptyRoster:
     'The roster has nobody who is available on this day. Import your people first, or set up the sites now and take the people later.',
   firstScenario: 'Scenario 1',
-  tooManyToKeep:
-    'The roster’s {what} and this incident’s own come to {count}; the limit is {limit}. Remove some from the incident first.',
+  personGone: "“{id}” is no longer one of this incident's people. Open the incident again.",
+  nameNeeded: 'Give the incident a name.',
+  startNeeded: 'Enter a whole date and time.',
+  roster: {
+    take: 'Take people from the roster',
+    takeAgain: 'Take people from the roster again',
+    stale: {
+      roster: 'The roster has changed since this incident took its people.',
+      start: 'The start date has changed. The people and their levels are still those of {day}.'
+    },
+    takenAsOf: 'From the roster as of {day}.',
+    fromFile: 'These people came with a case file or an example.',
+    replaceTitle: 'Replace the people?',
+    replaceText:
+      "Everyone who is not in your roster leaves this incident, with their pins. The roster's skills, tasks and bases are added.",
+    replace: 'Replace people',
+    nobody: 'The roster has nobody who is available on {day}, so the incident keeps its people. Import a roster first.',
+    taken:
+      'People: {added} added, {removed} removed, {changed} changed. Willingness is kept. Pins dropped: {pinsDropped}.'
+  },
   examples: 'Examples',
   example: {
     paper: {

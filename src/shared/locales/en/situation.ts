@@ -17,14 +17,15 @@ export const situation = {
   short: 'At least {count} short',
   enough: 'Enough in number',
   balanceNote:
-    'Times are in {timeZone}. These are head counts: skills, travel and the budget can leave more posts vacant.',
+    'Times are in {timeZone}. These are head counts, and one person can count in several scenarios. Skills, travel and the budget can leave more posts vacant.',
   postsTitle: 'Posts by site and task',
   postsNote: 'The {count} largest sites. The table has them all.',
   tasksTitle: 'Who can do each task',
   ready: 'Ready now',
-  withinDay: 'After up to a day’s training',
-  later: 'After longer training',
+  withinDay: 'Trained within a day',
+  later: 'Needs longer',
   tasksNote: 'Posts are summed over all scenarios. One person can count for several tasks.',
+  chooseSite: 'Choose a site to see its curves below.',
   siteTitle: 'Site by site',
   firstDay: 'Penalty on day 0',
   vacancy: 'Penalty if vacant',
@@ -34,8 +35,8 @@ export const situation = {
   penalty: {
     title: 'Penalty by day: {site}',
     note: 'The harm counted for each post, by the day on which its person arrives.',
-    axis: 'Penalty for each post (points)',
-    filled: 'Filled on that day',
+    axis: 'Points a post',
+    filled: 'Filled that day',
     vacant: 'Left vacant'
   },
   forecast: {
@@ -69,7 +70,7 @@ export const situation = {
     taskOutOfReach:
       '{task} will stay vacant at {names}: nobody who may take it can be trained and get there within {limit}.',
     stranded: 'The people at {names} cannot be sent: no travel time starts there.',
-    noBudget: 'The budget of {budget} pays for no one’s training: the cheapest costs {cheapest}.',
+    noBudget: "The budget of {budget} pays for no one's training: the cheapest costs {cheapest}.",
     smallBudget:
       'The budget of {budget} is too small to matter: it trains at most {count} person. | The budget of {budget} is too small to matter: it trains at most {count} people.',
     siteWithoutPosts: 'No one will be sent to {names}, where no posts are asked for.',

@@ -27,7 +27,21 @@ export const incidents: Translation<typeof english> = {
   bases: '{count} 个基地',
   emptyRoster: '名册中没有当天可用的人员。请先导入人员，或先设定灾点，稍后再取人员。',
   firstScenario: '场景 1',
-  tooManyToKeep: '名册的{what}加上本事件自有的共 {count} 项，超过上限 {limit}。请先从事件中移除一些。',
+  personGone: '“{id}”已不是此事件的人员。请重新打开事件。',
+  nameNeeded: '请填写事件名称。',
+  startNeeded: '请填写完整的日期和时间。',
+  roster: {
+    take: '从名册取人员',
+    takeAgain: '重新从名册取人员',
+    stale: { roster: '自本事件取得人员后，名册已有变动。', start: '开始日期已更改，人员及其技能水平仍以 {day}为准。' },
+    takenAsOf: '取自 {day}的名册。',
+    fromFile: '这些人员来自案例文件或示例。',
+    replaceTitle: '替换人员？',
+    replaceText: '不在名册中的人员及其锁定将从此事件移除，并加入名册的技能、任务和基地。',
+    replace: '替换人员',
+    nobody: '名册中没有 {day}可用的人员，事件的人员保持不变。请先导入名册。',
+    taken: '人员：新增 {added}，移除 {removed}，变更 {changed}。意愿已保留。取消的锁定：{pinsDropped}。'
+  },
   examples: '示例',
   example: {
     paper: {

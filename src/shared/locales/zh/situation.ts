@@ -19,7 +19,7 @@ export const situation: Translation<typeof english> = {
   outlook: '前景',
   short: '至少缺 {count} 人',
   enough: '人数足够',
-  balanceNote: '时间按 {timeZone} 时区。此处只计人数：技能、行程和预算可能使更多岗位空缺。',
+  balanceNote: '时间按 {timeZone} 时区。此处只计人数，同一人可计入多个场景。技能、行程和预算可能使更多岗位空缺。',
   postsTitle: '各灾点各任务的岗位',
   postsNote: '最大的 {count} 个灾点，全部灾点见表格。',
   tasksTitle: '各任务的可用人员',
@@ -27,6 +27,7 @@ export const situation: Translation<typeof english> = {
   withinDay: '培训一天内达标',
   later: '需更长培训',
   tasksNote: '岗位数为所有场景之和。同一人可计入多项任务。',
+  chooseSite: '选择灾点，即可在下方查看其曲线。',
   siteTitle: '各灾点详情',
   firstDay: '第 0 天惩罚',
   vacancy: '空缺惩罚',
@@ -36,7 +37,7 @@ export const situation: Translation<typeof english> = {
   penalty: {
     title: '每日惩罚：{site}',
     note: '每个岗位按人员到达日计入的损害。',
-    axis: '每个岗位的惩罚（分）',
+    axis: '分/岗位',
     filled: '当天到岗',
     vacant: '空缺'
   },

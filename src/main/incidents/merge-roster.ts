@@ -1,0 +1,74 @@
+import { isDeepStrictEqual } from 'node:util'
+import type { Case, Rescuer, Task } from '@shared/model/case'
+import { byId, own } from '@shared/records'
+import { tidy } from '@shared/setup/tidy'
+import { mayTake, taskList } from '@shared/setup/willingness'
+import type { Roster } from './taken-roster'
+
+/** Field by field: what was changed in the incident stays, and the rest follows the roster. */
+function mergeEntry<T extends object>(ours: T, taken: T, fresh: T): T {
+  const fields = Object.keys({ ...fresh, ...ours }) as (keyof T)[]
+  const merged = fields.map((field) => [
+    field,
+    isDeepStrictEqual(ours[field], taken[field]) ? fresh[field] : ours[field]
+  ])
+  return Object.fromEntries(merged.filter(([, value]) => value !== undefined)) as T
+}
+
+/** Nothing leaves the incident, since its sites may rely on it. What was removed from it returns only if `needed`. */
+function mergeList<T extends { id: string }>(ours: T[], taken: T[], fresh: T[], needed: (id: string) => boolean): T[] {
+  const [here, before, now] = [ours, taken, fresh].map(byId)
+  const kept = ours.map((entry) => {
+    const [old, latest] = [before.get(entry.id), now.get(entry.id)]
+    return old && latest ? mergeEntry(entry, old, latest) : entry
+  })
+  return [...kept, ...fresh.filter(({ id }) => !here.has(id) && (!before.has(id) || needed(id)))]
+}
+
+function mergePerson(ours: Rescuer, taken: Rescuer | undefined, fresh: Rescuer, catalogue: Catalogues): Rescuer {
+  const { declinedSites, unavailableIn, redispatch } = ours
+  const overruled = (task: string): boolean =>
+    catalogue.oldTasks.has(task) && mayTake(ours, task) !== mayTake(taken, task)
+  const ownLevels = Object.entries(ours.levels).filter(([skill]) => !catalogue.rosterSkills.has(skill))
+  return {
+    ...fresh,
+    base: taken && ours.base !== taken.base ? ours.base : fresh.base,
+    levels: { ...Object.fromEntries(ownLevels), ...fresh.levels },
+    tasks: taskList(catalogue.tasks, (task) => mayTake(overruled(task) ? ours : fresh, task)),
+    declinedSites,
+    unavailableIn,
+    redispatch
+  }
+}
+
+interface Catalogues {
+  tasks: Task[]
+  oldTasks: Set<string>
+  rosterSkills: Set<string>
+}
+
+/** The case with the people of `fresh`. `taken` is the roster that it began from, which tells what was changed here. */
+export function mergeRoster<C extends Case>(theCase: C, taken: Roster | undefined, fresh: Roster): C {
+  const tasks = mergeList(theCase.tasks, taken?.tasks ?? [], fresh.tasks, () => false)
+  const catalogues = {
+    tasks,
+    oldTasks: new Set(theCase.tasks.map(({ id }) => id)),
+    rosterSkills: new Set(fresh.skills.map(({ id }) => id))
+  }
+  const [here, before] = [byId(theCase.rescuers), byId(taken?.rescuers ?? [])]
+  const rescuers = fresh.rescuers.map((person) => {
+    const ours = here.get(person.id)
+    return ours ? mergePerson(ours, before.get(person.id), person, catalogues) : person
+  })
+  const staffed = new Set(rescuers.map(({ base }) => base))
+  const newTasks = tasks.filter(({ id }) => !catalogues.oldTasks.has(id))
+  return tidy({
+    ...theCase,
+    skills: mergeList(theCase.skills, taken?.skills ?? [], fresh.skills, (skill) =>
+      newTasks.some(({ standards }) => own(standards, skill))
+    ),
+    tasks,
+    bases: mergeList(theCase.bases, taken?.bases ?? [], fresh.bases, (base) => staffed.has(base)),
+    rescuers
+  })
+}

@@ -1,0 +1,84 @@
+<script setup lang="ts">
+import { NButton } from 'naive-ui'
+import { computed } from 'vue'
+import { defaultEpidemic, ROLES } from '@shared/setup/defaults'
+import { nameOf } from '@shared/setup/names'
+import ChoiceField from '../components/ChoiceField.vue'
+import EmptyState from '../components/EmptyState.vue'
+import FormField from '../components/FormField.vue'
+import { t } from '../i18n'
+import { useEditor } from './editor'
+import NumberAt from './fields/NumberAt.vue'
+
+const SPREAD = [
+  ...['infectedTransmission', 'infectedContacts', 'exposedTransmission', 'exposedContacts'],
+  ...['incubationRate', 'vaccinationRate', 'recoveryRate', 'deathRate']
+] as const
+const STAFFING = [
+  ...['demandDay', 'severeShare', 'staffPerSevere', 'staffPerMild'],
+  ...['quarantinedPerManager', 'nursesPerDoctor', 'doctorsPerExpert']
+] as const
+const HARMS = ['infected', 'dead', 'exposed'] as const
+
+const editor = useEditor()
+const tasks = computed(() => editor.case.tasks.map((task) => ({ value: task.id, label: nameOf(task) })))
+
+function reset(): void {
+  const epidemic = {
+    ...defaultEpidemic(editor.case.tasks),
+    ...(editor.case.epidemic && { roles: editor.case.epidemic.roles })
+  }
+  editor.change({ ...editor.case, epidemic })
+}
+</script>
+
+<template>
+  <template v-if="editor.case.epidemic">
+    <div class="row">
+      <p class="grow muted">{{ t('editor.epidemic.hint') }}</p>
+      <NButton size="small" :disabled="editor.readOnly" @click="reset">{{ t('editor.epidemic.reset') }}</NButton>
+    </div>
+    <section class="card stack">
+      <h2>{{ t('editor.epidemic.spread') }}</h2>
+      <div class="field-grid wide">
+        <NumberAt v-for="name in SPREAD" :key="name" :path="['epidemic', name]" :label="t(`editor.epidemic.${name}`)" />
+      </div>
+    </section>
+    <section class="card stack">
+      <h2>{{ t('editor.epidemic.staffing') }}</h2>
+      <div class="field-grid wide">
+        <NumberAt
+          v-for="name in STAFFING"
+          :key="name"
+          :path="['epidemic', name]"
+          :label="t(`editor.epidemic.${name}`)"
+        />
+      </div>
+      <div class="field-grid wide">
+        <FormField v-for="role in ROLES" :key="role" :label="t(`editor.epidemic.role.${role}`)">
+          <ChoiceField
+            :model-value="editor.case.epidemic.roles[role]"
+            :options="tasks"
+            :disabled="editor.readOnly"
+            @update:model-value="editor.set(['epidemic', 'roles', role], $event)"
+          />
+        </FormField>
+      </div>
+    </section>
+    <section class="card stack">
+      <h2>{{ t('editor.penalty.title') }}</h2>
+      <div class="field-grid wide">
+        <NumberAt
+          v-for="harm in HARMS"
+          :key="harm"
+          :path="['epidemic', 'penaltyWeights', harm]"
+          :label="t(`editor.epidemic.weight.${harm}`)"
+        />
+        <NumberAt :path="['epidemic', 'penaltyDays']" :label="t('editor.epidemic.penaltyDays')" />
+      </div>
+    </section>
+  </template>
+  <EmptyState v-else :title="t('editor.epidemic.noneTitle')" :text="t('editor.epidemic.noneText')">
+    <NButton @click="editor.view.tab = 'sites'">{{ t('editor.tab.sites') }}</NButton>
+  </EmptyState>
+</template>

@@ -1,0 +1,55 @@
+<script setup lang="ts">
+import { NButton } from 'naive-ui'
+import { computed, ref } from 'vue'
+import { nameOf, type Named } from '@shared/setup/names'
+import { pasteBases } from '@shared/setup/paste-places'
+import { hasOutbreak } from '@shared/setup/tidy'
+import { message, type Message } from '@shared/text/message'
+import { t } from '../../i18n'
+import { useEditor } from '../editor'
+import PasteDialog from '../fields/PasteDialog.vue'
+import EntryTable from './EntryTable.vue'
+
+const editor = useEditor()
+const pasting = ref(false)
+
+const standards = computed(() =>
+  editor.case.skills.map((skill) => ({ title: nameOf(skill), path: ['standards', skill.id] }))
+)
+const skillColumns = computed(() =>
+  (['difficulty', 'costPerHour'] as const).map((field) => ({ title: t(`editor.skill.${field}`), path: [field] }))
+)
+const coordinates = computed(() =>
+  (['latitude', 'longitude'] as const).map((field) => ({ title: t(`editor.${field}`), path: ['location', field] }))
+)
+
+function taskInUse(task: Named): Message | undefined {
+  const isRole = Object.values(editor.case.epidemic?.roles ?? {}).includes(task.id)
+  return isRole && hasOutbreak(editor.case) ? message('editor.task.inUse', { name: nameOf(task) }) : undefined
+}
+
+function baseInUse(base: Named): Message | undefined {
+  const count = editor.case.rescuers.filter((person) => person.base === base.id).length
+  return count ? message('editor.base.inUse', { name: nameOf(base), count }) : undefined
+}
+</script>
+
+<template>
+  <p class="muted">{{ t('editor.catalogueHint') }}</p>
+  <EntryTable kind="task" :columns="standards" :defaults="{ standards: {} }" :in-use="taskInUse" />
+  <EntryTable kind="skill" :columns="skillColumns" :defaults="{ difficulty: 0.6, costPerHour: 1 }" />
+  <EntryTable kind="base" :columns="coordinates" :in-use="baseInUse">
+    <NButton size="small" :disabled="editor.readOnly" @click="pasting = true">{{ t('editor.base.paste') }}</NButton>
+  </EntryTable>
+  <PasteDialog
+    v-if="pasting"
+    :title="t('editor.base.pasteTitle')"
+    :help="t('editor.base.pasteHelp')"
+    :example="[
+      [t('common.base'), ...coordinates.map(({ title }) => title)],
+      [t('editor.base.numbered', { number: 1 }), '52.52', '13.40']
+    ]"
+    :read="(text) => pasteBases(editor.case, text, editor.ids())"
+    @close="pasting = false"
+  />
+</template>

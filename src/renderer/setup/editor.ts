@@ -1,0 +1,88 @@
+import { inject, nextTick, reactive, type InjectionKey } from 'vue'
+import type { Incident } from '@shared/api/incidents'
+import { valueAt, type Mistake, type Path } from '@shared/input/mistakes'
+import { withRemoved } from '@shared/setup/edits'
+import { idMaker, idsOf, nameOf, type Named, type NewId } from '@shared/setup/names'
+import { isUnder, withGroupValue, withValue } from '@shared/setup/paths'
+import { t } from '../i18n'
+import { confirm } from '../shell/feedback'
+import { Draft } from './draft'
+
+export const TABS = ['sites', 'travel', 'people', 'limits', 'epidemic', 'catalogue'] as const
+export type Tab = (typeof TABS)[number]
+
+export function tabOf([first, , third]: Path): Tab {
+  if (first === 'scenarios') return third === 'travelHours' ? 'travel' : 'sites'
+  if (first === 'skills' || first === 'tasks' || first === 'bases') return 'catalogue'
+  return first === 'epidemic' ? 'epidemic' : 'limits'
+}
+
+export async function focusOn(selector: string): Promise<void> {
+  await nextTick()
+  const field = document.querySelector<HTMLElement>(`main ${selector}`)
+  field?.focus()
+  if (field instanceof HTMLInputElement) field.select()
+}
+
+/** The draft, and where in it the user is. */
+export class Editor extends Draft {
+  readonly view = reactive({ tab: 'sites' as Tab, scenario: 0, site: 0, revealed: [] as Path })
+  private readonly used = new Set<string>()
+
+  constructor(incident: Incident) {
+    super(incident.case, incident.closedAt !== null)
+  }
+
+  /** The position of the scenario in view, which a removal or an undo may have taken away. */
+  get scenarioAt(): number {
+    return Math.max(0, Math.min(this.view.scenario, this.case.scenarios.length - 1))
+  }
+
+  reserve(ids: string[]): void {
+    for (const id of ids) this.used.add(id)
+  }
+
+  ids(): NewId {
+    this.reserve(idsOf(this.case))
+    return idMaker(this.used)
+  }
+
+  set(path: Path, value: unknown): void {
+    this.change((path.at(-2) === 'location' ? withGroupValue : withValue)(this.case, path, value), path)
+  }
+
+  mistakesUnder(path: Path): Mistake[] {
+    return this.mistakes.filter((mistake) => isUnder(mistake.path, path))
+  }
+
+  async remove(kind: 'scenario' | 'site' | 'task' | 'skill' | 'base', path: Path): Promise<void> {
+    const changed = withRemoved(this.case, path)
+    const pins = (this.case.pins?.length ?? 0) - (changed.pins?.length ?? 0)
+    const agreed = await confirm({
+      title: t('editor.remove.title', { name: nameOf(valueAt(this.case, path) as Named) }),
+      text: `${t(`editor.remove.${kind}`)} ${pins ? t('editor.remove.pins', { count: pins }) : ''}`,
+      action: t('common.remove'),
+      danger: true
+    })
+    if (!agreed) return
+    this.reserve(idsOf(this.case))
+    this.change(changed)
+  }
+
+  async reveal(path: Path): Promise<void> {
+    const [first, scenario, third, site] = path
+    this.view.tab = tabOf(path)
+    if (first === 'scenarios' && typeof scenario === 'number') this.view.scenario = scenario
+    if (third === 'sites' && typeof site === 'number') this.view.site = site
+    this.view.revealed = [...path]
+    await focusOn('[aria-invalid="true"]')
+  }
+}
+
+export const EDITOR: InjectionKey<Editor> = Symbol('editor')
+
+export function useEditor(): Editor {
+  const editor = inject(EDITOR)
+  if (!editor) throw new Error('A part of the editor is used outside it')
+  return editor
+}

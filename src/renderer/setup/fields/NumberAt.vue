@@ -1,0 +1,48 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { valueAt, type Path } from '@shared/input/mistakes'
+import FormField from '../../components/FormField.vue'
+import NumberField from '../../components/NumberField.vue'
+import { t } from '../../i18n'
+import { useEditor } from '../editor'
+
+// A `bare` field sits in a table: its label is for screen readers, and a MistakeList tells its mistake.
+const props = defineProps<{
+  path: Path
+  label: string
+  hint?: string
+  placeholder?: string
+  bare?: boolean
+  /** What an empty field means, where null says "no limit". */
+  empty?: null
+  /** Takes the place of setting the value at `path`. */
+  write?: (value: number | undefined) => void
+}>()
+
+const editor = useEditor()
+const mistake = computed(() => editor.mistakeAt(props.path))
+const control = computed(() => ({
+  modelValue: valueAt(editor.case, props.path) as number | undefined,
+  'onUpdate:modelValue': (typed?: number | null) =>
+    props.write ? props.write(typed ?? undefined) : editor.set(props.path, typed ?? props.empty),
+  'aria-invalid': mistake.value ? true : undefined,
+  placeholder: props.placeholder,
+  disabled: editor.readOnly
+}))
+</script>
+
+<template>
+  <NumberField v-if="bare" v-bind="control" class="bare" :aria-label="label" :title="mistake && t(mistake)" />
+  <FormField v-else :label="label" :hint="hint" :mistake="mistake && t(mistake)">
+    <NumberField v-bind="control" />
+  </FormField>
+</template>
+
+<style scoped>
+.bare {
+  width: 100%;
+  min-width: 56px;
+  height: 28px;
+  text-align: right;
+}
+</style>

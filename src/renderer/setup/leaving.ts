@@ -1,0 +1,34 @@
+import { onUnmounted } from 'vue'
+import { onBeforeRouteLeave, onBeforeRouteUpdate } from 'vue-router'
+import { t } from '../i18n'
+import { confirm } from '../shell/feedback'
+import { about } from '../shell/preferences'
+import type { Editor } from './editor'
+
+/** Saves what can be saved. If something cannot, the user chooses between mending and losing it. */
+export async function settle(editor: Editor): Promise<boolean> {
+  await editor.flush()
+  if (editor.saved) return true
+  const agreed = await confirm({
+    title: t('editor.leave.title'),
+    text: t(editor.mistakes.length ? 'editor.leave.mistakes' : 'editor.leave.failed'),
+    action: t('editor.leave.discard'),
+    danger: true
+  })
+  if (!agreed && editor.mistakes.length) await editor.reveal(editor.mistakes[0].path)
+  return agreed
+}
+
+export function guardLeaving(editor: Editor): void {
+  onBeforeRouteLeave(() => settle(editor))
+  onBeforeRouteUpdate(() => settle(editor))
+
+  function onUnload(event: BeforeUnloadEvent): void {
+    if (editor.saved) return
+    void editor.flush()
+    // A browser then asks. Electron would refuse to close without a word.
+    if (about.value?.host === 'browser') event.preventDefault()
+  }
+  addEventListener('beforeunload', onUnload)
+  onUnmounted(() => removeEventListener('beforeunload', onUnload))
+}

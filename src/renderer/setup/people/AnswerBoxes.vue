@@ -1,0 +1,60 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import type { Rescuer } from '@shared/model/case'
+import { nameOf, type Named } from '@shared/setup/names'
+import type { Answers } from '@shared/setup/willingness'
+
+// A box shows a dash where the people differ, and is left alone until it is clicked.
+const { things, people, holds } = defineProps<{
+  legend: string
+  things: readonly Named[]
+  people: readonly Rescuer[]
+  holds: (person: Rescuer, id: string) => boolean
+}>()
+const answers = defineModel<Answers>({ required: true })
+
+const before = computed(() =>
+  things.map(({ id }) => {
+    const first = holds(people[0], id)
+    return people.every((person) => holds(person, id) === first) ? first : undefined
+  })
+)
+const now = computed(() => things.map(({ id }, at) => answers.value.get(id) ?? before.value[at]))
+</script>
+
+<template>
+  <fieldset v-if="things.length">
+    <legend>{{ legend }}</legend>
+    <label v-for="(thing, at) in things" :key="thing.id" class="choice">
+      <input
+        type="checkbox"
+        :checked="now[at] === true"
+        :indeterminate="now[at] === undefined"
+        @change="answers = new Map(answers).set(thing.id, !now[at])"
+      />{{ nameOf(thing) }}
+    </label>
+  </fieldset>
+</template>
+
+<style scoped>
+fieldset {
+  display: grid;
+  grid-template-columns: repeat(3, minmax(0, 1fr));
+  gap: 4px 12px;
+  min-width: 0;
+  margin: 0;
+  padding: 0;
+  border: 0;
+  overflow-wrap: anywhere;
+}
+legend {
+  margin-bottom: 4px;
+  padding: 0;
+  color: var(--muted);
+  font-size: 12px;
+  font-weight: 600;
+}
+input {
+  flex: none;
+}
+</style>

@@ -1,0 +1,173 @@
+<script setup lang="ts">
+import { NButton } from 'naive-ui'
+import { computed, ref, shallowRef } from 'vue'
+import type { RosterState } from '@shared/api/incidents'
+import type { Rescuer } from '@shared/model/case'
+import { folded, nameOf } from '@shared/setup/names'
+import { isAvailable } from '@shared/setup/reach'
+import { withWillingness, type WillingnessChange } from '@shared/setup/willingness'
+import { formatDay } from '@shared/text/dates'
+import ChoiceField from '../../components/ChoiceField.vue'
+import DataGrid from '../../components/DataGrid.vue'
+import EmptyState from '../../components/EmptyState.vue'
+import { locale, t } from '../../i18n'
+import { useEditor } from '../editor'
+import { peopleColumns } from './people-columns'
+import WillingnessDialog from './WillingnessDialog.vue'
+
+defineProps<{ roster: RosterState | undefined }>()
+defineEmits<{ take: [] }>()
+
+const editor = useEditor()
+const people = computed(() => editor.case.rescuers)
+const takesPart = (person: Rescuer): boolean => editor.case.scenarios.some(({ id }) => isAvailable(person, id))
+
+const FILTERS = {
+  everyone: (): boolean => true,
+  available: takesPart,
+  unavailable: (person: Rescuer): boolean => !takesPart(person),
+  limited: ({ tasks, declinedSites, unavailableIn, redispatch }: Rescuer): boolean =>
+    Boolean(tasks || declinedSites?.length || unavailableIn?.length || redispatch === false)
+}
+
+const search = ref('')
+const base = ref<string | null>(null)
+const filter = ref<keyof typeof FILTERS>('everyone')
+const bases = computed(() => [
+  { value: null, label: t('editor.people.allBases') },
+  ...editor.case.bases.map((each) => ({ value: each.id, label: nameOf(each) }))
+])
+const filters = computed(() =>
+  (Object.keys(FILTERS) as (keyof typeof FILTERS)[]).map((value) => ({
+    value,
+    label: t(`editor.people.filter.${value}`)
+  }))
+)
+
+const searched = computed(() => people.value.map(({ id, name }) => [folded(id), folded(name)]))
+const shown = computed(() => {
+  const text = folded(search.value)
+  const ids = new Set(text.split(/[ ,;]+/))
+  const isFound = ([id, name]: string[]): boolean => id.includes(text) || name.includes(text) || ids.has(id)
+  return people.value.filter(
+    (person, at) =>
+      (base.value ?? person.base) === person.base &&
+      FILTERS[filter.value](person) &&
+      (!text || isFound(searched.value[at]))
+  )
+})
+
+const ticked = shallowRef<ReadonlySet<string>>(new Set())
+/** Someone whom a filter hides is never changed. */
+const chosen = computed(() => shown.value.filter(({ id }) => ticked.value.has(id)))
+const allChosen = computed(() => shown.value.length > 0 && chosen.value.length === shown.value.length)
+const editing = shallowRef<Rescuer[]>()
+
+function toggle({ id }: Rescuer): void {
+  const ids = new Set(ticked.value)
+  if (!ids.delete(id)) ids.add(id)
+  ticked.value = ids
+}
+
+function apply(whom: Rescuer[], change: WillingnessChange): void {
+  const affected = new Set(whom)
+  const { tasks } = editor.case
+  const rescuers = people.value.map((person) =>
+    affected.has(person) ? withWillingness(person, change, tasks) : person
+  )
+  editor.change({ ...editor.case, rescuers })
+  editing.value = undefined
+}
+
+function mark(available: boolean): void {
+  apply(chosen.value, { scenarios: new Map(editor.case.scenarios.map(({ id }) => [id, available])) })
+}
+</script>
+
+<template>
+  <div class="row">
+    <p class="grow">
+      <b>{{ t('editor.people.count', { available: people.filter(takesPart).length, count: people.length }) }}</b>
+      <span v-if="roster" class="muted source">{{
+        roster.takenAsOf
+          ? t('incidents.roster.takenAsOf', { day: formatDay(roster.takenAsOf, locale) })
+          : t('incidents.roster.fromFile')
+      }}</span>
+    </p>
+    <NButton v-if="roster && !roster.stale" size="small" :disabled="editor.readOnly" @click="$emit('take')">{{
+      t(roster.takenAsOf ? 'incidents.roster.takeAgain' : 'incidents.roster.take')
+    }}</NButton>
+  </div>
+  <template v-if="people.length">
+    <div class="row">
+      <input
+        v-model="search"
+        class="control search"
+        type="search"
+        :aria-label="t('common.search')"
+        :placeholder="t('editor.people.search')"
+      />
+      <ChoiceField v-model="base" class="bases" :options="bases" :aria-label="t('common.base')" />
+      <ChoiceField v-model="filter" :options="filters" :aria-label="t('editor.people.show')" />
+    </div>
+    <div v-if="!editor.readOnly" class="row">
+      <label class="choice all">
+        <input
+          type="checkbox"
+          :checked="allChosen"
+          :indeterminate="chosen.length > 0 && !allChosen"
+          @change="ticked = new Set(allChosen ? [] : shown.map(({ id }) => id))"
+        />{{ t('editor.people.chooseAll', { count: shown.length }) }}
+      </label>
+      <NButton size="small" :disabled="!chosen.length" @click="mark(true)">{{
+        t('editor.people.markAvailable')
+      }}</NButton>
+      <NButton size="small" :disabled="!chosen.length" @click="mark(false)">{{
+        t('editor.people.markUnavailable')
+      }}</NButton>
+      <NButton size="small" :disabled="!chosen.length" @click="editing = chosen">{{
+        t('editor.people.willingness')
+      }}</NButton>
+      <span class="muted" role="status">{{ t('editor.people.chosen', { count: chosen.length }) }}</span>
+    </div>
+    <DataGrid
+      class="grow"
+      :label="t('editor.tab.people')"
+      :rows="shown"
+      :columns="peopleColumns(editor.case)"
+      :row-key="({ id }) => id"
+    >
+      <template #chosen="{ row }">
+        <input
+          type="checkbox"
+          :checked="ticked.has(row.id)"
+          :disabled="editor.readOnly"
+          :aria-label="t('editor.people.chooseOne', { name: row.name, id: row.id })"
+          @change="toggle(row)"
+        />
+      </template>
+      <template v-if="!editor.readOnly" #name="{ row }">
+        <button type="button" class="link" @click="editing = [row]">{{ nameOf(row) }}</button>
+      </template>
+    </DataGrid>
+  </template>
+  <EmptyState v-else :title="t('editor.people.noneTitle')" :text="t('editor.people.noneText')">
+    <RouterLink :to="{ name: 'importing' }">{{ t('incidents.importRoster') }}</RouterLink>
+  </EmptyState>
+  <WillingnessDialog v-if="editing" :people="editing" @close="editing = undefined" @apply="apply(editing, $event)" />
+</template>
+
+<style scoped>
+.source {
+  margin-left: 8px;
+}
+.search {
+  width: 320px;
+}
+.bases.bases {
+  max-width: 260px;
+}
+.all {
+  margin: 0 8px 0 11px;
+}
+</style>

@@ -1,0 +1,79 @@
+<script setup lang="ts">
+import { NButton } from 'naive-ui'
+import { ref, shallowReactive } from 'vue'
+import type { Rescuer } from '@shared/model/case'
+import { labelOf } from '@shared/model/problem'
+import { nameOf } from '@shared/setup/names'
+import { mayTake, type Answers, type WillingnessChange } from '@shared/setup/willingness'
+import AppDialog from '../../components/AppDialog.vue'
+import ChoiceField from '../../components/ChoiceField.vue'
+import FormField from '../../components/FormField.vue'
+import { t } from '../../i18n'
+import { useEditor } from '../editor'
+import AnswerBoxes from './AnswerBoxes.vue'
+
+const { people } = defineProps<{ people: readonly Rescuer[] }>()
+const emit = defineEmits<{ close: []; apply: [change: WillingnessChange] }>()
+
+const { scenarios, tasks, bases } = useEditor().case
+const answers = shallowReactive<Record<'scenarios' | 'tasks' | 'sites' | 'other', Answers>>({
+  scenarios: new Map(),
+  tasks: new Map(),
+  sites: new Map(),
+  other: new Map()
+})
+const oneBase = people.every((person) => person.base === people[0].base)
+const base = ref(oneBase ? people[0].base : null)
+const baseOptions = [
+  ...(oneBase ? [] : [{ value: null, label: t('editor.people.ownBases') }]),
+  ...bases.map((each) => ({ value: each.id, label: nameOf(each) }))
+]
+const whom = people.length === 1 ? labelOf(people[0]) : t('common.people', { count: people.length })
+
+function apply(): void {
+  const { other, ...lists } = answers
+  emit('apply', { ...lists, redispatch: other.get('redispatch'), base: base.value ?? undefined })
+}
+</script>
+
+<template>
+  <AppDialog :title="t('editor.people.willingnessOf', { whom })" :width="700" @close="emit('close')" @submit="apply">
+    <p v-if="people.length > 1" class="muted">{{ t('editor.people.mixed') }}</p>
+    <AnswerBoxes
+      v-model="answers.scenarios"
+      :legend="t('editor.people.scenarios')"
+      :things="scenarios"
+      :people="people"
+      :holds="(person, id) => !person.unavailableIn?.includes(id)"
+    />
+    <AnswerBoxes
+      v-model="answers.tasks"
+      :legend="t('editor.people.tasks')"
+      :things="tasks"
+      :people="people"
+      :holds="mayTake"
+    />
+    <p class="small muted">{{ t('editor.people.tasksHint') }}</p>
+    <AnswerBoxes
+      v-model="answers.other"
+      :legend="t('editor.people.redispatch')"
+      :things="[{ id: 'redispatch', name: t('editor.people.goesOn') }]"
+      :people="people"
+      :holds="(person) => person.redispatch !== false"
+    />
+    <FormField :label="t('editor.people.startsFrom')"><ChoiceField v-model="base" :options="baseOptions" /></FormField>
+    <AnswerBoxes
+      v-for="scenario in scenarios"
+      :key="scenario.id"
+      v-model="answers.sites"
+      :legend="t('editor.people.sitesIn', { scenario: nameOf(scenario) })"
+      :things="scenario.sites"
+      :people="people"
+      :holds="(person, id) => !person.declinedSites?.includes(id)"
+    />
+    <template #actions>
+      <NButton @click="emit('close')">{{ t('common.cancel') }}</NButton>
+      <NButton type="primary" attr-type="submit">{{ t('common.apply') }}</NButton>
+    </template>
+  </AppDialog>
+</template>

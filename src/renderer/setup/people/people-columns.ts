@@ -1,0 +1,55 @@
+import type { Case, Rescuer } from '@shared/model/case'
+import { byId } from '@shared/records'
+import { nameOf, type Named } from '@shared/setup/names'
+import { mayTake } from '@shared/setup/willingness'
+import type { GridColumn } from '../../components/grid-column'
+import { t } from '../../i18n'
+
+export function peopleColumns({ bases, scenarios, tasks }: Case): GridColumn<Rescuer>[] {
+  const places = byId<Named>([...bases, ...scenarios.flatMap(({ sites }) => sites)])
+  const placeName = (id: string): string => places.get(id)?.name || id
+  const [all, none, yes, no, comma] = (['all', 'none', 'yes', 'no', 'listSeparator'] as const).map((key) =>
+    t(`common.${key}`)
+  )
+  const some = (chosen: Named[], of: Named[]): string => {
+    const left = of.filter((thing) => !chosen.includes(thing))
+    if (left.length === 0) return all
+    if (left.length === 1 && chosen.length > 1) return t('editor.people.allBut', { names: left.map(nameOf) })
+    return chosen.map(nameOf).join(comma) || none
+  }
+  return [
+    { key: 'chosen', title: t('editor.people.choose'), width: 64 },
+    { key: 'id', title: t('common.id'), value: ({ id }) => id, width: 90 },
+    { key: 'name', title: t('common.name'), value: nameOf },
+    { key: 'base', title: t('common.base'), value: ({ base }) => placeName(base) },
+    {
+      key: 'scenarios',
+      title: t('editor.people.scenarios'),
+      value: ({ unavailableIn }) =>
+        some(
+          scenarios.filter(({ id }) => !unavailableIn?.includes(id)),
+          scenarios
+        )
+    },
+    {
+      key: 'tasks',
+      title: t('editor.people.tasks'),
+      value: (person) =>
+        some(
+          tasks.filter(({ id }) => mayTake(person, id)),
+          tasks
+        )
+    },
+    {
+      key: 'declined',
+      title: t('editor.people.declined'),
+      value: ({ declinedSites }) => declinedSites?.map(placeName).join(comma) || null
+    },
+    {
+      key: 'redispatch',
+      title: t('editor.people.redispatch'),
+      value: ({ redispatch }) => (redispatch === false ? no : yes),
+      width: 96
+    }
+  ]
+}

@@ -1,0 +1,58 @@
+<script setup lang="ts">
+import { NButton } from 'naive-ui'
+import { computed, ref } from 'vue'
+import { validate } from '@shared/input/validate'
+import { settingsSchema } from '@shared/model/case'
+import { nameOf } from '@shared/setup/names'
+import { withValue } from '@shared/setup/paths'
+import { estimateMoves, withMoves } from '@shared/setup/travel'
+import { someOf } from '@shared/text/message'
+import AppDialog from '../../components/AppDialog.vue'
+import FormField from '../../components/FormField.vue'
+import NoticeBar from '../../components/NoticeBar.vue'
+import NumberField from '../../components/NumberField.vue'
+import { t } from '../../i18n'
+import { useEditor } from '../editor'
+
+const emit = defineEmits<{ close: [] }>()
+
+const USUAL_KILOMETRES_PER_HOUR = 40
+
+const editor = useEditor()
+const speed = ref<number | null>(editor.case.settings.travelSpeed ?? USUAL_KILOMETRES_PER_HOUR)
+const replace = ref(false)
+const mistake = computed(() => {
+  if (Number.isNaN(speed.value)) return t('editor.notNumber')
+  const cause = validate(settingsSchema.shape.travelSpeed.unwrap(), speed.value ?? undefined).mistakes?.[0].cause
+  return cause && t(cause)
+})
+const estimate = computed(() =>
+  speed.value && !mistake.value ? estimateMoves(editor.case, editor.scenarioAt, speed.value, replace.value) : undefined
+)
+
+function apply(): void {
+  if (!estimate.value?.moves.length) return
+  const withSpeed = withValue(editor.case, ['settings', 'travelSpeed'], speed.value)
+  editor.change(withMoves(withSpeed, editor.scenarioAt, estimate.value.moves))
+  emit('close')
+}
+</script>
+
+<template>
+  <AppDialog :title="t('editor.travel.estimateTitle')" :width="540" @close="emit('close')" @submit="apply">
+    <FormField :label="t('editor.travel.speed')" :hint="t('editor.travel.speedHint')" :mistake="mistake">
+      <NumberField v-model="speed" />
+    </FormField>
+    <label class="choice"><input v-model="replace" type="checkbox" />{{ t('editor.travel.replace') }}</label>
+    <NoticeBar v-if="estimate" :tone="estimate.unlocated.length ? 'warning' : 'info'">
+      <p>{{ t('editor.travel.estimated', { count: estimate.moves.length }) }}</p>
+      <p v-if="estimate.unlocated.length">
+        {{ t('editor.travel.unlocated', { names: someOf(estimate.unlocated.map(nameOf)) }) }}
+      </p>
+    </NoticeBar>
+    <template #actions>
+      <NButton @click="emit('close')">{{ t('common.cancel') }}</NButton>
+      <NButton type="primary" attr-type="submit" :disabled="!estimate?.moves.length">{{ t('common.apply') }}</NButton>
+    </template>
+  </AppDialog>
+</template>

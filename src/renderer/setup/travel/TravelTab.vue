@@ -1,0 +1,71 @@
+<script setup lang="ts">
+import { NButton } from 'naive-ui'
+import { computed, ref, shallowRef } from 'vue'
+import type { IncidentCase } from '@shared/api/incidents'
+import { nameOf } from '@shared/setup/names'
+import { pasteTravel, type Corner } from '@shared/setup/paste-travel'
+import type { Pasted } from '@shared/setup/pasted-table'
+import { originsOf } from '@shared/setup/travel'
+import EmptyState from '../../components/EmptyState.vue'
+import { t } from '../../i18n'
+import { notify } from '../../shell/feedback'
+import { useEditor } from '../editor'
+import PasteDialog from '../fields/PasteDialog.vue'
+import ScenarioTabs from '../ScenarioTabs.vue'
+import EstimateDialog from './EstimateDialog.vue'
+import TravelTable from './TravelTable.vue'
+
+const editor = useEditor()
+const sites = computed(() => editor.case.scenarios.at(editor.scenarioAt)?.sites ?? [])
+const origins = computed(() => originsOf(editor.case, editor.scenarioAt))
+const missing = computed(() => (!sites.value.length ? 'sites' : !origins.value.length ? 'catalogue' : undefined))
+const estimating = ref(false)
+const pasting = shallowRef<{ text?: string; corner?: Corner }>()
+
+const read = (text: string, corner = pasting.value?.corner): Pasted<IncidentCase> =>
+  pasteTravel(editor.case, editor.scenarioAt, text, corner)
+
+/** A clean paste goes straight in. Any other is shown first, with what could not be placed. */
+function pasteAt(text: string, corner: Corner): void {
+  const { changed, placed, problems } = read(text, corner)
+  if (problems.length || !placed) pasting.value = { text, corner }
+  else {
+    editor.change(changed)
+    notify(t('editor.travel.pasted', { count: placed }))
+  }
+}
+
+const example = computed(() => {
+  const some = sites.value.slice(0, 3)
+  return [
+    ['', ...some.map(nameOf)],
+    ...origins.value.slice(0, 2).map((origin) => [nameOf(origin), ...some.map(() => '1.5')])
+  ]
+})
+</script>
+
+<template>
+  <div class="row">
+    <ScenarioTabs class="grow" part="travelHours" />
+    <template v-if="!missing">
+      <NButton size="small" :disabled="editor.readOnly" @click="pasting = {}">{{ t('editor.travel.paste') }}</NButton>
+      <NButton size="small" :disabled="editor.readOnly" @click="estimating = true">{{
+        t('editor.travel.estimate')
+      }}</NButton>
+    </template>
+  </div>
+  <EmptyState v-if="missing" :title="t('editor.travel.noneTitle')" :text="t(`editor.travel.none.${missing}`)">
+    <NButton @click="editor.view.tab = missing">{{ t(`editor.tab.${missing}`) }}</NButton>
+  </EmptyState>
+  <TravelTable v-else :key="editor.scenarioAt" :origins="origins" :sites="sites" @paste-at="pasteAt" />
+  <EstimateDialog v-if="estimating" @close="estimating = false" />
+  <PasteDialog
+    v-if="pasting"
+    :title="t('editor.travel.pasteTitle')"
+    :help="t('editor.travel.pasteHelp')"
+    :example="example"
+    :read="read"
+    :start="pasting.text"
+    @close="pasting = undefined"
+  />
+</template>

@@ -1,0 +1,24 @@
+<script setup lang="ts">
+import type { Problem, ProblemSite } from '@shared/model/problem'
+import ChartCard from '../charts/ChartCard.vue'
+import { t } from '../i18n'
+import { forecastChart, forecastDays, penaltyChart } from './site-charts'
+
+defineProps<{ problem: Problem; site: ProblemSite; label: string; highest: number }>()
+</script>
+
+<template>
+  <ChartCard
+    v-if="site.outbreak && problem.case.epidemic"
+    :title="t('situation.forecast.title', { site: label })"
+    :note="t('situation.forecast.note', { day: problem.case.epidemic.demandDay })"
+    v-bind="forecastChart(forecastDays(site.outbreak, problem.case.epidemic, problem.case.settings.maxResponseDays))"
+    :height="190"
+  />
+  <ChartCard
+    :title="t('situation.penalty.title', { site: label })"
+    :note="t('situation.penalty.note')"
+    v-bind="penaltyChart(site.penalty, problem.case.settings.maxResponseDays, highest)"
+    :height="190"
+  />
+</template>

@@ -1,0 +1,49 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import type { Problem } from '@shared/model/problem'
+import { taskBalances } from '@shared/setup/balance'
+import { nameOf } from '@shared/setup/names'
+import { formatNumber } from '@shared/text/format'
+import TaskLabel from '../components/TaskLabel.vue'
+import { t } from '../i18n'
+
+const { problem } = defineProps<{ problem: Problem }>()
+
+const COUNTS = ['posts', 'ready', 'withinDay', 'later'] as const
+
+const balances = computed(() => taskBalances(problem))
+</script>
+
+<template>
+  <section class="card">
+    <h2>{{ t('situation.tasksTitle') }}</h2>
+    <p class="small muted">{{ t('situation.tasksNote') }}</p>
+    <table class="table">
+      <thead>
+        <tr>
+          <th>{{ t('common.task') }}</th>
+          <th v-for="count in COUNTS" :key="count" class="number">{{ t(`situation.${count}`) }}</th>
+        </tr>
+      </thead>
+      <tbody>
+        <tr v-for="(balance, at) in balances" :key="balance.task.id">
+          <th scope="row"><TaskLabel :name="nameOf(balance.task)" :index="at" /></th>
+          <td v-for="count in COUNTS" :key="count" class="number">{{ formatNumber(balance[count]) }}</td>
+        </tr>
+      </tbody>
+    </table>
+  </section>
+</template>
+
+<style scoped>
+table {
+  margin-top: 8px;
+}
+thead th {
+  vertical-align: bottom;
+}
+tbody th {
+  width: 40%;
+  overflow-wrap: anywhere;
+}
+</style>

@@ -1,0 +1,62 @@
+import type { Scenario, Task } from '../model/case'
+import { demandAt, type Problem } from '../model/problem'
+import { groupBy, own, sumOf } from '../records'
+import { candidatesOf, isAvailable } from './reach'
+
+export interface ScenarioBalance {
+  scenario: Scenario
+  posts: number
+  /** Available people whose base has a route into the scenario. */
+  fromBases: number
+  /** The most who can come on from the scenario before, by its posts and redispatch limits. */
+  byRedispatch: number
+  /** Posts that stay vacant in every plan, for want of heads alone. */
+  short: number
+}
+
+export function scenarioBalances(problem: Problem): ScenarioBalance[] {
+  const sitesIn = groupBy(problem.sites.values(), (site) => site.scenarioIndex)
+  const basesSoFar = new Set<string>()
+  return problem.case.scenarios.map((scenario, at) => {
+    const routed = Object.keys(scenario.travelHours).filter(
+      (id) => Object.keys(own(scenario.travelHours, id) ?? {}).length
+    )
+    const origins = new Set(routed)
+    const available = problem.case.rescuers.filter((person) => isAvailable(person, scenario.id))
+    const fromBases = available.filter(({ base }) => origins.has(base)).length
+    const goingOn = available.filter(({ base, redispatch }) => basesSoFar.has(base) && redispatch !== false)
+    const places = sumOf(sitesIn.get(at - 1) ?? [], (site) =>
+      origins.has(site.id) ? Math.min(site.posts, site.redispatchLimit ?? Infinity) : 0
+    )
+    routed.forEach((origin) => basesSoFar.add(origin))
+    const posts = sumOf(sitesIn.get(at) ?? [], (site) => site.posts)
+    // Someone whose base has a route of its own is counted once, at that base.
+    const most = fromBases + Math.min(places, goingOn.filter(({ base }) => !origins.has(base)).length)
+    return {
+      scenario,
+      posts,
+      fromBases,
+      byRedispatch: Math.min(places, goingOn.length),
+      short: Math.max(0, posts - most)
+    }
+  })
+}
+
+export interface TaskBalance {
+  task: Task
+  posts: number
+  ready: number
+  withinDay: number
+  later: number
+}
+
+export function taskBalances(problem: Problem): TaskBalance[] {
+  const candidates = candidatesOf(problem)
+  return problem.case.tasks.map((task) => {
+    const all = candidates.get(task.id) ?? []
+    const ready = all.filter(({ hours }) => hours === 0).length
+    const later = all.filter(({ hours }) => hours > problem.case.settings.hoursPerDay).length
+    const posts = sumOf(problem.sites.values(), (site) => demandAt(site, task.id))
+    return { task, posts, ready, withinDay: all.length - ready - later, later }
+  })
+}

@@ -1,0 +1,36 @@
+import type { Epidemic, Settings, Task } from '../model/case'
+
+export const DEFAULT_SETTINGS: Settings = {
+  hoursPerDay: 8,
+  maxResponseDays: 7,
+  optimalPractices: 5,
+  budget: null,
+  weights: { penalty: 0.6, utility: 0.4 }
+}
+
+export const ROLES = ['manager', 'nurse', 'doctor', 'expert'] as const
+
+/** The paper's figures. The roles go to the first four tasks, of which there must be at least one. */
+export function defaultEpidemic(tasks: readonly Task[]): Epidemic {
+  const [manager, nurse, doctor, expert] = ROLES.map((_, at) => tasks[Math.min(at, tasks.length - 1)].id)
+  return {
+    infectedTransmission: 0.1576,
+    exposedTransmission: 0.787,
+    infectedContacts: 10,
+    exposedContacts: 0,
+    incubationRate: 1 / 7,
+    vaccinationRate: 0.5,
+    recoveryRate: 1 / 14,
+    deathRate: 0.03,
+    demandDay: 3,
+    severeShare: 0.199,
+    staffPerSevere: 4,
+    staffPerMild: 1,
+    quarantinedPerManager: 10,
+    nursesPerDoctor: 2.5,
+    doctorsPerExpert: 6,
+    roles: { manager, nurse, doctor, expert },
+    penaltyWeights: { infected: 0.5, dead: 0.3, exposed: 0.2 },
+    penaltyDays: 4
+  }
+}
