@@ -1,5 +1,6 @@
 import { printParseErrorCode, visit } from 'jsonc-parser'
 import { LIMITS, megabytes } from '../limits'
+import type { input } from '../locales/en/input'
 import { refusal } from '../refusal'
 import { message } from '../text/message'
 import { outlineOf, refusalAt } from './json-outline'
@@ -23,6 +24,22 @@ function decode(bytes: Uint8Array, stream = false): string {
   }
 }
 
+type Fault = keyof (typeof input)['syntax']
+
+const SYNTAX_FAULTS: Partial<Record<string, Fault>> = {
+  CommaExpected: 'comma',
+  ColonExpected: 'colon',
+  ValueExpected: 'value',
+  PropertyNameExpected: 'name',
+  UnexpectedEndOfString: 'quote'
+}
+
+function faultAt(text: string, offset: number, parseError: string): Fault {
+  if (offset >= text.trimEnd().length) return 'cutShort'
+  if ('}]'.includes(text[offset]) && text.slice(0, offset).trimEnd().endsWith(',')) return 'lastComma'
+  return SYNTAX_FAULTS[parseError] ?? 'unexpected'
+}
+
 /** The slow, careful read: it runs only once something is known to be wrong, to say where. */
 function refuseFirstFault(text: string): never {
   const seen: Set<string>[] = []
@@ -39,8 +56,7 @@ function refuseFirstFault(text: string): never {
         names.add(name)
       },
       onError: (code, offset) => {
-        const name = printParseErrorCode(code)
-        const fault = offset >= text.trimEnd().length ? 'cutShort' : (SYNTAX_FAULTS[name] ?? 'unexpected')
+        const fault = faultAt(text, offset, printParseErrorCode(code))
         const cause = message(`input.syntax.${fault}`, { text: text.slice(offset, offset + 20).split(/[\r\n]/)[0] })
         throw refusalAt(text, offset, message('input.brokenJson', { cause }))
       }
@@ -48,14 +64,6 @@ function refuseFirstFault(text: string): never {
     { disallowComments: true }
   )
   throw refusal('input.brokenJson', { cause: message('input.syntax.unexpected', { text: text.slice(0, 20) }) })
-}
-
-const SYNTAX_FAULTS: Partial<Record<string, 'comma' | 'colon' | 'value' | 'name' | 'quote'>> = {
-  CommaExpected: 'comma',
-  ColonExpected: 'colon',
-  ValueExpected: 'value',
-  PropertyNameExpected: 'name',
-  UnexpectedEndOfString: 'quote'
 }
 
 function countFields(value: unknown): number {

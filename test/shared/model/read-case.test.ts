@@ -106,6 +106,7 @@ test.each([
   ['{\n"format": 1\n"name": ""}', 'line 3, column 1: this is not valid JSON: a comma is missing'],
   ['{"format": 1, "name": "cut', 'line 1, column 23: this is not valid JSON: the closing quote'],
   ['{"format": 1, "skills": [', 'line 1, column 26: this is not valid JSON: the file ends too early'],
+  ['{"format": 1,\n}', 'line 2, column 1: this is not valid JSON: remove the comma before “}”'],
   ['{"settings": {"budget": 1, "budget": 2}}', 'settings.budget: this name is repeated'],
   [Buffer.from('{"name": "Köln"}', 'latin1'), 'line 1, column 12: the text is not UTF-8 or UTF-16'],
   ['['.repeat(100_000), 'line 1, column 33: the JSON is nested too deeply; the limit is 32 levels']

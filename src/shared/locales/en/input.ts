@@ -36,6 +36,7 @@ export const input = {
     cutShort: 'the file ends too early',
     unexpected: '“{text}” does not belong here',
     comma: 'a comma is missing before “{text}”',
+    lastComma: 'remove the comma before “{text}”',
     colon: 'a colon is missing before “{text}”',
     value: 'a value is missing before “{text}”',
     name: 'a field name in double quotes is missing before “{text}”',

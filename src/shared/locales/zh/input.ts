@@ -39,6 +39,7 @@ export const input: Translation<typeof english> = {
     cutShort: '文件提前结束',
     unexpected: '此处不应出现“{text}”',
     comma: '“{text}”之前缺少逗号',
+    lastComma: '请删除“{text}”之前的逗号',
     colon: '“{text}”之前缺少冒号',
     value: '“{text}”之前缺少值',
     name: '“{text}”之前缺少带双引号的字段名',
