@@ -14,6 +14,8 @@ import { judge } from './solving'
 import { additions, BUDGET_POINTS, budgetSteps, isCurrent, weightSteps } from './variations'
 
 const NO_LIMIT: Variation = { kind: 'budget', budget: null }
+/** A tight budget is slow to prove more closely, and its curve would look no different. */
+const BUDGET_CURVE_GAP = 0.001
 
 /** Kept in memory alone, for a window that reloads. */
 const studies = new WeakMap<Context, Study[]>()
@@ -62,9 +64,10 @@ async function pointOf(
   }
 }
 
-function runStudy(context: Context, incidentId: number, question: Question, options: SolveOptions): Promise<Study> {
+function runStudy(context: Context, incidentId: number, question: Question, asked: SolveOptions): Promise<Study> {
   const { case: theCase, updatedAt } = context.store.read((db) => getIncident(db, incidentId))
   const { kind } = question
+  const options = kind === 'budget' ? { ...asked, gap: Math.max(asked.gap, BUDGET_CURVE_GAP) } : asked
   const queue =
     question.kind === 'more'
       ? additions(theCase, question)

@@ -62,6 +62,7 @@ function optionOf(figure: Figure): EChartsOption {
       nameLocation: 'middle',
       nameGap: 24,
       splitNumber: 4,
+      max: kind === 'weights' ? 100 : undefined,
       axisLine: { onZero: false },
       axisLabel: { hideOverlap: true }
     },

@@ -31,8 +31,8 @@ const tab = computed({
   <TabBar v-model="tab" :label="t('plan.tabs.label')" :tabs="tabs" />
   <CoverageView v-if="tab === 'coverage'" :shown="shown" />
   <IncidentMap v-else-if="tab === 'map'" :problem="shown.problem" :assignments="shown.plan.assignments" />
-  <AssignmentsPanel v-else-if="tab === 'people'" />
-  <VacanciesPanel v-else-if="tab === 'vacancies'" />
+  <AssignmentsPanel v-else-if="tab === 'people'" class="grow" />
+  <VacanciesPanel v-else-if="tab === 'vacancies'" class="grow" />
   <TrainingView v-else-if="tab === 'training'" :shown="shown" />
   <DetailsView v-else-if="tab === 'details'" :shown="shown" />
   <EmptyState

@@ -48,7 +48,7 @@ export function headlineOf(problem: Problem, facts: HeadlineFacts, timeZone: str
     clauses.push(
       short.length === 1
         ? message('plan.headline.short', worst)
-        : message('plan.headline.severalShort', { ...worst, count: short.length })
+        : message('plan.headline.severalShort', { ...worst, count: short.length - 1 })
     )
   }
   clauses.push(

@@ -32,7 +32,7 @@ const nameOfNode = ({ label }: FlowNode): string => (typeof label === 'string' ?
 
 const option = computed((): EChartsOption => {
   const { nodes, links } = graph.value
-  const { accent, control, text, surface } = colours.value
+  const { accent, control, text } = colours.value
   const names = new Map(nodes.map((node) => [node.key, nameOfNode(node)]))
   const columns = Math.max(...nodes.map(({ column }) => column))
   return {
@@ -61,8 +61,7 @@ const option = computed((): EChartsOption => {
       lineStyle: { color: 'source', opacity: 0.3 },
       label: {
         color: text,
-        textBorderColor: surface,
-        textBorderWidth: 3,
+        textBorderWidth: 0,
         width: Math.min(LABEL_PIXELS - 10, 700 / columns),
         overflow: 'truncate',
         formatter: ({ dataIndex }) =>

@@ -14,7 +14,8 @@ export const plan = {
     noPosts: 'No site needs anyone',
     filled: '{filled} of {count} post filled | {filled} of {count} posts filled',
     short: '{site} is {vacant} short',
-    severalShort: '{site} is {vacant} short, the most of {count} sites',
+    severalShort:
+      '{site} is {vacant} short, and {count} more site is short | {site} is {vacant} short, and {count} more sites are short',
     noOne: 'no one is sent',
     firstArrival: 'first team arrives {time}',
     people: '{sent} sent, {idle} idle',
@@ -67,7 +68,7 @@ export const plan = {
     utilityWeight: 'Training',
     budget: 'Training budget',
     noLimit: 'No limit',
-    minimum: 'Minimum a site (%)',
+    minimum: 'Minimum coverage (%)',
     algorithm: 'Algorithm',
     more: 'Options',
     range: '{field}: enter a number from {least} to {most}.',
@@ -85,7 +86,7 @@ export const plan = {
     iterations: 'Iterations',
     automatic: 'Automatic',
     swarmHint: 'One seed gives one plan. Left empty, the swarm is sized to take seconds.',
-    paperSwarm: 'Use the paper’s 10,000 × 1,000',
+    paperSwarm: 'Use 10,000 × 1,000, as in the paper',
     defaults: 'Reset',
     wholeRange: 'Enter a whole number from {least} to {most}.',
     range: 'Enter a number from {least} to {most}.'

@@ -17,7 +17,7 @@ export const plan: Translation<typeof english> = {
     noPosts: '没有灾点需要人员',
     filled: '{count} 个岗位已填补 {filled} 个',
     short: '{site} 缺 {vacant} 人',
-    severalShort: '{count} 个灾点缺人，{site} 最多，缺 {vacant} 人',
+    severalShort: '{site} 缺 {vacant} 人，另有 {count} 个灾点缺人',
     noOne: '未派出任何人',
     firstArrival: '首批队伍 {time} 到达',
     people: '派出 {sent} 人，待命 {idle} 人',
