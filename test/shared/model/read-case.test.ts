@@ -1,11 +1,13 @@
 import { readFileSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
+import { z } from 'zod'
 import { LIMITS } from '@shared/limits'
+import { caseSchema } from '@shared/model/case'
 import { checkPlan } from '@shared/model/check'
 import { problemOf } from '@shared/model/problem'
 import { readCase } from '@shared/model/read-case'
 import { Refusal } from '@shared/refusal'
-import { PAPER_FILE, paperCase, SMALL_FILE } from '../../support/cases'
+import { PAPER_FILE, paperCase, ROOT, SMALL_FILE } from '../../support/cases'
 import { handDocument } from '../../support/hand-case'
 import { dice, seeds } from '../../support/tiny-cases'
 
@@ -254,5 +256,24 @@ describe('a damaged case is read cleanly or refused cleanly', () => {
       return outcomeOf(Buffer.from(JSON.stringify(document)))
     })
     expect(new Set(outcomes)).toEqual(new Set(['read', 'refused']))
+  })
+})
+
+describe('the page on the case format', () => {
+  const page = readFileSync(`${ROOT}/docs/case-format.md`, 'utf8')
+
+  test('opens with a valid case', () => {
+    expect(read(/```json([^`]+)```/.exec(page)![1]).rescuers).toHaveLength(1)
+  })
+
+  test('names every field', () => {
+    const fieldsOf = (schema) =>
+      Object.entries(schema).flatMap(([key, value]) => [
+        ...(key === 'properties' ? Object.keys(value!) : []),
+        ...(value && typeof value === 'object' ? fieldsOf(value) : [])
+      ])
+    const fields = fieldsOf(z.toJSONSchema(caseSchema))
+    expect(fields).toContain('declinedSites')
+    expect(fields.filter((field) => !page.includes(`\`${field}\``))).toEqual([])
   })
 })
