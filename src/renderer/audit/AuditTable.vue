@@ -77,6 +77,10 @@ td {
 .values {
   font-size: 13px;
 }
+.values p {
+  padding-left: 12px;
+  text-indent: -12px;
+}
 .nothing {
   padding: 24px;
   text-align: center;

@@ -16,8 +16,7 @@ const { profile } = defineProps<{ profile: Profile }>()
 const emit = defineEmits<{ correct: [entry: Entry]; changed: [] }>()
 
 const rows = computed(() => [...profile.steps].reverse())
-const detailsOf = (entry: Entry): string =>
-  [t(factText(entry, profile.catalogue)), entry.note].filter(Boolean).join(' – ')
+const detailsOf = (entry: Entry): string => t(factText(entry, profile.catalogue))
 const labelOf = (entry: Entry): string =>
   t('person.entry.label', { kind: t(`person.kind.${entry.kind}`), day: formatDay(entry.day, locale.value) })
 

@@ -11,12 +11,15 @@ import EmptyState from '../components/EmptyState.vue'
 import NoticeBar from '../components/NoticeBar.vue'
 import ScreenFrame from '../components/ScreenFrame.vue'
 import { locale, t } from '../i18n'
+import type { Printout } from '../printing/printout'
+import PrintPreview from '../printing/PrintPreview.vue'
 import AsOfField from '../roster/AsOfField.vue'
 import PersonDialog from '../roster/forms/PersonDialog.vue'
 import { useRoster } from '../roster/store'
 import { confirm } from '../shell/feedback'
 import PersonFacts from './PersonFacts.vue'
 import PersonRecords from './PersonRecords.vue'
+import { recordCard } from './record-card'
 import RetireDialog from './RetireDialog.vue'
 import SkillCurves from './SkillCurves.vue'
 import TrainingNeeds from './TrainingNeeds.vue'
@@ -30,6 +33,7 @@ const id = computed(() => String(route.params.rescuerId ?? ''))
 const record = shallowRef<PersonRecord | null>()
 const profile = computed(() => record.value && profileOn(record.value, roster.day))
 const hasHistory = computed(() => Boolean(record.value?.entries.length || record.value?.certificates.length))
+const printout = shallowRef<Printout>()
 const dialog = ref<'edit' | 'retire'>()
 
 async function load(): Promise<void> {
@@ -59,6 +63,7 @@ async function remove({ id: person, name }: Person): Promise<void> {
   <ScreenFrame :title="profile?.person.name ?? t('shell.screen.person')">
     <template v-if="profile" #actions>
       <AsOfField />
+      <NButton @click="printout = recordCard(profile)">{{ t('person.card.action') }}</NButton>
       <NButton @click="dialog = 'edit'">{{ t('common.edit') }}</NButton>
       <NButton v-if="profile.person.retiredOn" @click="bringBack(profile.person)">{{
         t('person.retire.undo')
@@ -84,6 +89,7 @@ async function remove({ id: person, name }: Person): Promise<void> {
         @close="dialog = undefined"
         @saved="load"
       />
+      <PrintPreview v-if="printout" :printout="printout" @close="printout = undefined" />
       <RetireDialog v-if="dialog === 'retire'" :person="record.person" @close="dialog = undefined" @saved="load" />
     </template>
     <EmptyState v-else-if="record === null" :title="t('roster.refused.noPerson', { id })" :text="t('person.missing')">

@@ -27,7 +27,7 @@ const chart = computed(() =>
     :note="t('person.curves.note')"
     :option="chart.option"
     :table="chart.table"
-    :height="270"
+    :height="chart.height"
   >
     <template v-if="tasks.length" #controls>
       <ChoiceField v-model="taskId" class="task" :options="optionsOf(tasks)" :aria-label="t('person.curves.against')" />

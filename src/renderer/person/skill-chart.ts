@@ -12,6 +12,12 @@ import { locale, t } from '../i18n'
 import { colours } from '../shell/theme'
 
 const SYMBOLS = ['circle', 'rect', 'triangle', 'diamond']
+/** Taken in turn, so that the labels of close standards do not collide. */
+const LABEL_PLACES = ['insideStartTop', 'insideMiddleBottom', 'insideEndBottom'] as const
+const SKILLS_A_LEGEND_LINE = 2
+const LEGEND_LINE_PIXELS = 22
+const PLOT_PIXELS = 170
+const AXIS_PIXELS = 30
 /** A shorter span would be marked in hours, and entries have only days. */
 const LEAST_SPAN = 14 * DAY_MILLISECONDS
 
@@ -20,16 +26,16 @@ const dayText = (moment: number): string => formatDay(dayAt(moment), locale.valu
 /** Skills that share a standard share its line. */
 function standardLines({ catalogue }: Profile, task: CatalogueTask | undefined): LineSeriesOption {
   const bySize = groupBy(catalogue.skills, ({ id }) => own(task?.standards, id) ?? 0)
-  const lines = [...bySize].filter(([level]) => level > 0).sort(([a], [b]) => a - b)
+  const lines = [...bySize].filter(([level]) => level > 0).sort(([a], [b]) => b - a)
   const data = lines.map(([level, skills], at) => {
     const text = t('person.curves.standard', { level: levelText(level), skills: skills.map(({ id }) => id) })
     return {
       yAxis: level,
-      label: { formatter: () => text, position: at % 2 ? ('insideStartTop' as const) : ('insideStartBottom' as const) }
+      label: { formatter: () => text, position: LABEL_PLACES[at % LABEL_PLACES.length] }
     }
   })
   const { muted, text, surface } = colours.value
-  const label = { color: text, fontSize: 11, textBorderColor: surface, textBorderWidth: 3 }
+  const label = { color: text, fontSize: 11, backgroundColor: surface, padding: [0, 2], distance: 2 }
   return {
     type: 'line',
     data: [],
@@ -39,8 +45,8 @@ function standardLines({ catalogue }: Profile, task: CatalogueTask | undefined):
 
 export function skillChart(
   profile: Profile,
-  task: CatalogueTask | undefined
-): { option: EChartsOption; table: ChartTable } {
+  task?: CatalogueTask
+): { option: EChartsOption; table: ChartTable; height: number } {
   const curves = profile.catalogue.skills.map((skill) => ({ skill, points: curveOf(profile, skill.id) }))
   const series = curves.map(({ skill, points }, at): LineSeriesOption => ({
     type: 'line',
@@ -55,10 +61,11 @@ export function skillChart(
   const end = startOfDay(profile.day)
   const start = Math.min(end - LEAST_SPAN, ...curves.map(({ points }) => startOfDay(points[0]?.[0] ?? profile.day)))
   const margin = (end - start) * 0.02
+  const legendPixels = LEGEND_LINE_PIXELS * Math.ceil(curves.length / SKILLS_A_LEGEND_LINE)
   const option: EChartsOption = {
     useUTC: true,
-    grid: { left: 36, right: 40, top: 14, bottom: 56 },
-    legend: { type: 'scroll', bottom: 0, itemGap: 12, itemWidth: 18, itemHeight: 10 },
+    grid: { left: 36, right: 40, top: 14, bottom: AXIS_PIXELS + legendPixels },
+    legend: { bottom: 0, textStyle: { width: 190, overflow: 'truncate' }, itemGap: 12, itemWidth: 18, itemHeight: 10 },
     tooltip: {
       formatter: (params) => {
         const { seriesName = '', value } = [params].flat()[0]
@@ -82,6 +89,7 @@ export function skillChart(
   )
   return {
     option,
+    height: PLOT_PIXELS + AXIS_PIXELS + legendPixels,
     table: {
       headers: [t('common.skill'), t('common.date'), t('roster.field.level'), t('person.curves.standardColumn')],
       rows

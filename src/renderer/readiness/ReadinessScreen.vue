@@ -21,7 +21,7 @@ const HORIZON_DAYS = [30, 60, 90, 180, 365]
 
 const roster = useRoster()
 const loaded = computed(() => roster.loaded)
-const certificates = shallowRef<Certificate[]>([])
+const certificates = shallowRef<Certificate[]>()
 watch(() => roster.day, roster.load, { immediate: true })
 onMounted(async () => (certificates.value = await call('roster.certificates', undefined)))
 
@@ -43,7 +43,9 @@ const byBase = computed(() => readiness.value?.byBase.filter((row) => row.task =
 const days = ref(60)
 const horizons = computed(() => HORIZON_DAYS.map((count) => ({ value: count, label: t('common.days', { count }) })))
 const lapsed = computed(() => {
-  const held = certificates.value.filter(({ person }) => (statuses.value.get(person) ?? 'retired') !== 'retired')
+  const held = (certificates.value ?? []).filter(
+    ({ person }) => (statuses.value.get(person) ?? 'retired') !== 'retired'
+  )
   return lapsing(held, roster.day, days.value)
 })
 const expiring = computed(() => lapsed.value.filter(({ expiresOn }) => expiresOn >= roster.day).length)
@@ -61,7 +63,7 @@ const tabs = computed(() =>
     :lead="loaded?.people.length ? t('readiness.lead', { count: available }) : undefined"
   >
     <template v-if="loaded?.people.length" #actions><AsOfField /></template>
-    <p v-if="!loaded || !readiness" class="muted">{{ t('common.loading') }}</p>
+    <p v-if="roster.loading || !loaded || !readiness || !certificates" class="muted">{{ t('common.loading') }}</p>
     <EmptyRoster v-else-if="!loaded.people.length" />
     <template v-else>
       <TabBar v-model="tab" :label="t('shell.screen.readiness')" :tabs="tabs" />

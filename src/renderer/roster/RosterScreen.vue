@@ -27,6 +27,7 @@ const shown = computed(() =>
   loaded.value ? filterPeople(loaded.value.people, roster.filter, loaded.value.catalogue, loaded.value.day) : []
 )
 const lead = computed(() => {
+  if (roster.loading) return t('common.loading')
   if (!loaded.value?.people.length) return undefined
   const { people, day } = loaded.value
   const current = people.filter((person) => statusOn(person, day) !== 'retired')
@@ -61,14 +62,13 @@ async function added(rescuerId: string): Promise<void> {
       <NButton @click="dialog = 'person'">{{ t('roster.addPerson') }}</NButton>
       <NButton type="primary" @click="dialog = 'class'">{{ t('roster.class.title') }}</NButton>
     </template>
-    <p v-if="!loaded" class="muted">{{ t('common.loading') }}</p>
-    <template v-else>
+    <template v-if="loaded">
       <template v-if="loaded.people.length">
         <RosterFilters :catalogue="loaded.catalogue" />
         <SelectionBar :shown="shown" @open="dialog = $event" />
         <RosterGrid :loaded="loaded" :rows="shown" />
       </template>
-      <EmptyRoster v-else
+      <EmptyRoster v-else-if="!roster.loading"
         ><NButton @click="dialog = 'person'">{{ t('roster.addPerson') }}</NButton></EmptyRoster
       >
       <PersonDialog v-if="dialog === 'person'" :catalogue="loaded.catalogue" @close="close" @saved="added" />

@@ -14,6 +14,8 @@ export const useRoster = defineStore('roster', () => {
   const day = computed(() => chosenDay.value ?? currentDay.value)
   const filter = ref<RosterFilter>({ ...NO_FILTER })
   const selected = shallowRef<ReadonlySet<string>>(new Set())
+  /** What is loaded may be out of date. */
+  const loading = ref(false)
   let requests = 0
 
   function refreshDay(): void {
@@ -28,7 +30,10 @@ export const useRoster = defineStore('roster', () => {
   async function load(): Promise<void> {
     refreshDay()
     const request = ++requests
-    const roster = await call('roster.list', { day: day.value })
+    loading.value = true
+    const roster = await call('roster.list', { day: day.value }).finally(() => {
+      if (request === requests) loading.value = false
+    })
     if (request !== requests) return
     loaded.value = roster
     // An import may have been undone, or a backup restored, since these were chosen.
@@ -38,5 +43,5 @@ export const useRoster = defineStore('roster', () => {
     selected.value = new Set(roster.people.map(({ id }) => id).filter((id) => selected.value.has(id)))
   }
 
-  return { loaded, chosenDay, day, filter, selected, refreshDay, showDay, load }
+  return { loaded, loading, chosenDay, day, filter, selected, refreshDay, showDay, load }
 })

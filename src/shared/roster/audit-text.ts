@@ -26,7 +26,7 @@ export function changeText({ subject, before, after }: Change, catalogue: Catalo
 
   function entryLine(fact: Fact): string {
     const label = t('person.entry.label', { kind: t(`person.kind.${fact.kind}`), day: formatDay(fact.day, locale) })
-    const value = [t(factText(fact, catalogue)), fact.note].filter(Boolean).join(' – ')
+    const value = t(factText(fact, catalogue))
     return value ? t('audit.line', { label, value }) : label
   }
 

@@ -18,8 +18,7 @@ export function hoursText(hours: number): Message {
   return message('common.hours', { count: formatFixed(hours > 0 ? Math.max(hours, 0.1) : 0) })
 }
 
-/** What an entry states, without its kind, day and note. */
-export function factText(fact: Fact, { skills }: Pick<Catalogue, 'skills'>): Message {
+function statedText(fact: Fact, { skills }: Pick<Catalogue, 'skills'>): Message {
   if (fact.kind === 'deployment') return listed([])
   const parts =
     fact.kind === 'standing'
@@ -37,6 +36,13 @@ export function factText(fact: Fact, { skills }: Pick<Catalogue, 'skills'>): Mes
             })
         ]
   return listed(parts.filter((part): part is string | Message => Boolean(part)))
+}
+
+/** What an entry states and its note, without its kind and day. */
+export function factText(fact: Fact, catalogue: Pick<Catalogue, 'skills'>): Message {
+  const stated = statedText(fact, catalogue)
+  if (!fact.note) return stated
+  return fact.kind === 'deployment' ? listed([fact.note]) : message('person.fact.noted', { stated, note: fact.note })
 }
 
 export function effectText({ entry, before, after }: Step<Entry>): Message {

@@ -35,9 +35,9 @@ test('an entry can be corrected and deleted, and the log shows each step', async
   await expect(call('roster.deleteEntry', { entryId })).rejects.toThrow('no longer exists')
   const [one, two] = [1, 2].map((hours) => [`Training on 1 Mar 2026: Infection control, ${hours} h`])
   expect((await log()).slice(0, 3)).toEqual([
-    { what: 'History removed', before: two, after: [] },
-    { what: 'History changed', before: one, after: two },
-    { what: 'History added', before: [], after: one }
+    { what: 'History entry removed', before: two, after: [] },
+    { what: 'History entry changed', before: one, after: two },
+    { what: 'History entry added', before: [], after: one }
   ])
 })
 

@@ -18,7 +18,7 @@ import { baseColumn, idColumn, nameColumn, pickColumn } from '../columns'
 import { optionsOf } from '../options'
 import { toggled } from '../selection'
 import DayField from './DayField.vue'
-import { draftOf, factFrom, futureHint } from './entry-draft'
+import { draftOf, factFrom, dayHint } from './entry-draft'
 import FieldGrid from './FieldGrid.vue'
 import { useForm } from './form'
 import FormDialog from './FormDialog.vue'
@@ -87,7 +87,7 @@ const { mistake, submit } = useForm(
       <FormField :label="t('roster.field.course')" :mistake="mistake('course')"
         ><input v-model.trim="draft.course" class="control"
       /></FormField>
-      <FormField :label="t('common.date')" :hint="futureHint(draft.day)" :mistake="mistake('day')"
+      <FormField :label="t('common.date')" :hint="dayHint(draft.day)" :mistake="mistake('day')"
         ><DayField v-model="draft.day"
       /></FormField>
       <FormField :label="t('common.skill')" :mistake="mistake('skill')"

@@ -11,7 +11,7 @@ import { t } from '../../i18n'
 import { notify } from '../../shell/feedback'
 import { optionsOf } from '../options'
 import DayField from './DayField.vue'
-import { draftOf, factFrom, futureHint } from './entry-draft'
+import { draftOf, factFrom, dayHint } from './entry-draft'
 import FieldGrid from './FieldGrid.vue'
 import { useForm } from './form'
 import FormDialog from './FormDialog.vue'
@@ -61,7 +61,7 @@ const { mistake, submit } = useForm(z.array(factSchema).min(1), drafts, async (f
   <FormDialog :title="title" :width="520" @close="$emit('close')" @submit="submit">
     <FieldGrid>
       <FormField :label="t('person.entry.kind')"><ChoiceField v-model="draft.kind" :options="kinds" /></FormField>
-      <FormField :label="t('common.date')" :hint="futureHint(draft.day)" :mistake="mistake(0, 'day')"
+      <FormField :label="t('common.date')" :hint="dayHint(draft.day)" :mistake="mistake(0, 'day')"
         ><DayField v-model="draft.day"
       /></FormField>
     </FieldGrid>

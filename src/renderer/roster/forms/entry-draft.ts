@@ -1,7 +1,7 @@
 import { isDay } from '@shared/roster/day'
 import type { EntryKind, FactFields } from '@shared/roster/entries'
-import { today } from '@shared/text/dates'
-import { t } from '../../i18n'
+import { formatDay, today } from '@shared/text/dates'
+import { locale, t } from '../../i18n'
 
 type Typed = number | null
 
@@ -28,6 +28,9 @@ export function factFrom(draft: EntryDraft): Record<string, unknown> {
   return Object.fromEntries(Object.entries(draft).filter(([, value]) => value !== null && value !== ''))
 }
 
-export function futureHint(day: string | null): string | undefined {
-  return day !== null && isDay(day) && day > today() ? t('roster.hint.future') : undefined
+/** Spells the day out, since the order of day and month in the field is the system's. */
+export function dayHint(day: string | null): string | undefined {
+  if (day === null || !isDay(day)) return undefined
+  const spelt = formatDay(day, locale.value)
+  return day > today() ? t('roster.hint.future', { day: spelt }) : spelt
 }

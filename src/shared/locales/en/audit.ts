@@ -12,7 +12,7 @@ export const audit = {
   after: 'After',
   subject: {
     person: 'Person',
-    entries: 'History',
+    entries: 'History entry',
     certificate: 'Certificate',
     skills: 'Skill',
     tasks: 'Task',

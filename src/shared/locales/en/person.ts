@@ -34,7 +34,8 @@ export const person = {
     grade: 'grade {grade}',
     practices: '{count} practice | {count} practices',
     level: 'level {level}',
-    assessedAt: 'assessed at {level}'
+    assessedAt: 'assessed at {level}',
+    noted: '{stated} – {note}'
   },
   effect: { level: 'Level {before} → {after}', practices: 'Practices {before} → {after}' },
   add: {
@@ -62,7 +63,7 @@ export const person = {
   curves: {
     title: 'Skill levels over time',
     against: 'Standards of',
-    note: 'Dashed lines are the task’s standards.',
+    note: 'Dashed: the standards of the task.',
     standard: '{level} for {skills}',
     standardColumn: 'Standard'
   },
@@ -87,7 +88,7 @@ export const person = {
   card: {
     action: 'Record card',
     title: 'Record card: {name}',
-    asOf: 'As of {day}',
+    asOf: 'Record card as of {day}',
     levels: 'Levels and task standards'
   }
 }

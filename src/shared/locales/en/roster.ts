@@ -58,7 +58,7 @@ export const roster = {
     weight: 'How much their training counts; usually 1.',
     level: 'From 0 to 1',
     optional: 'Optional',
-    future: 'It counts only from that day.'
+    future: 'It counts only from {day}.'
   },
   status: { available: 'Available', unavailable: 'Unavailable', retired: 'Retired' },
   unassessed: 'Unassessed',

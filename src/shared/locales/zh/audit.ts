@@ -12,7 +12,7 @@ export const audit: Translation<typeof english> = {
   after: '更改后',
   subject: {
     person: '人员',
-    entries: '履历',
+    entries: '履历记录',
     certificate: '证书',
     skills: '技能',
     tasks: '任务',

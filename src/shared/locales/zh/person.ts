@@ -30,7 +30,13 @@ export const person: Translation<typeof english> = {
     standing: '设定该日开始时的一项或两项数值。此后的出动累加到实战次数。',
     startingLevel: '设定该日开始时（当天培训之前）的水平。'
   },
-  fact: { grade: '等级 {grade}', practices: '实战 {count} 次', level: '水平 {level}', assessedAt: '考核水平 {level}' },
+  fact: {
+    grade: '等级 {grade}',
+    practices: '实战 {count} 次',
+    level: '水平 {level}',
+    assessedAt: '考核水平 {level}',
+    noted: '{stated}（{note}）'
+  },
   effect: { level: '水平 {before} → {after}', practices: '实战次数 {before} → {after}' },
   add: { training: '添加培训', assessment: '添加考核', deployment: '添加出动', standing: '设定等级或实战次数' },
   entry: {
@@ -69,5 +75,5 @@ export const person: Translation<typeof english> = {
     deleteText: '{name} 在任何日期都不再有效。审计日志会保留副本。'
   },
   validity: { notYet: '尚未生效', expired: '已过期 {count} 天', lastDay: '最后一天', left: '剩余 {count} 天' },
-  card: { action: '记录卡', title: '记录卡：{name}', asOf: '截至 {day}', levels: '技能水平与任务标准' }
+  card: { action: '记录卡', title: '记录卡：{name}', asOf: '记录卡，截至 {day}', levels: '技能水平与任务标准' }
 }

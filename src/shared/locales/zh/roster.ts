@@ -61,7 +61,7 @@ export const roster: Translation<typeof english> = {
     weight: '其培训的重要程度，通常为 1。',
     level: '0 至 1',
     optional: '选填',
-    future: '到该日才生效。'
+    future: '自 {day} 起才生效。'
   },
   status: { available: '可调派', unavailable: '不可调派', retired: '已退出' },
   unassessed: '未考核',

@@ -1,0 +1,135 @@
+import type { Page } from '@playwright/test'
+import { expect, test, type Muster } from './support/muster'
+
+const press = (page: Page, name: string | RegExp) => page.getByRole('button', { name, exact: true }).click()
+
+async function fillIn(page: Page, fields: Record<string, string>) {
+  for (const [label, value] of Object.entries(fields))
+    await page.getByRole('dialog').getByLabel(label, { exact: true }).fill(value)
+}
+
+const choose = (page: Page, name: string, label: string) =>
+  page.getByRole('combobox', { name, exact: true }).last().selectOption({ label })
+
+async function addTwo(muster: Muster) {
+  await muster.call('roster.addPerson', { id: '0014', name: '王芳', base: 'North' })
+  await muster.call('roster.addPerson', { id: '0015', name: 'José', base: 'South' })
+}
+
+test('a person is added, assessed, trained in a class, corrected and retired @browser', async ({ muster }) => {
+  const { page } = muster
+  const name = '<img src=x> Ada'
+  await muster.navigate('Roster')
+  await press(page, 'Add a person')
+  await fillIn(page, { ID: '00/1 ?#%', Name: name })
+  await press(page, 'Save')
+  await expect(page.getByRole('alert')).toHaveText('Fill this in.')
+  await muster.expectAccessible()
+  await page.keyboard.type('North')
+  await page.keyboard.press('Enter')
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText(name)
+  await expect(page.getByText('Never assessed')).toBeVisible()
+
+  await press(page, 'Add an assessment')
+  await fillIn(page, { Date: '2026-01-01', 'Equipment operation': '20', Expertise: '0.9' })
+  await press(page, 'Save')
+  await expect(page.getByRole('alert')).toHaveText('20 is too large; the limit is 1')
+  await muster.expectAccessible()
+  await fillIn(page, { 'Equipment operation': '0,2' })
+  await press(page, 'Save')
+  await expect(page.getByText('Level 0 → 0.2')).toBeVisible()
+
+  await addTwo(muster)
+  await muster.navigate('Roster')
+  await page.getByLabel('Select 王芳 (0014)').check()
+  await muster.expectAccessible()
+  await press(page, 'Record a class')
+  await fillIn(page, {
+    Course: 'Ventilators',
+    Date: '2026-03-14',
+    Hours: '1.5',
+    'Assessed level of 王芳 (0014)': '0.8',
+    Search: 'ada'
+  })
+  await choose(page, 'Skill', 'Equipment operation')
+  await page.getByRole('dialog').getByLabel(`Select ${name}`).check()
+  await muster.expectAccessible()
+  await press(page, 'Record for 2 people')
+  await expect(page.getByRole('row', { name: /王芳/ })).toContainText('0.80')
+  await expect(page.getByRole('row', { name: /Ada/ })).toContainText('0.53')
+  await page.getByLabel('As of').fill('2026-03-01')
+  await expect(page.getByRole('row', { name: /Ada/ })).toContainText('0.20')
+  await press(page, 'Show today')
+
+  await page.getByRole('link', { name }).click()
+  await expect(page.getByText('Level 0.2 → 0.5315')).toBeVisible()
+  await muster.expectAccessible()
+  await press(page, 'Correct: Training on 14 Mar 2026')
+  await fillIn(page, { Hours: '1' })
+  await press(page, 'Save')
+  await press(page, 'Table')
+  await expect(page.getByRole('table', { name: 'Skill levels over time' })).toContainText('0.44')
+  await press(page, 'Record card')
+  await expect(page.getByRole('dialog').getByText('Level 0.2 → 0.44')).toBeVisible()
+  await press(page, 'Close')
+  await press(page, 'Delete: Training on 14 Mar 2026')
+  await press(page, 'Delete')
+  await expect(page.getByText('Ventilators')).toHaveCount(0)
+
+  await press(page, 'Retire')
+  await page.getByRole('dialog').getByRole('button', { name: 'Retire' }).click()
+  await press(page, 'Bring back')
+  await expect(page.getByRole('button', { name: 'Retire' })).toBeVisible()
+
+  await muster.navigate('Audit log')
+  await page.getByLabel('Search').fill('ventilators')
+  await expect(page.getByRole('row')).toHaveCount(5)
+  await expect(page.getByRole('row', { name: /History entry changed/ })).toContainText(/1\.5 h.*1 h/)
+  await muster.expectAccessible()
+})
+
+test('a required certificate and a bulk edit show in readiness @desktop', async ({ muster }) => {
+  const { page } = muster
+  await addTwo(muster)
+  await muster.navigate('Catalogue')
+  await press(page, 'Delete: Expertise')
+  await expect(page.getByRole('alert')).toContainText('in use: 4 tasks')
+  await press(page, 'Close')
+  await page.getByRole('tab', { name: 'Certificates' }).click()
+  await press(page, 'Add a kind of certificate')
+  await fillIn(page, { Name: 'Licence' })
+  await press(page, 'Save')
+  await page.getByRole('tab', { name: 'Tasks' }).click()
+  await press(page, 'Add a task')
+  await fillIn(page, { Name: 'Driving', 'Infection control': '0.75' })
+  await choose(page, 'Required certificate', 'Licence')
+  await muster.expectAccessible()
+  await press(page, 'Save')
+  await expect(page.getByRole('row', { name: /Driving/ })).toContainText('Licence')
+  await muster.expectAccessible()
+
+  await muster.navigate('Roster')
+  await page.getByLabel('Select José (0015)').check()
+  await press(page, 'Add a certificate')
+  await fillIn(page, { 'Valid until': '2026-03-31' })
+  await press(page, 'Save')
+  await page.getByLabel('Select all 2 shown').check()
+  await press(page, 'Edit')
+  await choose(page, 'Base', 'South')
+  await muster.expectAccessible()
+  await press(page, 'Apply')
+  await expect(page.getByText('1 person changed')).toBeVisible()
+
+  await muster.navigate('Readiness')
+  await page.getByLabel('As of').fill('2026-03-01')
+  await expect(page.getByText('1 certificate expires within 60 days.')).toBeVisible()
+  await muster.expectAccessible()
+  await press(page, 'Show them')
+  await expect(page.getByRole('row', { name: /José/ })).toContainText('30 days left')
+  await muster.expectAccessible()
+  await page.getByRole('tab', { name: 'By base' }).click()
+  await choose(page, 'Task', 'Driving')
+  await expect(page.getByRole('row', { name: /South/ })).toContainText('2.0 h')
+  await press(page, '1: No certificate, Driving, South')
+  await expect(page.getByRole('table').getByRole('link')).toHaveText(['王芳'])
+})
