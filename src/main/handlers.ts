@@ -10,6 +10,7 @@ import { printingHandlers } from './printing/commands'
 import { rosterHandlers } from './roster/commands'
 import { shellHandlers } from './shell/commands'
 import { steeringHandlers } from './steering/commands'
+import { trackingHandlers } from './tracking/commands'
 
 export const handlers: Handlers<typeof commands> = {
   ...dataHandlers,
@@ -21,5 +22,6 @@ export const handlers: Handlers<typeof commands> = {
   ...steeringHandlers,
   ...printingHandlers,
   ...rosterHandlers,
+  ...trackingHandlers,
   ...shellHandlers
 }

@@ -8,6 +8,7 @@ import { refusal } from '@shared/refusal'
 import { idsOf } from '@shared/setup/names'
 import { systemTimeZone } from '@shared/text/dates'
 import type { Database } from '../store/store'
+import { withDropOutsAway } from '../tracking/drop-outs'
 import { fingerprint, peopleHash } from './fingerprint'
 
 type StoredSetup = Omit<IncidentCase, 'rescuers'>
@@ -103,11 +104,13 @@ function writePeople(db: Database, id: number, rescuers: readonly Rescuer[]): vo
 /** Refuses a case that is not valid. Without `rescuers`, the incident keeps its people. */
 export function updateIncident(db: Database, id: number, setup: Setup, rescuers?: Rescuer[]): IncidentSummary {
   refuseIfClosed(db, id)
-  const theCase = { ...setup, rescuers: rescuers ?? peopleOf(db, id) }
+  const given = rescuers ?? peopleOf(db, id)
+  const theCase = { ...setup, rescuers: withDropOutsAway(db, id, setup.scenarios, given) }
   const mistakes = consistencyMistakes(theCase)
   if (mistakes.length) throw refusalOf(theCase, mistakes)
-  if (rescuers) writePeople(db, id, rescuers)
-  const people = rescuers ? peopleHash(rescuers) : incidentRow(db, id).people_hash
+  const peopleChange = rescuers !== undefined || theCase.rescuers !== given
+  if (peopleChange) writePeople(db, id, theCase.rescuers)
+  const people = peopleChange ? peopleHash(theCase.rescuers) : incidentRow(db, id).people_hash
   const stored = { ...setupSchema.parse(setup), schedule: setup.schedule ?? scheduleFrom(Date.now(), systemTimeZone()) }
   db.prepare('UPDATE incidents SET setup = ?, people_hash = ?, fingerprint = ?, updated_at = ? WHERE id = ?').run(
     JSON.stringify(stored),

@@ -11,10 +11,12 @@ import { stampOf } from '@shared/orders/stamp'
 import { sortViolations } from '@shared/orders/violations'
 import { Refusal, refusal } from '@shared/refusal'
 import { message, someOf } from '@shared/text/message'
+import { worthTelling } from '@shared/tracking/changes'
 import type { Context } from '../context'
 import { incidentSummary, refuseIfClosed } from '../incidents/incidents'
 import { getPlan, planSummary } from '../plans/plans'
 import type { Database } from '../store/store'
+import { postsOf } from '../tracking/progress'
 import { getIssue, insertIssue, issueInForce, listIssues } from './issues'
 import { ordersInForce, recordOrders } from './orders'
 import { withProgress, type Report } from './progress'
@@ -76,7 +78,7 @@ function record(db: Database, request: IssueRequest, { assignments, drafts, over
     timeZone,
     issuedAt: stampOf(Date.now(), timeZone),
     overview,
-    notices: amendment.notices
+    notices: worthTelling(amendment.notices, postsOf(db, incidentId))
   })
   recordOrders(db, incidentId, number, amendment)
   return getIssue(db, id)

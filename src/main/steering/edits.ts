@@ -14,6 +14,7 @@ import { translator } from '@shared/text/translate'
 import { getIncident, refuseIfClosed, updateIncident } from '../incidents/incidents'
 import { getPlan, planSummary, savePlan } from '../plans/plans'
 import type { Database } from '../store/store'
+import { pastOfIncident } from '../tracking/progress'
 import { discardDraft, isDraft, rewriteDraft } from './drafts'
 
 /** Pins and absences belong to the incident, so that the next solve keeps them. */
@@ -65,7 +66,7 @@ export function editPlan(
   const original = !draft ? saved : parentId === null ? undefined : getPlan(db, parentId)
 
   const problem = problemOf(saved.case)
-  const board = boardOf(problem, checkPlan(problem, saved.assignments))
+  const board = boardOf(problem, checkPlan(problem, saved.assignments), pastOfIncident(db, incidentId, false))
   const judgement = judgeEdit(board, edit, Math.max(saved.shortfall, undo ? (original?.shortfall ?? 0) : 0))
   if (judgement.reasons.length) throw refusalFor(judgement.reasons)
   editIncident(db, incidentId, edit)
@@ -77,6 +78,7 @@ export function editPlan(
   const theCase = { ...judgement.problem.case, schedule: saved.case.schedule }
   const plan = planOf(judgement.verdict, 'manual', inheritedBound(original, judgement))
   if (draft) return rewriteDraft(db, saved, theCase, plan)
-  const name = translator(locale)('steering.editedName', { name: saved.name }).slice(0, LIMITS.textLength)
+  const key = saved.algorithm === 'manual' ? 'steering.editedAgainName' : 'steering.editedName'
+  const name = translator(locale)(key, { name: saved.name }).slice(0, LIMITS.textLength)
   return savePlan(db, { incidentId, name, case: theCase, plan, ending: 'edited', seconds: 0, parentId: planId })
 }

@@ -1,8 +1,99 @@
 <script setup lang="ts">
+import { NButton } from 'naive-ui'
+import { computed, onMounted, ref, shallowRef } from 'vue'
+import { useRouter } from 'vue-router'
+import type { Review } from '@shared/api/tracking'
+import { formatMoment } from '@shared/text/dates'
+import { closingOf } from '@shared/tracking/review'
+import { call } from '../api'
+import EmptyState from '../components/EmptyState.vue'
+import NoticeBar from '../components/NoticeBar.vue'
 import ScreenFrame from '../components/ScreenFrame.vue'
-import { t } from '../i18n'
+import { locale, t } from '../i18n'
+import { useIncident } from '../incidents/store'
+import { confirm } from '../shell/feedback'
+import { mistakeIn, reviewDraft } from './review'
+import ReviewGrid from './ReviewGrid.vue'
+
+const router = useRouter()
+const current = useIncident()
+const incidentId = current.incident?.id ?? 0
+const review = shallowRef<Review>()
+const { items, adjust, approved } = reviewDraft(review)
+const closing = ref(false)
+
+async function load(): Promise<void> {
+  review.value = await call('tracking.review', { incidentId })
+}
+onMounted(load)
+
+const closedAt = computed(() => current.incident?.closedAt)
+const mistakes = computed(() => items.value.filter((item) => mistakeIn(item, review.value?.today ?? '')).length)
+const doubts = computed(() => items.value.filter(({ doubt, exclusion }) => doubt && !exclusion).length)
+const excluded = computed(() => items.value.filter(({ exclusion }) => exclusion).length)
+
+const written = computed(() => {
+  const { people, lessons, deployments } = closingOf(items.value)
+  if (people === 0) return t('replan.close.nothing')
+  return t('replan.close.entries', {
+    lessons: t('replan.close.lessons', { count: lessons }),
+    deployments: t('replan.close.deployments', { count: deployments }),
+    people: t('common.people', { count: people })
+  })
+})
+const lead = computed(() =>
+  review.value && !closedAt.value ? t('replan.close.lead', { written: written.value }) : undefined
+)
+
+async function close(): Promise<void> {
+  const text = t('replan.close.confirmText', { written: written.value })
+  if (
+    !review.value ||
+    !(await confirm({ title: t('replan.close.confirmTitle'), text, action: t('replan.close.confirmAction') }))
+  )
+    return
+  closing.value = true
+  try {
+    await call('tracking.close', { incidentId, basis: review.value.basis, items: approved() })
+  } finally {
+    // After a refusal too: the statuses may have changed, or another window may have closed the incident.
+    await Promise.all([load(), current.reload()])
+    closing.value = false
+  }
+}
 </script>
 
 <template>
-  <ScreenFrame :title="t('shell.screen.close')" />
+  <ScreenFrame :title="t('shell.screen.close')" :lead>
+    <template v-if="review && !closedAt" #actions>
+      <NButton type="primary" :disabled="mistakes > 0 || closing" @click="close">{{
+        t('replan.close.action')
+      }}</NButton>
+    </template>
+    <p v-if="!review" class="muted" role="status">{{ t('common.loading') }}</p>
+    <template v-else>
+      <NoticeBar v-if="closedAt" tone="good">
+        {{ t('replan.close.closed', { when: formatMoment(closedAt, locale, 'full'), written }) }}
+        <template #actions>
+          <NButton size="small" @click="router.push({ name: 'roster' })">{{ t('replan.close.toRoster') }}</NButton>
+        </template>
+      </NoticeBar>
+      <NoticeBar v-if="!current.incident?.fromRoster">{{ t('replan.close.invented') }}</NoticeBar>
+      <NoticeBar v-else-if="excluded">{{ t('replan.close.excluded', { count: excluded }) }}</NoticeBar>
+      <template v-if="!closedAt && current.incident?.fromRoster">
+        <NoticeBar v-if="mistakes" tone="trouble">{{ t('replan.close.mistakes', { count: mistakes }) }}</NoticeBar>
+        <NoticeBar v-else-if="doubts" tone="warning">{{ t('replan.close.doubts', { count: doubts }) }}</NoticeBar>
+        <NoticeBar v-if="review.unmarked && items.length" tone="warning">
+          {{ t('replan.close.unmarked', { count: review.unmarked }) }}
+          <template #actions>
+            <NButton size="small" @click="router.push({ name: 'track' })">{{ t('replan.close.toTrack') }}</NButton>
+          </template>
+        </NoticeBar>
+      </template>
+      <ReviewGrid v-if="items.length" :review :items :read-only="Boolean(closedAt)" @adjust="adjust" />
+      <EmptyState v-else-if="!closedAt" :title="t('replan.close.empty')" :text="t('replan.close.emptyNext')">
+        <NButton @click="router.push({ name: 'track' })">{{ t('replan.close.toTrack') }}</NButton>
+      </EmptyState>
+    </template>
+  </ScreenFrame>
 </template>

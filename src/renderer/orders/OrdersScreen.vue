@@ -15,9 +15,11 @@ import { useIncident } from '../incidents/store'
 import PlanPicker from '../plan/PlanPicker.vue'
 import { usePlans } from '../plan/store'
 import { notify } from '../shell/feedback'
+import AmendmentWarnings from '../track/AmendmentWarnings.vue'
 import DraftNotice from './DraftNotice.vue'
 import EditionView from './EditionView.vue'
 import { useOrderBook } from './order-book'
+import { changesOf } from './printouts/amendments'
 import { issueName, timeOf } from './printouts/wording'
 
 const router = useRouter()
@@ -85,6 +87,7 @@ async function exportPlan(format: ExportFormat): Promise<void> {
         :last="issued.issues.at(-1)"
         @issued="onIssued"
       />
+      <AmendmentWarnings v-if="edition?.draft" :changes="changesOf(edition, undefined)" :posts="issued.posts" />
       <EditionView
         v-if="edition"
         :edition="edition"

@@ -8,6 +8,8 @@ import { withLeaders, type LeaderChoice } from '@shared/orders/leaders'
 import type { OrderContent } from '@shared/orders/order'
 import { overviewOf, type Overview } from '@shared/orders/overview'
 import { stampOf } from '@shared/orders/stamp'
+import { worthTelling } from '@shared/tracking/changes'
+import type { TrackedPost } from '@shared/tracking/status'
 import { pacer } from '../printing/pacing'
 import type { Edition } from './printouts/edition'
 
@@ -34,20 +36,23 @@ export interface Standing {
   incidentName: string
   issues: readonly Issue[]
   inForce?: OrderSet
+  posts: readonly TrackedPost[]
 }
 
 /** What issuing the plan now would put in force. Nobody has signed it yet. */
 export function draftEdition(
   { plan, drafts, overview }: Drafted,
-  { incidentName, issues, inForce }: Standing,
+  { incidentName, issues, inForce, posts }: Standing,
   leaders: readonly LeaderChoice[]
 ): Edition {
   const { orders = [], headings = [] } = inForce ?? {}
   const { timeZone } = plan.case.schedule
   const number = headings.length + 1
   const unsigned = { preparedBy: '', approvedBy: '', issuedAt: stampOf(Date.now(), timeZone) }
+  const amendment = amend(orders, withLeaders(drafts, orders, leaders), number, nextOrderNumber(issues))
   return {
-    ...amend(orders, withLeaders(drafts, orders, leaders), number, nextOrderNumber(issues)),
+    ...amendment,
+    notices: worthTelling(amendment.notices, posts),
     headings: [...headings, { number, incidentName, planName: plan.name, timeZone, ...unsigned }],
     overview,
     draft: true

@@ -1,7 +1,8 @@
 import { computed, ref, shallowRef, watch, type ComputedRef, type Ref } from 'vue'
 import type { Issue, OrderSet, Withdrawal } from '@shared/api/orders'
 import type { LeaderChoice } from '@shared/orders/leaders'
-import { groupKey, type Order } from '@shared/orders/order'
+import { groupKey, postingsOf, type Order } from '@shared/orders/order'
+import { trackedPosts, type TrackedPost } from '@shared/tracking/status'
 import { call } from '../api'
 import { useIncident } from '../incidents/store'
 import { usePlans } from '../plan/store'
@@ -14,6 +15,8 @@ interface Issued {
   issues: Issue[]
   withdrawals: Map<number, Withdrawal>
   inForce?: OrderSet
+  /** How far everyone has come with the orders in force. */
+  posts: TrackedPost[]
 }
 
 export interface OrderBook {
@@ -37,10 +40,12 @@ async function readIssued(incidentId: number): Promise<Issued> {
   const issues = await call('orders.issues', { incidentId })
   const withdrawals = await call('orders.withdrawals', { incidentId })
   const last = issues.at(-1)
+  const inForce = last && (await call('orders.get', { issueId: last.id }))
   return {
     issues,
     withdrawals: new Map(withdrawals.map((withdrawal) => [withdrawal.order, withdrawal])),
-    inForce: last && (await call('orders.get', { issueId: last.id }))
+    inForce,
+    posts: trackedPosts(postingsOf(inForce?.orders ?? []), await call('tracking.progress', { incidentId }))
   }
 }
 

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { NButton } from 'naive-ui'
-import { computed, ref } from 'vue'
+import { computed, onMounted, ref } from 'vue'
 import { t } from '../i18n'
 import { useIncident } from '../incidents/store'
 import PinsDialog from './PinsDialog.vue'
@@ -12,6 +12,7 @@ const current = useIncident()
 const steering = useSteering()
 const pinCount = computed(() => current.incident?.case.pins?.length ?? 0)
 const listingPins = ref(false)
+onMounted(steering.readPast)
 </script>
 
 <template>

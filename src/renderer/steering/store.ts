@@ -1,12 +1,13 @@
 import { defineStore } from 'pinia'
 import { computed, shallowRef } from 'vue'
-import { boardOf } from '@shared/steering/board'
+import { boardOf, NO_PAST } from '@shared/steering/board'
 import { changesCase, inverseOf, type Edit } from '@shared/steering/edit'
 import { call } from '../api'
 import { t } from '../i18n'
 import { useIncident } from '../incidents/store'
 import { usePlans } from '../plan/store'
 import { notify } from '../shell/feedback'
+import { takingTurns } from './turns'
 
 interface Step {
   edit: Edit
@@ -20,7 +21,9 @@ export const useSteering = defineStore('steering', () => {
   const plans = usePlans()
   const history = shallowRef<{ planId?: number; steps: Step[] }>({ steps: [] })
 
-  const board = computed(() => plans.problem && plans.verdict && boardOf(plans.problem, plans.verdict))
+  const past = shallowRef(NO_PAST)
+
+  const board = computed(() => plans.problem && plans.verdict && boardOf(plans.problem, plans.verdict, past.value))
   const readOnly = computed(() => Boolean(current.incident?.closedAt))
   const steps = computed(() => (history.value.planId === plans.plan?.id ? history.value.steps : []))
   const takenOff = computed(
@@ -28,12 +31,7 @@ export const useSteering = defineStore('steering', () => {
   )
 
   // One at a time, since the first edit of a plan decides which plan the second belongs to.
-  let queue: Promise<unknown> = Promise.resolve()
-  function inTurn(work: () => Promise<void>): Promise<void> {
-    const turn = queue.then(work)
-    queue = turn.catch(() => undefined)
-    return turn
-  }
+  const inTurn = takingTurns()
 
   async function send(edit: Edit, undo: boolean, after: Step[]): Promise<void> {
     if (!plans.plan) return
@@ -57,5 +55,11 @@ export const useSteering = defineStore('steering', () => {
       notify(t('steering.undone', { done: last.done }))
     })
 
-  return { board, readOnly, steps, takenOff, apply, undo }
+  async function readPast(): Promise<void> {
+    const read = current.incident ? await call('tracking.past', { incidentId: current.incident.id }) : NO_PAST
+    // Keeping the same object spares a large plan from being indexed again.
+    past.value = read.settled.length + read.finishedScenarios.length > 0 ? read : NO_PAST
+  }
+
+  return { readPast, board, readOnly, steps, takenOff, apply, undo }
 })

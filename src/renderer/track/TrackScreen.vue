@@ -1,8 +1,103 @@
 <script setup lang="ts">
+import { NButton } from 'naive-ui'
+import { computed, onMounted, ref } from 'vue'
+import { useRouter } from 'vue-router'
+import { peopleAffected } from '@shared/orders/differences'
+import { abandonedPosts } from '@shared/tracking/past'
+import { countByStatus, STATUSES } from '@shared/tracking/status'
+import EmptyState from '../components/EmptyState.vue'
+import NoticeBar from '../components/NoticeBar.vue'
 import ScreenFrame from '../components/ScreenFrame.vue'
+import TabBar from '../components/TabBar.vue'
 import { t } from '../i18n'
+import { useIncident } from '../incidents/store'
+import SolveProgress from '../plan/SolveProgress.vue'
+import UndoButton from '../steering/UndoButton.vue'
+import GroupsTab from './GroupsTab.vue'
+import PeopleTab from './PeopleTab.vue'
+import ReplanForm from './ReplanForm.vue'
+import { useReplanning } from './replanning'
+import ReplanResult from './ReplanResult.vue'
+import { trackRows } from './rows'
+import SitesTab from './SitesTab.vue'
+import { useTracking } from './store'
+
+const TABS = ['people', 'groups', 'sites', 'replan'] as const
+
+const router = useRouter()
+const current = useIncident()
+const tracking = useTracking()
+const replanning = useReplanning()
+const loaded = ref(false)
+const tab = ref<(typeof TABS)[number]>('people')
+
+onMounted(async () => {
+  await tracking.load()
+  loaded.value = true
+})
+
+const tabs = computed(() =>
+  TABS.filter((key) => key !== 'replan' || !tracking.readOnly).map((key) => ({
+    key,
+    label: t(`replan.track.tab.${key}`)
+  }))
+)
+const all = computed(() => (current.problem ? trackRows(tracking.posts, tracking.postings, current.problem) : []))
+
+const lead = computed(() => {
+  if (!loaded.value || !tracking.issue) return t('replan.track.lead')
+  const counts = countByStatus(tracking.posts.filter(({ inForce }) => inForce))
+  const parts = STATUSES.filter((status) => counts[status] > 0).map((status) =>
+    t(`replan.count.${status}`, { count: counts[status] })
+  )
+  return t('replan.track.summary', { count: tracking.postings.length, parts })
+})
+
+const due = computed(() => {
+  const abandoned = abandonedPosts(tracking.posts, tracking.progress.finishedScenarios)
+  const words = { count: peopleAffected(abandoned), posts: t('common.posts', { count: abandoned.length }) }
+  return [
+    ...(abandoned.length ? [t('replan.due.dropOuts', words)] : []),
+    ...(tracking.changed ? [t(`replan.due.${tracking.changed}`)] : [])
+  ].join(' ')
+})
 </script>
 
 <template>
-  <ScreenFrame :title="t('shell.screen.track')" />
+  <ScreenFrame :title="t('shell.screen.track')" :lead>
+    <template v-if="loaded && tracking.issue && !tracking.readOnly" #actions>
+      <UndoButton :last="tracking.steps.at(-1)?.done" @click="tracking.undo()" />
+    </template>
+    <p v-if="!loaded" class="muted" role="status">{{ t('common.loading') }}</p>
+    <EmptyState v-else-if="!tracking.issue" :title="t('replan.track.empty')" :text="t('replan.track.emptyNext')">
+      <NButton type="primary" @click="router.push({ name: 'orders' })">{{ t('replan.track.toOrders') }}</NButton>
+    </EmptyState>
+    <template v-else>
+      <NoticeBar v-if="tracking.readOnly">{{ t('incidents.isClosed') }}</NoticeBar>
+      <NoticeBar v-else-if="due && tab !== 'replan'" tone="warning">
+        <strong>{{ t('replan.due.title') }}</strong> {{ due }}
+        <template #actions>
+          <NButton size="small" @click="tab = 'replan'">{{ t('replan.due.action') }}</NButton>
+        </template>
+      </NoticeBar>
+      <TabBar v-model="tab" :label="t('shell.screen.track')" :tabs />
+      <div class="stack grow panel" role="tabpanel" :aria-label="t(`replan.track.tab.${tab}`)">
+        <PeopleTab v-if="tab === 'people'" :all />
+        <GroupsTab v-else-if="tab === 'groups'" :all />
+        <SitesTab v-else-if="tab === 'sites'" :all />
+        <template v-else>
+          <ReplanForm />
+          <SolveProgress />
+          <ReplanResult v-if="replanning.pending" :plan="replanning.pending" />
+          <EmptyState v-else :title="due || t('replan.due.none')" :text="t('replan.form.next')" />
+        </template>
+      </div>
+    </template>
+  </ScreenFrame>
 </template>
+
+<style scoped>
+.panel {
+  gap: 8px;
+}
+</style>

@@ -10,6 +10,7 @@ import { rosterCommands } from './roster'
 import { shellCommands, type ShellEvents } from './shell'
 import { steeringCommands } from './steering'
 import { whatIfCommands, type WhatIfEvents } from './what-ifs'
+import { trackingCommands } from './tracking'
 
 /** Every command that the window can send to the main process. */
 export const commands = {
@@ -22,6 +23,7 @@ export const commands = {
   ...steeringCommands,
   ...printingCommands,
   ...rosterCommands,
+  ...trackingCommands,
   ...shellCommands
 }
 

@@ -1,1 +1,181 @@
-export const replan = {}
+export const replan = {
+  planName: 'Replan {number}',
+  note: 'Note',
+  status: {
+    ordered: 'Ordered',
+    inTraining: 'In training',
+    travelling: 'Travelling',
+    onSite: 'On site',
+    released: 'Released',
+    droppedOut: 'Dropped out'
+  },
+  count: {
+    ordered: '{count} ordered',
+    inTraining: '{count} in training',
+    travelling: '{count} travelling',
+    onSite: '{count} on site',
+    released: '{count} released',
+    droppedOut: '{count} dropped out'
+  },
+  kind: { added: 'New post', stoodDown: 'Stood down', moved: 'Moved', retimed: 'New times', redirected: 'New place' },
+  refused: {
+    noOrders: 'No orders have been issued for this incident yet.',
+    notOrdered: 'That assignment is not in the orders in force. Open this screen again to see them as they are now.',
+    pastDoesNotFit:
+      'What has already happened no longer fits the incident, and a replan cannot undo it. Change the set-up so that it allows for those who have begun, or correct their status.',
+    reviewStale: 'Statuses have changed since this review was drawn up, and nothing was written. Go through it again.',
+    futureDay:
+      'An entry for {rescuer} is dated {day}, which is after today. It would not count until then, so nothing was written.'
+  },
+  track: {
+    lead: 'Who has set out, who has arrived, and who has dropped out?',
+    summary: '{count} assignment in force: {parts} | {count} assignments in force: {parts}',
+    empty: 'No orders have been issued',
+    emptyNext: 'Issue the orders of a plan. Then come back here to mark who has set out or dropped out, and to replan.',
+    toOrders: 'Go to Orders',
+    tab: { people: 'People', groups: 'Groups', sites: 'Sites', replan: 'Replan' },
+    search: 'Search the people under orders',
+    allStatuses: 'Any status',
+    status: 'Status',
+    statusOf: 'Status of {name}',
+    statusOfOrder: 'Status of order {number}',
+    order: 'Order',
+    leader: 'Leader',
+    due: 'Due on site',
+    mixed: 'Mixed',
+    wholeGroup: 'Whole group',
+    groupsHint: 'One group for each order. Marking a group leaves its drop-outs as they are.',
+    select: 'Select',
+    selectNamed: 'Select {rescuer}',
+    selectAll: 'Select the one listed | Select all {count} listed',
+    markSelection: 'Mark the selection',
+    markAs: 'Mark {count} selected as',
+    marked: '{status}: {count} person | {status}: {count} people',
+    dropTitle: 'Mark {count} people as dropped out?',
+    dropText: 'They lose the posts that they have not finished, and no later plan of this incident gives them another.',
+    dropAction: 'Mark as dropped out',
+    reinstate: 'Reinstate',
+    reinstated: '{rescuer} is available again',
+    former: 'No longer in the orders',
+    leavesAfter: 'Drops out afterwards',
+    droppedAt: {
+      ordered: 'Before starting',
+      inTraining: 'While in training',
+      travelling: 'While travelling',
+      onSite: 'While on site',
+      released: 'After serving'
+    }
+  },
+  due: {
+    title: 'A replan is due.',
+    dropOuts:
+      '{count} person has dropped out or stayed behind, leaving {posts} open. | {count} people have dropped out or stayed behind, leaving {posts} open.',
+    incident: 'The incident has changed since the orders were planned.',
+    roster: 'The roster has changed since the orders were planned.',
+    none: 'Nothing calls for a replan',
+    action: 'Go to Replan'
+  },
+  form: {
+    cost: 'How readily may issued orders change?',
+    fewest: 'Only if they must',
+    balanced: 'For a clear gain',
+    free: 'For any gain',
+    costNumber: 'Fitness that each changed assignment must earn:',
+    costMistake: 'Give the cost of a change as a number from 0 up:',
+    stays: 'Whoever has set out keeps that post',
+    keepTrainees: 'So do people who are in training',
+    action: 'Replan',
+    next: 'Replan starts from the orders in force and shows what would change. Nothing goes out until you issue the amendment.'
+  },
+  over: {
+    label: '{scenario} is over',
+    title: 'Is {scenario} over?',
+    text: 'Everyone who set out for it is marked as released, and no replan sends anyone else there.',
+    unmarked:
+      '{count} person under orders for it was never marked as having set out. Did they serve? | {count} people under orders for it were never marked as having set out. Did they serve?',
+    served: 'They served',
+    didNotGo: 'They did not go',
+    action: 'Mark as over'
+  },
+  result: {
+    title: '{name} changes the orders of {count} person | {name} changes the orders of {count} people',
+    same: '{name} changes nobody’s orders',
+    people:
+      '{dropped} dropped out, {reposted} with a change of post, {retimed} with only new times or a new reporting place.',
+    filled: 'It fills {filled} of {posts} posts; the orders in force have {before}.',
+    differences: 'Differences from the orders in force',
+    change: 'Change',
+    before: 'In force',
+    after: 'New',
+    post: '{task} at {site}, leaving {origin} on {departure}',
+    look: 'See or edit the plan',
+    issue: 'Issue the amendment…',
+    outOfDate:
+      'The incident has changed again, or someone else has dropped out, since this plan was made. Replan again.',
+    overtaken:
+      'This plan moves {count} person who has already set out. Replan under Track and replan to keep them. | This plan moves {count} people who have already set out. Replan under Track and replan to keep them.'
+  },
+  late: {
+    flag: 'Time is past',
+    past: 'In {scenario}, {count} person would be ordered to train or depart at a time already past ({earliest}). | In {scenario}, {count} people would be ordered to train or depart at a time already past, the earliest being {earliest}.',
+    movable: 'Nobody there has begun, so its start can be moved.',
+    fixed:
+      'Others have begun, so its start stays. Tell them to begin at once, and expect them up to about {hours} h later than printed.',
+    move: 'Start it on {start} and replan'
+  },
+  close: {
+    lead: 'Check what really took place. Closing writes {written} to the skill records.',
+    nothing: 'nothing',
+    entries: '{lessons} and {deployments} for {people}',
+    lessons: '{count} lesson | {count} lessons',
+    deployments: '{count} deployment | {count} deployments',
+    action: 'Close the incident…',
+    confirmTitle: 'Close this incident?',
+    confirmText:
+      'This writes {written} to the skill records. The incident can then no longer be changed, but entries can still be corrected in each person’s record.',
+    confirmAction: 'Close the incident',
+    closed: 'Closed on {when}. Muster wrote {written} to the skill records.',
+    toRoster: 'Go to the roster',
+    toTrack: 'Go to Track and replan',
+    empty: 'Nobody is marked as trained or deployed',
+    emptyNext:
+      'The review is drawn from the statuses. Mark who took part, or close the incident with nothing to record.',
+    invented:
+      'The people of this incident came from an example or a case file, not from your roster. Closing changes no skill record, even where an ID is the same.',
+    excluded:
+      '{count} entry is for a person or a skill that the roster does not have, and is left out. | {count} entries are for people or skills that the roster does not have, and are left out.',
+    unmarked:
+      '{count} assignment is still marked as ordered, and earns nothing. | {count} assignments are still marked as ordered, and earn nothing.',
+    doubts:
+      '{count} entry needs a second look: choose “To check” below. | {count} entries need a second look: choose “To check” below.',
+    mistakes:
+      '{count} entry has a mistake: choose “To check” below. | {count} entries have mistakes: choose “To check” below.',
+    review: 'Training and deployments',
+    search: 'Search the review',
+    show: { all: 'Everything', doubtful: 'To check', lessons: 'Training', deployments: 'Deployments' },
+    tickListed: 'Record all listed',
+    untickListed: 'Leave out all listed',
+    record: 'Record',
+    what: 'Training or deployment',
+    hours: 'Hours',
+    level: 'Level',
+    deployment: 'Deployment',
+    practice: '+1 practice',
+    recordNamed: 'Record {what} for {rescuer}',
+    hoursNamed: 'Hours of {what} for {rescuer}',
+    dayNamed: 'Date of {what} for {rescuer}',
+    note: '{incident}: {task} at {site}',
+    doubt: {
+      unfinished: 'Training was not finished. Check the hours.',
+      notArrived: 'Never marked as on site',
+      leftEarly: 'Dropped out while on site',
+      renamed: 'The roster has another name for this ID'
+    },
+    exclusion: {
+      invented: 'Not from the roster',
+      noPerson: 'Not in the roster',
+      noSkill: 'Skill not in the catalogue'
+    },
+    mistake: { hours: 'Give the hours, from 0 to 8,760', day: 'Give a date, today at the latest' }
+  }
+}

@@ -1,5 +1,6 @@
 export const steering = {
   editedName: '{name}, edited by hand',
+  editedAgainName: '{name}, revised',
   stale: 'The plan has changed since this edit was offered. Look at it again.',
   underWay:
     '{rescuer} is already on the way to {site}, or has served there. If that is wrong, correct it under Track and replan.',
@@ -69,13 +70,13 @@ export const steering = {
   },
   remove: {
     leaves: 'Take {rescuer} off {posts}.',
-    idle: '{rescuer} becomes idle. Before the plan is issued, fill what falls vacant or mark them as unavailable.',
+    idle: '{rescuer} becomes idle. You can then fill what falls vacant, or mark them as unavailable.',
     keepsRest: '{rescuer} keeps the rest of the tour.',
     action: 'Remove from this post | Remove from {count} posts'
   },
   fill: {
-    one: '{post} is vacant, though {rescuer} is idle and could fill it. The plan cannot be issued like this.',
-    many: '{count} vacant posts could be filled by people who are idle. The plan cannot be issued like this.',
+    one: '{post} is vacant, though {rescuer} is idle and could fill it.',
+    many: '{count} vacant posts could be filled by people who are idle.',
     action: 'Fill the post | Fill {count} posts',
     done: 'Filled {count} post | Filled {count} posts',
     standDown: 'Mark as unavailable',

@@ -1,4 +1,166 @@
 import type { replan as english } from '../en/replan'
 import type { Translation } from '../translation'
 
-export const replan: Translation<typeof english> = {}
+export const replan: Translation<typeof english> = {
+  planName: '调整方案 {number}',
+  note: '备注',
+  status: {
+    ordered: '已下令',
+    inTraining: '培训中',
+    travelling: '途中',
+    onSite: '已到场',
+    released: '已撤离',
+    droppedOut: '已退出'
+  },
+  count: {
+    ordered: '已下令 {count}',
+    inTraining: '培训中 {count}',
+    travelling: '途中 {count}',
+    onSite: '已到场 {count}',
+    released: '已撤离 {count}',
+    droppedOut: '已退出 {count}'
+  },
+  kind: { added: '新岗位', stoodDown: '取消派遣', moved: '调动', retimed: '时间变更', redirected: '报到地变更' },
+  refused: {
+    noOrders: '本事件尚未签发命令。',
+    notOrdered: '现行命令中没有这项安排。请重新打开本页面查看最新情况。',
+    pastDoesNotFit:
+      '已经发生的情况与事件的现有设置不符，而重新规划无法撤回。请修改设置，把已开始行动的人员计算在内，或更正他们的状态。',
+    reviewStale: '生成这份核对表之后状态已有变化，未写入任何内容。请重新核对。',
+    futureDay: '{rescuer} 有一条记录的日期是 {day}，晚于今天，到那天才会生效，因此未写入任何内容。'
+  },
+  track: {
+    lead: '谁已出发，谁已到场，谁已退出？',
+    summary: '现行安排 {count} 项：{parts}',
+    empty: '尚未签发命令',
+    emptyNext: '请先签发某个方案的命令，再回到这里标记出发或退出的人员，并重新规划。',
+    toOrders: '前往“命令”',
+    tab: { people: '人员', groups: '分组', sites: '灾点', replan: '重新规划' },
+    search: '搜索受命人员',
+    allStatuses: '所有状态',
+    status: '状态',
+    statusOf: '{name} 的状态',
+    statusOfOrder: '第 {number} 号命令的状态',
+    order: '命令',
+    leader: '带队人',
+    due: '应到时间',
+    mixed: '不一致',
+    wholeGroup: '整组标记',
+    groupsHint: '每份命令为一组。整组标记不影响已退出的人员。',
+    select: '选择',
+    selectNamed: '选择 {rescuer}',
+    selectAll: '选择列出的全部 {count} 项',
+    markSelection: '标记所选人员',
+    markAs: '将所选 {count} 项标为',
+    marked: '{status}：{count} 人',
+    dropTitle: '将 {count} 人标为已退出？',
+    dropText: '他们将失去尚未完成的岗位，本事件以后的方案也不会再给他们安排岗位。',
+    dropAction: '标为已退出',
+    reinstate: '恢复',
+    reinstated: '{rescuer} 已恢复为可出勤',
+    former: '已不在命令中',
+    leavesAfter: '此后退出',
+    droppedAt: {
+      ordered: '开始前退出',
+      inTraining: '培训中退出',
+      travelling: '途中退出',
+      onSite: '到场后退出',
+      released: '完成后退出'
+    }
+  },
+  due: {
+    title: '需要重新规划。',
+    dropOuts: '有 {count} 人退出或未出发，空出 {posts}。',
+    incident: '制定命令之后，事件已有变化。',
+    roster: '制定命令之后，名册已有变化。',
+    none: '目前无需重新规划',
+    action: '前往重新规划'
+  },
+  form: {
+    cost: '已签发的命令在什么情况下可以改动？',
+    fewest: '非改不可时',
+    balanced: '有明显收益时',
+    free: '有任何收益时',
+    costNumber: '每改动一项安排至少要换来的适应度：',
+    costMistake: '改动代价须为不小于 0 的数字：',
+    stays: '已出发的人员保留原岗位',
+    keepTrainees: '培训中的人员也保留',
+    action: '重新规划',
+    next: '重新规划以现行命令为起点，并列出将有哪些变化。签发修正令之前不会下达任何内容。'
+  },
+  over: {
+    label: '{scenario} 已结束',
+    title: '{scenario} 已经结束了吗？',
+    text: '已出发的人员都将标为已撤离，重新规划时不会再向该场景派人。',
+    unmarked: '有 {count} 名受命人员从未标为已出发。他们执行任务了吗？',
+    served: '已执行',
+    didNotGo: '没有去',
+    action: '标为已结束'
+  },
+  result: {
+    title: '{name} 改变了 {count} 人的命令',
+    same: '{name} 没有改变任何人的命令',
+    people: '{dropped} 人退出，{reposted} 人岗位有变，{retimed} 人仅时间或报到地点有变。',
+    filled: '共 {posts} 个岗位，安排了 {filled} 个；现行命令为 {before} 个。',
+    differences: '与现行命令的差异',
+    change: '变化',
+    before: '现行',
+    after: '调整后',
+    post: '{site} 的{task}，{departure} 从 {origin} 出发',
+    look: '查看或调整方案',
+    issue: '签发修正令…',
+    outOfDate: '本方案生成之后，事件又有变化或又有人退出。请再次重新规划。',
+    overtaken: '本方案调动的人员中有 {count} 人已经出发。请在“跟踪与调整”中重新规划，以保留其岗位。'
+  },
+  late: {
+    flag: '时间已过',
+    past: '在 {scenario} 中，有 {count} 人的培训或出发时间已经过去，最早为 {earliest}。',
+    movable: '该场景尚无人开始行动，可以推迟其开始时间。',
+    fixed: '其他人已开始行动，因此开始时间不变。请通知他们立即开始，预计最多比命令上的时间晚约 {hours} 小时。',
+    move: '改为 {start} 开始并重新规划'
+  },
+  close: {
+    lead: '请核对实际发生的情况。结束事件时将写入技能档案的内容：{written}。',
+    nothing: '无',
+    entries: '{people}的 {lessons}和 {deployments}',
+    lessons: '{count} 项培训',
+    deployments: '{count} 次出勤',
+    action: '结束事件…',
+    confirmTitle: '结束本事件？',
+    confirmText: '将写入技能档案的内容：{written}。此后事件不能再修改，但仍可在个人档案中更正记录。',
+    confirmAction: '结束事件',
+    closed: '已于 {when} 结束。已写入技能档案的内容：{written}。',
+    toRoster: '前往名册',
+    toTrack: '前往“跟踪与调整”',
+    empty: '没有人被标为已培训或已出勤',
+    emptyNext: '核对表依据人员状态生成。请先标记参加的人员，或者不作记录直接结束事件。',
+    invented: '本事件的人员来自示例或案例文件，而非您的名册。即使编号相同，结束事件也不会改动任何技能档案。',
+    excluded: '有 {count} 条记录涉及名册中没有的人员或技能，不予写入。',
+    unmarked: '有 {count} 项安排仍为“已下令”，不会产生记录。',
+    doubts: '有 {count} 条记录需要复核：请在下方选择“待复核”。',
+    mistakes: '有 {count} 条记录有误：请在下方选择“待复核”。',
+    review: '培训与出勤',
+    search: '搜索核对表',
+    show: { all: '全部', doubtful: '待复核', lessons: '培训', deployments: '出勤' },
+    tickListed: '记录列出的全部',
+    untickListed: '排除列出的全部',
+    record: '记录',
+    what: '培训或出勤',
+    hours: '小时',
+    level: '水平',
+    deployment: '出勤',
+    practice: '实践 +1',
+    recordNamed: '记录 {rescuer} 的{what}',
+    hoursNamed: '{rescuer} 的{what}小时数',
+    dayNamed: '{rescuer} 的{what}日期',
+    note: '{incident}：{site} 的{task}',
+    doubt: {
+      unfinished: '培训未完成，请核对小时数。',
+      notArrived: '从未标为已到场',
+      leftEarly: '到场后退出',
+      renamed: '名册中此编号的姓名不同'
+    },
+    exclusion: { invented: '并非来自名册', noPerson: '名册中无此人', noSkill: '目录中无此技能' },
+    mistake: { hours: '请填写 0 至 8,760 小时', day: '请填写不晚于今天的日期' }
+  }
+}

@@ -3,6 +3,7 @@ import type { Translation } from '../translation'
 
 export const steering: Translation<typeof english> = {
   editedName: '{name}（手动调整）',
+  editedAgainName: '{name}（再次调整）',
   stale: '给出这项调整之后，方案已有变化。请重新查看。',
   underWay: '{rescuer} 已在前往 {site} 的途中，或已在该处执行任务。如有误，请在“跟踪与调整”中更正。',
   scenarioOver: '{scenario} 已结束，不能再派人。',
@@ -71,13 +72,13 @@ export const steering: Translation<typeof english> = {
   },
   remove: {
     leaves: '将 {rescuer} 从 {posts} 撤下。',
-    idle: '{rescuer} 将变为空闲。签发方案前，请补上空缺，或将其标为无法出勤。',
+    idle: '{rescuer} 将变为空闲。之后可以补上空缺，或将其标为无法出勤。',
     keepsRest: '{rescuer} 保留行程中的其余岗位。',
     action: '从 {count} 个岗位撤下'
   },
   fill: {
-    one: '{post}空缺，而空闲的 {rescuer} 可以补上。方案在此状态下不能签发。',
-    many: '有 {count} 个空缺岗位可由空闲人员补上。方案在此状态下不能签发。',
+    one: '{post}空缺，而空闲的 {rescuer} 可以补上。',
+    many: '有 {count} 个空缺岗位可由空闲人员补上。',
     action: '补上 {count} 个岗位',
     done: '已补上 {count} 个岗位',
     standDown: '标为无法出勤',

@@ -1,0 +1,34 @@
+import type { trackingCommands } from '@shared/api/tracking'
+import type { Progress } from '@shared/tracking/status'
+import { reading, writing, type Handler, type Handlers } from '../context'
+import type { Database } from '../store/store'
+import { closeIncident } from './closing'
+import { finishScenario, mark, reinstate, reopenScenario, restore } from './marking'
+import { pastOfIncident, progressOf } from './progress'
+import { changedSinceIssue, replan } from './replanning'
+import { reviewOf } from './review'
+
+function progressing<Input extends { incidentId: number }>(
+  work: (db: Database, input: Input) => void
+): Handler<Input, Progress> {
+  return writing((db, input) => {
+    work(db, input)
+    return progressOf(db, input.incidentId)
+  })
+}
+
+export const trackingHandlers: Handlers<typeof trackingCommands> = {
+  'tracking.progress': reading((db, { incidentId }) => progressOf(db, incidentId)),
+  'tracking.past': reading((db, { incidentId }) => pastOfIncident(db, incidentId, false)),
+  'tracking.changedSinceIssue': reading((db, { incidentId }) => changedSinceIssue(db, incidentId)),
+  'tracking.mark': progressing((db, { incidentId, posts, status }) => mark(db, incidentId, posts, status)),
+  'tracking.restore': progressing((db, { incidentId, marks }) => restore(db, incidentId, marks)),
+  'tracking.reinstate': progressing((db, { incidentId, rescuers }) => reinstate(db, incidentId, rescuers)),
+  'tracking.finishScenario': progressing((db, { incidentId, scenario, unmarkedServed }) =>
+    finishScenario(db, incidentId, scenario, unmarkedServed)
+  ),
+  'tracking.reopenScenario': progressing((db, { incidentId, scenario }) => reopenScenario(db, incidentId, scenario)),
+  'tracking.replan': replan,
+  'tracking.review': reading((db, { incidentId }) => reviewOf(db, incidentId)),
+  'tracking.close': writing((db, request, { locale }) => closeIncident(db, request, locale))
+}

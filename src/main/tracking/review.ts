@@ -1,0 +1,83 @@
+import { createHash } from 'node:crypto'
+import type { Review } from '@shared/api/tracking'
+import { clockOf } from '@shared/model/clock'
+import { problemOf } from '@shared/model/problem'
+import { postKey } from '@shared/orders/order'
+import { byId, groupBy, known } from '@shared/records'
+import { placementKey } from '@shared/steering/edit'
+import { today } from '@shared/text/dates'
+import { propose, type Begun } from '@shared/tracking/propose'
+import type { Proposal, ReviewItem } from '@shared/tracking/review'
+import type { TrackedPost } from '@shared/tracking/status'
+import { incidentSummary } from '../incidents/incidents'
+import { listIssues, noticesOfIssue } from '../orders/issues'
+import { getPlan } from '../plans/plans'
+import { listSkills } from '../roster/catalogue'
+import { listPeople } from '../roster/people'
+import type { Database } from '../store/store'
+import { listDropOuts } from './drop-outs'
+import { markIssues, postsOf } from './progress'
+
+function begunPosts(db: Database, incidentId: number, posts: readonly TrackedPost[]): Begun[] {
+  const issues = listIssues(db, incidentId)
+  const issueOf = new Map(markIssues(db, incidentId).map((mark) => [placementKey(mark), mark.issueId]))
+  const droppedAt = new Map(listDropOuts(db, incidentId).map((each) => [each.rescuer, Date.parse(each.droppedAt)]))
+  const withdrawals = groupBy(
+    issues.flatMap(({ id, issuedAt }) =>
+      noticesOfIssue(db, id)
+        .filter(({ kind }) => kind === 'moved' || kind === 'stoodDown')
+        .map((notice) => ({ ...notice, issueId: id, at: Date.parse(issuedAt) }))
+    ),
+    postKey
+  )
+  const byIssue = groupBy(
+    posts.filter(({ stage }) => stage !== 'ordered'),
+    (post) => known(issueOf, placementKey(post))
+  )
+  return issues.flatMap(({ id, planId, issuedAt }) => {
+    const begun = byIssue.get(id)
+    if (!begun) return []
+    const theCase = getPlan(db, planId).case
+    const under = { problem: problemOf(theCase), clock: clockOf(theCase), from: Date.parse(issuedAt) }
+    return begun.map((post) => {
+      const dropped = post.status === 'droppedOut' ? droppedAt.get(post.rescuer) : undefined
+      const withdrawn = post.inForce
+        ? undefined
+        : withdrawals.get(postKey(post))?.find(({ issueId }) => issueId > id)?.at
+      return { ...post, ...under, until: Math.min(dropped ?? Infinity, withdrawn ?? Infinity, Date.now()) }
+    })
+  })
+}
+
+/** Only an incident whose people came from the roster can credit them: an id alone proves nothing. */
+function againstRoster(db: Database, { items, people }: Proposal, fromRoster: boolean): ReviewItem[] {
+  if (!fromRoster) return items.map((item) => ({ ...item, exclusion: 'invented' }))
+  const [roster, skills, participants] = [byId(listPeople(db)), byId(listSkills(db)), byId(people)]
+  return items.map((item) => {
+    const person = roster.get(item.rescuer)
+    if (!person) return { ...item, exclusion: 'noPerson' }
+    if (item.lesson && !skills.has(item.lesson.skill)) return { ...item, exclusion: 'noSkill' }
+    return person.name === known(participants, item.rescuer).name
+      ? item
+      : { ...item, included: false, doubt: 'renamed' }
+  })
+}
+
+export function reviewOf(db: Database, incidentId: number): Review {
+  const { fromRoster } = incidentSummary(db, incidentId)
+  const approved = db
+    .prepare<[number], string>('SELECT review FROM closings WHERE incident_id = ?')
+    .pluck()
+    .get(incidentId)
+  if (approved) return JSON.parse(approved) as Review
+  const posts = postsOf(db, incidentId)
+  const day = today()
+  const proposal = propose(begunPosts(db, incidentId, posts), day)
+  return {
+    ...proposal,
+    items: againstRoster(db, proposal, fromRoster),
+    basis: createHash('sha256').update(JSON.stringify(posts)).digest('hex'),
+    today: day,
+    unmarked: posts.filter(({ status }) => status === 'ordered').length
+  }
+}

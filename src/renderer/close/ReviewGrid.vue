@@ -1,0 +1,181 @@
+<script setup lang="ts">
+import { NButton } from 'naive-ui'
+import { computed, ref } from 'vue'
+import type { Review } from '@shared/api/tracking'
+import { labelOf } from '@shared/model/problem'
+import { byId, known } from '@shared/records'
+import { nameOf } from '@shared/steering/describe'
+import { formatDay } from '@shared/text/dates'
+import { formatFixed } from '@shared/text/format'
+import { levelsReached, type ReviewItem } from '@shared/tracking/review'
+import ChoiceField from '../components/ChoiceField.vue'
+import DataGrid from '../components/DataGrid.vue'
+import type { GridColumn } from '../components/grid-column'
+import NumberField from '../components/NumberField.vue'
+import { locale, t } from '../i18n'
+import { searched } from '../steering/search'
+import { mistakeIn, type Adjustment } from './review'
+
+const { review, items, readOnly } = defineProps<{ review: Review; items: ReviewItem[]; readOnly: boolean }>()
+const emit = defineEmits<{ adjust: [keys: string[], adjustment: Adjustment] }>()
+
+const KINDS = {
+  all: () => true,
+  doubtful: (item) => Boolean(item.doubt ?? mistakeIn(item, review.today)),
+  lessons: ({ lesson }) => lesson !== undefined,
+  deployments: ({ lesson }) => lesson === undefined
+} satisfies Record<string, (item: ReviewItem) => boolean>
+type Kind = keyof typeof KINDS
+
+const query = ref('')
+const kind = ref<Kind>('all')
+const kinds = computed(() =>
+  (Object.keys(KINDS) as Kind[]).map((value) => ({ value, label: t(`replan.close.show.${value}`) }))
+)
+const people = computed(() => byId(review.people))
+const skills = computed(() => byId(review.skills))
+const levels = computed(() => levelsReached({ ...review, items }))
+
+const person = ({ rescuer }: ReviewItem): string => labelOf(known(people.value, rescuer))
+const what = ({ lesson }: ReviewItem): string =>
+  lesson ? nameOf(known(skills.value, lesson.skill)) : t('replan.close.deployment')
+const named = (item: ReviewItem): Record<string, string> => ({ rescuer: person(item), what: what(item) })
+const editable = ({ exclusion }: ReviewItem): boolean => !readOnly && !exclusion
+const rows = computed(() =>
+  searched(items.filter(KINDS[kind.value]), query.value, (item) => [person(item), what(item), item.site, item.task])
+)
+
+function levelText({ key, lesson, included }: ReviewItem): string {
+  const change = levels.value.get(key)
+  if (!lesson) return included ? t('replan.close.practice') : ''
+  return change && !Number.isNaN(change.to) ? `${formatFixed(change.from, 2)} → ${formatFixed(change.to, 2)}` : ''
+}
+
+function noteOn(item: ReviewItem): string {
+  const mistake = mistakeIn(item, review.today)
+  if (mistake) return t(`replan.close.mistake.${mistake}`)
+  if (item.exclusion) return t(`replan.close.exclusion.${item.exclusion}`)
+  return item.doubt ? t(`replan.close.doubt.${item.doubt}`) : ''
+}
+
+const columns = computed((): GridColumn<ReviewItem>[] => [
+  {
+    key: 'included',
+    title: t('replan.close.record'),
+    text: ({ included, exclusion }) => t(included && !exclusion ? 'common.yes' : 'common.no'),
+    width: 64
+  },
+  { key: 'person', title: t('steering.column.person'), value: person },
+  { key: 'what', title: t('replan.close.what'), value: what },
+  { key: 'post', title: t('steering.column.post'), value: ({ task, site }) => t('steering.post', { task, site }) },
+  {
+    key: 'hours',
+    title: t('replan.close.hours'),
+    value: ({ lesson }) => lesson?.hours ?? null,
+    text: ({ lesson }) => (lesson ? formatFixed(lesson.hours, 2) : ''),
+    numeric: true,
+    width: 80
+  },
+  { key: 'level', title: t('replan.close.level'), text: levelText, width: 108 },
+  {
+    key: 'day',
+    title: t('common.date'),
+    value: ({ day }) => day,
+    text: ({ day }) => (day ? formatDay(day, locale.value) : ''),
+    width: 152
+  },
+  { key: 'note', title: t('replan.note'), value: (item) => noteOn(item) || null, width: 170 }
+])
+
+// A planned lesson has endless decimals. They are kept unless the officer types other hours.
+const shownHours = (hours: number): number => Math.round(hours * 100) / 100
+const typedHours = ref<{ key: string; hours: number }>()
+
+function setHours(key: string, typed: number | null | undefined): void {
+  typedHours.value = { key, hours: typed ?? NaN }
+  emit('adjust', [key], { hours: typed ?? NaN })
+}
+
+function setListed(included: boolean): void {
+  emit(
+    'adjust',
+    rows.value.filter(editable).map(({ key }) => key),
+    { included }
+  )
+}
+</script>
+
+<template>
+  <div class="row">
+    <input
+      v-model="query"
+      type="search"
+      class="control"
+      :placeholder="t('common.search')"
+      :aria-label="t('replan.close.search')"
+    />
+    <ChoiceField v-model="kind" :options="kinds" :aria-label="t('steering.filter.show')" />
+    <span class="muted small grow" role="status">{{ t('steering.rows', { count: rows.length }) }}</span>
+    <template v-if="rows.some(editable)">
+      <NButton size="small" @click="setListed(true)">{{ t('replan.close.tickListed') }}</NButton>
+      <NButton size="small" @click="setListed(false)">{{ t('replan.close.untickListed') }}</NButton>
+    </template>
+  </div>
+  <DataGrid class="grow" :label="t('replan.close.review')" :rows :columns :row-key="({ key }) => key">
+    <template #included="{ row }">
+      <input
+        v-if="editable(row)"
+        type="checkbox"
+        :checked="row.included"
+        :aria-label="t('replan.close.recordNamed', named(row))"
+        @change="emit('adjust', [row.key], { included: !row.included })"
+      />
+    </template>
+    <template #hours="{ row }">
+      <NumberField
+        v-if="row.lesson && editable(row)"
+        class="hours"
+        :model-value="typedHours?.key === row.key ? typedHours.hours : shownHours(row.lesson.hours)"
+        :disabled="!row.included"
+        :aria-label="t('replan.close.hoursNamed', named(row))"
+        @update:model-value="setHours(row.key, $event)"
+      />
+    </template>
+    <template #day="{ row }">
+      <input
+        v-if="editable(row)"
+        type="date"
+        class="control"
+        :value="row.day"
+        :max="review.today"
+        :disabled="!row.included"
+        :aria-invalid="mistakeIn(row, review.today) === 'day' || undefined"
+        :aria-label="t('replan.close.dayNamed', named(row))"
+        @change="emit('adjust', [row.key], { day: ($event.target as HTMLInputElement).value })"
+      />
+    </template>
+    <template #note="{ row }">
+      <span
+        class="note small"
+        :class="mistakeIn(row, review.today) ? 'trouble' : row.exclusion ? 'muted' : 'warning'"
+        >{{ noteOn(row) }}</span
+      >
+    </template>
+  </DataGrid>
+</template>
+
+<style scoped>
+.grid input.control {
+  width: 100%;
+  height: 26px;
+}
+.hours {
+  text-align: right;
+}
+.note {
+  display: block;
+  max-height: 30px;
+  line-height: 15px;
+  white-space: normal;
+}
+</style>

@@ -1,0 +1,49 @@
+import { computed, shallowRef, type ComputedRef, type ShallowRef } from 'vue'
+import { MOST_LESSON_HOURS, type CloseRequest, type Review } from '@shared/api/tracking'
+import { isDay } from '@shared/roster/day'
+import type { ReviewItem } from '@shared/tracking/review'
+
+export interface Adjustment {
+  included?: boolean
+  day?: string
+  /** NaN while the field holds no number. */
+  hours?: number
+}
+
+export type Mistake = 'hours' | 'day'
+
+export interface ReviewDraft {
+  items: ComputedRef<ReviewItem[]>
+  adjust(keys: readonly string[], adjustment: Adjustment): void
+  approved(): CloseRequest['items']
+}
+
+export function mistakeIn({ included, exclusion, lesson, day }: ReviewItem, today: string): Mistake | undefined {
+  if (!included || exclusion) return undefined
+  if (lesson && !(lesson.hours >= 0 && lesson.hours <= MOST_LESSON_HOURS)) return 'hours'
+  return day === today || (day < today && isDay(day)) ? undefined : 'day'
+}
+
+/** The proposed items with the officer's adjustments on top. */
+export function reviewDraft(review: ShallowRef<Review | undefined>): ReviewDraft {
+  const adjustments = shallowRef(new Map<string, Adjustment>())
+  const items = computed(() => {
+    const adjusted = adjustments.value
+    return (review.value?.items ?? []).map((item) => {
+      const adjustment = adjusted.get(item.key)
+      if (!adjustment) return item
+      const { included = item.included, day = item.day, hours } = adjustment
+      return { ...item, included, day, lesson: item.lesson && { ...item.lesson, hours: hours ?? item.lesson.hours } }
+    })
+  })
+  return {
+    items,
+    adjust(keys, adjustment) {
+      const next = new Map(adjustments.value)
+      for (const key of keys) next.set(key, { ...next.get(key), ...adjustment })
+      adjustments.value = next
+    },
+    approved: () =>
+      items.value.filter(({ included }) => included).map(({ key, day, lesson }) => ({ key, day, hours: lesson?.hours }))
+  }
+}

@@ -1,0 +1,21 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { peopleAffected } from '@shared/orders/differences'
+import { latenessOf, overtakenChanges, type Change } from '@shared/tracking/changes'
+import type { TrackedPost } from '@shared/tracking/status'
+import NoticeBar from '../components/NoticeBar.vue'
+import { t } from '../i18n'
+import { useNow } from './clock'
+import LateNotice from './LateNotice.vue'
+
+// Where a draft is at odds with the clock, or with what people have done already.
+const { changes, posts } = defineProps<{ changes: readonly Change[]; posts: readonly TrackedPost[] }>()
+const now = useNow()
+const overtaken = computed(() => peopleAffected(overtakenChanges(changes, posts)))
+const lateness = computed(() => latenessOf(changes, posts, now.value))
+</script>
+
+<template>
+  <NoticeBar v-if="overtaken" tone="trouble">{{ t('replan.result.overtaken', { count: overtaken }) }}</NoticeBar>
+  <LateNotice v-for="each in lateness" :key="each.scenario" :late="each" :now />
+</template>

@@ -1,0 +1,85 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue'
+import { leaderOf, type Order } from '@shared/orders/order'
+import { formatStamp } from '@shared/orders/stamp'
+import { groupBy } from '@shared/records'
+import { countByStatus, STATUSES, type TrackedPost } from '@shared/tracking/status'
+import DataGrid from '../components/DataGrid.vue'
+import type { GridColumn } from '../components/grid-column'
+import { locale, t } from '../i18n'
+import { searched } from '../steering/search'
+import type { TrackRow } from './rows'
+import StatusSelect from './StatusSelect.vue'
+
+interface Group {
+  order: Order
+  posts: TrackedPost[]
+}
+
+const { all } = defineProps<{ all: readonly TrackRow[] }>()
+const query = ref('')
+
+const groups = computed(() =>
+  [...groupBy(all, ({ order }) => order)].flatMap(([order, members]) =>
+    order ? [{ order, posts: members.map(({ post }) => post) }] : []
+  )
+)
+const rows = computed(() =>
+  searched(groups.value, query.value, ({ order }) => [
+    String(order.number),
+    order.origin.name,
+    order.site.name,
+    leaderOf(order).name
+  ])
+)
+
+function summaryOf({ posts }: Group): string {
+  const counts = countByStatus(posts)
+  return STATUSES.filter((status) => counts[status] > 0)
+    .map((status) => t(`replan.count.${status}`, { count: counts[status] }))
+    .join(t('common.listSeparator'))
+}
+
+const columns = computed((): GridColumn<Group>[] => [
+  { key: 'order', title: t('replan.track.order'), value: ({ order }) => order.number, numeric: true, width: 62 },
+  { key: 'origin', title: t('steering.column.origin'), value: ({ order }) => order.origin.name },
+  { key: 'site', title: t('common.site'), value: ({ order }) => order.site.name },
+  { key: 'leader', title: t('replan.track.leader'), value: ({ order }) => leaderOf(order).name },
+  {
+    key: 'departure',
+    title: t('steering.column.departure'),
+    value: ({ order }) => Date.parse(order.departure),
+    text: ({ order }) => formatStamp(order.departure, locale.value, 'short'),
+    width: 160
+  },
+  {
+    key: 'people',
+    title: t('replan.track.tab.people'),
+    value: ({ posts }) => posts.length,
+    text: summaryOf,
+    width: 280
+  },
+  { key: 'status', title: t('replan.track.wholeGroup'), width: 144 }
+])
+</script>
+
+<template>
+  <div class="row">
+    <input
+      v-model="query"
+      type="search"
+      class="control"
+      :placeholder="t('common.search')"
+      :aria-label="t('common.search')"
+    />
+    <span class="muted small">{{ t('replan.track.groupsHint') }}</span>
+  </div>
+  <DataGrid class="grow" :label="t('replan.track.tab.groups')" :rows :columns :row-key="({ order }) => order.number">
+    <template #status="{ row }">
+      <StatusSelect
+        :posts="row.posts"
+        :aria-label="t('replan.track.statusOfOrder', { number: String(row.order.number) })"
+      />
+    </template>
+  </DataGrid>
+</template>

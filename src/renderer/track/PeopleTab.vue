@@ -1,0 +1,164 @@
+<script setup lang="ts">
+import { NButton } from 'naive-ui'
+import { computed, ref, shallowRef } from 'vue'
+import { labelOf } from '@shared/model/problem'
+import { formatStamp } from '@shared/orders/stamp'
+import { STATUSES, type Status } from '@shared/tracking/status'
+import ChoiceField from '../components/ChoiceField.vue'
+import DataGrid from '../components/DataGrid.vue'
+import type { GridColumn } from '../components/grid-column'
+import TaskLabel from '../components/TaskLabel.vue'
+import { locale, t } from '../i18n'
+import { useIncident } from '../incidents/store'
+import { siteChoices, taskIndex } from '../steering/choices'
+import { searched } from '../steering/search'
+import { markPosts } from './marking'
+import type { TrackRow } from './rows'
+import StatusSelect from './StatusSelect.vue'
+import { useTracking } from './store'
+
+const { all } = defineProps<{ all: readonly TrackRow[] }>()
+const current = useIncident()
+const tracking = useTracking()
+const query = ref('')
+const site = ref<string | null>(null)
+const status = ref<Status | null>(null)
+const ticked = shallowRef(new Set<string>())
+
+const rows = computed(() => {
+  const [siteId, wanted] = [site.value, status.value]
+  const kept = all.filter(({ post }) => (siteId ?? post.site) === post.site && (wanted ?? post.status) === post.status)
+  return searched(kept, query.value, (row) => [row.name, row.post.rescuer, row.scenario, row.site, row.task])
+})
+// Only rows that are listed count, so that a filter never hides someone who is about to be marked.
+const selected = computed(() => rows.value.filter(({ key }) => ticked.value.has(key)))
+const allSelected = computed(() => rows.value.length > 0 && selected.value.length === rows.value.length)
+const statuses = computed(() => [
+  { value: null, label: t('replan.track.allStatuses') },
+  ...STATUSES.map((value) => ({ value, label: t(`replan.status.${value}`) }))
+])
+
+const personOf = ({ name, post }: TrackRow): string => labelOf({ id: post.rescuer, name })
+
+function noteOn({ post }: TrackRow): string {
+  if (post.status === 'droppedOut') return t(`replan.track.droppedAt.${post.stage}`)
+  if (!post.inForce) return t('replan.track.former')
+  return post.leaves ? t('replan.track.leavesAfter') : ''
+}
+
+const columns = computed((): GridColumn<TrackRow>[] => [
+  ...(tracking.readOnly ? [] : [{ key: 'tick', title: t('replan.track.select'), width: 58 }]),
+  { key: 'name', title: t('steering.column.person'), value: personOf },
+  {
+    key: 'order',
+    title: t('replan.track.order'),
+    value: ({ order }) => order?.number ?? null,
+    numeric: true,
+    width: 62
+  },
+  { key: 'site', title: t('common.site'), value: (row) => row.site },
+  { key: 'task', title: t('common.task'), value: (row) => row.task },
+  {
+    key: 'arrival',
+    title: t('replan.track.due'),
+    value: ({ order }) => (order ? Date.parse(order.arrival) : null),
+    text: ({ order }) => (order ? formatStamp(order.arrival, locale.value, 'short') : ''),
+    width: 160
+  },
+  {
+    key: 'status',
+    title: t('replan.track.status'),
+    value: ({ post }) => STATUSES.indexOf(post.status),
+    text: ({ post }) => t(`replan.status.${post.status}`),
+    width: 144
+  },
+  { key: 'note', title: t('replan.note'), value: (row) => noteOn(row) || null, width: 230 }
+])
+
+function toggle({ key }: TrackRow): void {
+  const keys = new Set(ticked.value)
+  if (!keys.delete(key)) keys.add(key)
+  ticked.value = keys
+}
+
+function toggleAll(): void {
+  ticked.value = new Set(allSelected.value ? [] : rows.value.map(({ key }) => key))
+}
+
+async function markSelected(chosen: Status): Promise<void> {
+  const posts = selected.value.map(({ post }) => post)
+  if (await markPosts(posts, chosen)) ticked.value = new Set()
+}
+</script>
+
+<template>
+  <div class="row">
+    <input
+      v-model="query"
+      type="search"
+      class="control"
+      :placeholder="t('common.search')"
+      :aria-label="t('replan.track.search')"
+    />
+    <ChoiceField v-model="site" :options="siteChoices(current.problem)" :aria-label="t('common.site')" />
+    <ChoiceField v-model="status" :options="statuses" :aria-label="t('steering.filter.show')" />
+  </div>
+  <div v-if="!tracking.readOnly" class="row" role="group" :aria-label="t('replan.track.markSelection')">
+    <label class="choice">
+      <input
+        type="checkbox"
+        :checked="allSelected"
+        :indeterminate="selected.length > 0 && !allSelected"
+        @change="toggleAll"
+      />
+      {{ t('replan.track.selectAll', { count: rows.length }) }}
+    </label>
+    <span class="muted grow marking">{{ t('replan.track.markAs', { count: selected.length }) }}</span>
+    <NButton
+      v-for="each in STATUSES"
+      :key="each"
+      size="small"
+      :disabled="selected.length === 0"
+      @click="markSelected(each)"
+    >
+      {{ t(`replan.status.${each}`) }}
+    </NButton>
+  </div>
+  <DataGrid class="grow" :label="t('replan.track.tab.people')" :rows :columns :row-key="(row) => row.key">
+    <template #tick="{ row }">
+      <input
+        type="checkbox"
+        :checked="ticked.has(row.key)"
+        :aria-label="t('replan.track.selectNamed', { rescuer: personOf(row) })"
+        @change="toggle(row)"
+      />
+    </template>
+    <template #task="{ row }"
+      ><TaskLabel :name="row.task" :index="Math.max(0, taskIndex(current.problem, row.post.task))"
+    /></template>
+    <template #status="{ row }">
+      <span v-if="row.post.status === 'droppedOut'" class="badge trouble">{{ t('replan.status.droppedOut') }}</span>
+      <StatusSelect v-else :posts="[row.post]" :aria-label="t('replan.track.statusOf', { name: personOf(row) })" />
+    </template>
+    <template #note="{ row }">
+      <button
+        v-if="row.post.leaves && !tracking.readOnly"
+        type="button"
+        class="link back"
+        @click="tracking.reinstate(row.post.rescuer, personOf(row))"
+      >
+        {{ t('replan.track.reinstate') }}
+      </button>
+      <span class="muted small">{{ noteOn(row) }}</span>
+    </template>
+  </DataGrid>
+</template>
+
+<style scoped>
+.marking {
+  text-align: right;
+}
+.back {
+  margin-right: 8px;
+}
+</style>

@@ -1,0 +1,171 @@
+<script setup lang="ts">
+import { NButton } from 'naive-ui'
+import { computed, shallowRef, watch } from 'vue'
+import { useRouter } from 'vue-router'
+import type { PlanSummary } from '@shared/api/plans'
+import { checkPlan } from '@shared/model/check'
+import { labelOf, problemOf } from '@shared/model/problem'
+import { peopleAffected } from '@shared/orders/differences'
+import { draftInSteps } from '@shared/orders/drafting'
+import { postingsOf, postKey, type OrderContent, type Posting } from '@shared/orders/order'
+import { formatStamp } from '@shared/orders/stamp'
+import { changesBetween, latenessOf, type Change } from '@shared/tracking/changes'
+import { call } from '../api'
+import DataGrid from '../components/DataGrid.vue'
+import type { GridColumn } from '../components/grid-column'
+import NoticeBar from '../components/NoticeBar.vue'
+import { locale, t } from '../i18n'
+import { usePlans } from '../plan/store'
+import { pacer } from '../printing/pacing'
+import AmendmentWarnings from './AmendmentWarnings.vue'
+import { useNow } from './clock'
+import { useTracking } from './store'
+
+const KINDS: Change['kind'][] = ['added', 'moved', 'stoodDown', 'retimed', 'redirected']
+
+const { plan } = defineProps<{ plan: PlanSummary }>()
+const router = useRouter()
+const plans = usePlans()
+const tracking = useTracking()
+
+const now = useNow()
+
+const drafted = shallowRef<Posting<OrderContent>[]>()
+watch(
+  () => plan.id,
+  async (planId, _, onStale) => {
+    const drafting = new AbortController()
+    onStale(() => drafting.abort())
+    drafted.value = undefined
+    const saved = await call('plans.get', { planId })
+    const problem = problemOf(saved.case)
+    const { assignments } = checkPlan(problem, saved.assignments)
+    try {
+      const orders = await draftInSteps(problem, saved.case.schedule, assignments, pacer(drafting.signal))
+      if (!drafting.signal.aborted) drafted.value = postingsOf(orders)
+    } catch (error) {
+      if (!drafting.signal.aborted) throw error
+    }
+  },
+  { immediate: true }
+)
+
+const changes = computed(() =>
+  (drafted.value ? changesBetween(tracking.postings, drafted.value, tracking.posts) : []).sort(
+    (a, b) => KINDS.indexOf(a.kind) - KINDS.indexOf(b.kind)
+  )
+)
+const lateness = computed(() => latenessOf(changes.value, tracking.posts, now.value))
+const late = computed(
+  () =>
+    new Set(
+      lateness.value.flatMap(({ scenario, rescuers }) => rescuers.map((rescuer) => postKey({ rescuer, scenario })))
+    )
+)
+const dropped = computed(() => new Set(tracking.posts.filter(({ status }) => status === 'droppedOut').map(postKey)))
+
+const headline = computed(() => {
+  const others = changes.value.filter((change) => !dropped.value.has(postKey(change)))
+  const reposted = peopleAffected(others.filter(({ kind }) => kind !== 'retimed' && kind !== 'redirected'))
+  return {
+    name: plan.name,
+    count: peopleAffected(changes.value),
+    dropped: peopleAffected(changes.value) - peopleAffected(others),
+    reposted,
+    retimed: peopleAffected(others) - reposted,
+    filled: plan.totals.filled,
+    posts: plan.totals.posts,
+    before: tracking.postings.length
+  }
+})
+
+function side(key: 'before' | 'after'): GridColumn<Change> {
+  const text = ({ [key]: posting }: Change): string =>
+    posting
+      ? t('replan.result.post', {
+          task: posting.member.task.name,
+          site: posting.order.site.name,
+          origin: posting.order.origin.name,
+          departure: formatStamp(posting.order.departure, locale.value, 'short')
+        })
+      : '–'
+  return { key, title: t(`replan.result.${key}`), value: text }
+}
+
+const columns = computed((): GridColumn<Change>[] => [
+  {
+    key: 'person',
+    title: t('steering.column.person'),
+    value: ({ before, after, rescuer }) => labelOf((after ?? before)?.member ?? { id: rescuer, name: '' }),
+    width: 180
+  },
+  {
+    key: 'kind',
+    title: t('replan.result.change'),
+    value: (change) =>
+      t(
+        change.kind === 'stoodDown' && dropped.value.has(postKey(change))
+          ? 'replan.status.droppedOut'
+          : `replan.kind.${change.kind}`
+      ),
+    width: 120
+  },
+  side('before'),
+  side('after'),
+  ...(late.value.size
+    ? [
+        {
+          key: 'late',
+          title: t('replan.note'),
+          value: (change: Change) => (late.value.has(postKey(change)) ? t('replan.late.flag') : null),
+          width: 110
+        }
+      ]
+    : [])
+])
+
+async function open(name: 'plan' | 'orders'): Promise<void> {
+  await plans.refresh(plan.id)
+  await router.push({ name })
+}
+</script>
+
+<template>
+  <p v-if="!drafted" class="muted" role="status">{{ t('common.loading') }}</p>
+  <template v-else>
+    <div class="row">
+      <div class="grow">
+        <h2>{{ t(changes.length ? 'replan.result.title' : 'replan.result.same', headline) }}</h2>
+        <p class="muted">
+          <template v-if="changes.length">{{ t('replan.result.people', headline) }}</template>
+          {{ t('replan.result.filled', headline) }}
+        </p>
+      </div>
+      <NButton @click="open('plan')">{{ t('replan.result.look') }}</NButton>
+      <NButton type="primary" @click="open('orders')">{{ t('replan.result.issue') }}</NButton>
+    </div>
+    <NoticeBar v-if="plan.outOfDate === 'incident'" tone="warning">{{ t('replan.result.outOfDate') }}</NoticeBar>
+    <AmendmentWarnings :changes :posts="tracking.posts" />
+    <DataGrid
+      v-if="changes.length"
+      class="grow"
+      :label="t('replan.result.differences')"
+      :rows="changes"
+      :columns
+      :row-key="postKey"
+    >
+      <template v-for="key in ['before', 'after'] as const" :key #[key]="{ row }">
+        <span class="two-lines small">{{ side(key).value?.(row) }}</span>
+      </template>
+    </DataGrid>
+  </template>
+</template>
+
+<style scoped>
+.two-lines {
+  display: block;
+  max-height: 30px;
+  line-height: 15px;
+  white-space: normal;
+}
+</style>

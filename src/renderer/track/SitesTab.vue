@@ -1,0 +1,41 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { groupBy } from '@shared/records'
+import { formatNumber } from '@shared/text/format'
+import { countByStatus, STATUSES, type Status } from '@shared/tracking/status'
+import DataGrid from '../components/DataGrid.vue'
+import type { GridColumn } from '../components/grid-column'
+import { t } from '../i18n'
+import type { TrackRow } from './rows'
+
+type SiteRow = Pick<TrackRow, 'scenario' | 'site'> & Record<Status | 'total', number>
+
+const { all } = defineProps<{ all: readonly TrackRow[] }>()
+
+const rows = computed((): SiteRow[] => {
+  const inForce = all.filter(({ post }) => post.inForce)
+  return [...groupBy(inForce, ({ post }) => post.site).values()].map((here) => ({
+    scenario: here[0].scenario,
+    site: here[0].site,
+    total: here.length,
+    ...countByStatus(here.map(({ post }) => post))
+  }))
+})
+
+const columns = computed((): GridColumn<SiteRow>[] => [
+  { key: 'scenario', title: t('common.scenario'), value: (row) => row.scenario },
+  { key: 'site', title: t('common.site'), value: (row) => row.site },
+  ...[...STATUSES, 'total' as const].map((key) => ({
+    key,
+    title: t(key === 'total' ? 'common.total' : `replan.status.${key}`),
+    value: (row: SiteRow) => row[key],
+    text: (row: SiteRow) => (row[key] ? formatNumber(row[key]) : '–'),
+    numeric: true,
+    width: 100
+  }))
+])
+</script>
+
+<template>
+  <DataGrid class="grow" :label="t('replan.track.tab.sites')" :rows :columns />
+</template>

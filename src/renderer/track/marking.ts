@@ -1,0 +1,18 @@
+import type { Status, TrackedPost } from '@shared/tracking/status'
+import { t } from '../i18n'
+import { confirm } from '../shell/feedback'
+import { useTracking } from './store'
+
+/** Asks first before several people are dropped at once. Says whether the posts were marked. */
+export async function markPosts(posts: readonly TrackedPost[], status: Status): Promise<boolean> {
+  const count = new Set(posts.filter((post) => post.status !== 'droppedOut').map(({ rescuer }) => rescuer)).size
+  const question = {
+    title: t('replan.track.dropTitle', { count }),
+    text: t('replan.track.dropText'),
+    action: t('replan.track.dropAction'),
+    danger: true
+  }
+  if (status === 'droppedOut' && count > 1 && !(await confirm(question))) return false
+  await useTracking().mark(posts, status)
+  return true
+}

@@ -1,0 +1,27 @@
+import { bareAssignment } from '../model/plan'
+import type { Past } from '../steering/board'
+import { hasReached, toursOf, type TrackedPost } from './status'
+
+/** What a replan must leave alone. A post that someone has dropped out of is open again, however far they had come. */
+export function pastOf(posts: readonly TrackedPost[], finishedScenarios: string[], keepTrainees: boolean): Past {
+  function stays(post: TrackedPost): boolean {
+    if (post.status === 'droppedOut') return false
+    if (post.leaves || hasReached(post, 'travelling')) return true
+    return keepTrainees && post.stage === 'inTraining' && !finishedScenarios.includes(post.scenario)
+  }
+  const settled = [...toursOf(posts).values()].flatMap((tour) =>
+    tour.slice(0, tour.map(stays).lastIndexOf(true) + 1).map(bareAssignment)
+  )
+  return { settled, finishedScenarios }
+}
+
+/** The posts in force that nobody will take up, in scenarios that are not over: the reason for a replan. */
+export function abandonedPosts(posts: readonly TrackedPost[], finishedScenarios: readonly string[]): TrackedPost[] {
+  const isOver = ({ scenario }: TrackedPost): boolean => finishedScenarios.includes(scenario)
+  return [...toursOf(posts).values()].flatMap((tour) => {
+    const from = tour.findIndex(
+      (post) => post.status === 'droppedOut' || (isOver(post) && !hasReached(post, 'travelling'))
+    )
+    return from < 0 ? [] : tour.slice(from).filter((post) => !isOver(post))
+  })
+}

@@ -1,0 +1,94 @@
+import { expect, test } from 'vitest'
+import { solve } from '@main/solver/solve'
+import { checkPlan } from '@shared/model/check'
+import { problemOf } from '@shared/model/problem'
+import { solveOptionsSchema } from '@shared/model/solve-options'
+import { boardOf, postOf, wantedPosts } from '@shared/steering/board'
+import { inverseOf, placementKey } from '@shared/steering/edit'
+import { fillsFor } from '@shared/steering/fill'
+import { judgeEdit } from '@shared/steering/judge'
+import { postsFor, substitutesFor } from '@shared/steering/options'
+import { editFor, tryTours } from '@shared/steering/trial'
+import { dice, seeds, tinyCase } from '../../support/tiny-cases'
+
+/** A greedy plan with one pin and, now and then, one tour under way and one scenario over. */
+async function boardFor(seed: number) {
+  const { chance, pick } = dice(seed)
+  const theCase = tinyCase(seed, { pins: false })
+  const { assignments } = (await solve(problemOf(theCase), solveOptionsSchema.parse({ algorithm: 'greedy' }))).plan
+  const some = () => (assignments.length && chance(0.3) ? [pick(assignments)] : [])
+  const problem = problemOf({ ...theCase, pins: some() })
+  const past = { settled: some(), finishedScenarios: chance(0.15) ? ['S1'] : [] }
+  return boardOf(problem, checkPlan(problem, assignments), past)
+}
+const boards = await Promise.all(seeds(300).map(boardFor))
+
+test('the quick trial of any new tours agrees with the checker, in its verdict and its figures', () => {
+  const outcomes = new Set()
+  boards.forEach((board, seed) => {
+    const { chance, pick } = dice(seed)
+    const { rescuers, scenarios } = board.problem.case
+    const tasks = [...board.problem.tasks.values()]
+    for (let round = 0; round < 25 && rescuers.length; round++) {
+      const tours = [...new Set([pick(rescuers), pick(rescuers)])].slice(chance(0.5) ? -1 : 0).map((rescuer) => ({
+        rescuer,
+        posts: scenarios
+          .filter(() => chance(0.55))
+          .map(({ sites }) => ({ site: board.problem.sites.get(pick(sites).id), task: pick(tasks) }))
+      }))
+      const outcome = tryTours(board, tours)
+      const { reasons, verdict } = judgeEdit(board, editFor(board, tours))
+      outcomes.add(typeof outcome === 'string' ? outcome : 'allowed')
+      expect(reasons.length > 0, `seed ${seed}: ${JSON.stringify(reasons)}`).toBe(typeof outcome === 'string')
+      if (typeof outcome === 'string') continue
+      expect(outcome.fitness).toBeCloseTo(verdict.fitness - board.score.fitness, 9)
+      for (const measure of ['cost', 'trainingHours', 'filled'])
+        expect(outcome[measure]).toBeCloseTo(verdict.totals[measure] - board.score.totals[measure], 9)
+    }
+  })
+  // All fourteen obstacles came up, and changes that are allowed.
+  expect(outcomes.size).toBe(15)
+})
+
+test('every option that is offered passes the checker, comes in order of fitness and can be undone', () => {
+  let offered = 0
+  for (const board of boards.slice(0, 120)) {
+    const { problem, score } = board
+    const lists = [
+      ...score.assignments.map((held) =>
+        substitutesFor(board, postOf(board, held), problem.rescuers.get(held.rescuer))
+      ),
+      ...wantedPosts(board).map((post) => substitutesFor(board, post)),
+      ...problem.case.rescuers.map((rescuer) => postsFor(board, rescuer))
+    ]
+    for (const options of lists) {
+      let last = Infinity
+      for (const { effect, tours, rescuer, post } of options) {
+        const edit = editFor(board, tours)
+        const { reasons, verdict } = judgeEdit(board, edit)
+        expect(reasons.length === 0).toBe(effect !== undefined)
+        expect(effect?.fitness ?? -Infinity).toBeLessThanOrEqual(last)
+        last = effect?.fitness ?? -Infinity
+        if (!effect) continue
+        offered++
+        expect(edit.add).toContainEqual({ rescuer: rescuer.id, site: post.site.id, task: post.task.id })
+        const back = judgeEdit(boardOf(problem, verdict), inverseOf(edit), Infinity)
+        expect(back.verdict.assignments).toEqual(score.assignments)
+      }
+    }
+  }
+  expect(offered).toBeGreaterThan(300)
+})
+
+test('one fill leaves no post that someone idle could take', () => {
+  let filled = 0
+  for (const { problem: pinned, score } of boards) {
+    const problem = problemOf({ ...pinned.case, pins: [] })
+    const kept = score.assignments.filter(({ rescuer }) => rescuer !== 'R1' && rescuer !== 'R2')
+    const board = boardOf(problem, checkPlan(problem, kept))
+    const add = fillsFor(board)
+    filled += new Set(add.map(placementKey)).size
+    expect(judgeEdit(board, { add }).verdict.violations).toEqual([])
+  }
+  expect(filled).toBeGreaterThan(100)
+})
