@@ -46,11 +46,15 @@ test('the example is planned, read in every view, and given a minimum in one cli
     await muster.expectAccessible()
   }
 
+  await page.getByRole('tab', { name: 'Timeline' }).click()
+  await page.getByLabel('Site', { exact: true }).selectOption('City C')
+  await expect(page.getByRole('img', { name: 'Where people are' }).getByText(/^Scenario/)).toHaveText(['Scenario 2'])
+
   await expect(page.getByText('City A gets only 5 of its 29 posts')).toBeVisible()
   await page.getByRole('button', { name: 'Give every site at least' }).click()
   await expect(page.getByLabel('Plan shown').locator(':checked')).toContainText('Plan 2', SOLVE)
   await expect(page.getByText('gets only')).toBeHidden()
-  await expect(page.getByRole('tab', { name: 'Details' })).toHaveAttribute('aria-selected', 'true')
+  await expect(page.getByRole('tab', { name: 'Timeline' })).toHaveAttribute('aria-selected', 'true')
 
   await page.getByLabel('Minimum coverage').fill('101')
   await expect(page.getByRole('alert')).toContainText('from 0 to 100')

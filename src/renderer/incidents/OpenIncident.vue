@@ -2,6 +2,7 @@
 import { ref, watch } from 'vue'
 import { useRoute, useRouter } from 'vue-router'
 import { t } from '../i18n'
+import { useSolver } from '../plan/solver'
 import { usePlans } from '../plan/store'
 import { useIncident } from './store'
 
@@ -10,6 +11,8 @@ const route = useRoute()
 const router = useRouter()
 const current = useIncident()
 const plans = usePlans()
+// After a reload, a solve may end on any of these screens.
+useSolver()
 const loadedId = ref<number>()
 
 watch(

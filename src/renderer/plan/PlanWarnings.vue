@@ -38,7 +38,7 @@ const starved = computed(() => {
   if (!worst) return undefined
   const { site, filled, othersShare } = worst
   const share = formatPercent(filled / site.posts)
-  const text = t('plan.warning.starved', {
+  const text = t(filled ? 'plan.warning.starved' : 'plan.warning.unstaffed', {
     site: nameOf(site),
     filled,
     posts: site.posts,

@@ -7,6 +7,7 @@ import { call, on } from '../api'
 import { t } from '../i18n'
 import { useIncident } from '../incidents/store'
 import { failure, notify, showFailure } from '../shell/feedback'
+import { router } from '../shell/router'
 import { usePlans } from './store'
 
 /** Follows the main process's one solve, whichever screen started it, and shows each plan that it saves. */
@@ -30,7 +31,9 @@ export const useSolver = defineStore('solver', () => {
 
   async function show({ id, incidentId, name, ending }: PlanSummary): Promise<void> {
     if (ending === 'solverDied') failure.value = [message('plans.solverDiedKept', { name })]
-    if (incidentId === current.incident?.id) await plans.refresh(id)
+    // Orders that are being read, or signed, must not turn into those of another plan.
+    const onOrders = router.currentRoute.value.name === 'orders'
+    if (incidentId === current.incident?.id) await plans.refresh(onOrders ? undefined : id)
     if (ending !== 'solverDied') notify(t('plans.ready', { name }))
   }
 

@@ -92,7 +92,7 @@ const table = computed(() => ({
     :note="graph.merged ? `${t('plan.flows.note')} ${t('plan.flows.merged')}` : t('plan.flows.note')"
     :option="option"
     :table="table"
-    :height="graph.nodes.length > 12 ? 420 : 320"
+    :height="350"
   >
     <template #controls><ChoiceField v-model="focus" :options="places" :aria-label="t('plan.flows.place')" /></template>
   </ChartCard>

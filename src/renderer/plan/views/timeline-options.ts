@@ -50,8 +50,9 @@ export function headCountOption(
   journeys: readonly Record<Phase, Span>[],
   counts: HeadCount[]
 ): EChartsOption {
-  const starts = scenarioSpans(shown.problem, shown.clock).map(([start]) => start)
-  const names = shown.problem.case.scenarios.map(nameOf)
+  const starts = scenarioSpans(shown.problem, shown.clock)
+    .map(([xAxis], at) => ({ xAxis, name: nameOf(shown.problem.case.scenarios[at]) }))
+    .filter(({ xAxis }) => xAxis < counts[counts.length - 1].moment)
   const series = [...PHASES].reverse().map((phase): LineSeriesOption => ({
     type: 'line',
     name: phaseName(phase),
@@ -72,9 +73,9 @@ export function headCountOption(
       align: 'left',
       width: 700 / Math.max(3, starts.length),
       overflow: 'truncate',
-      formatter: ({ dataIndex }) => names[dataIndex]
+      formatter: ({ name }) => name
     },
-    data: starts.map((xAxis) => ({ xAxis }))
+    data: starts
   }
   return {
     legend: {

@@ -44,6 +44,7 @@ export const plan = {
     },
     starved:
       '{site} gets only {filled} of its {posts} posts ({share}), while the other sites of its scenario get {others}.',
+    unstaffed: '{site} gets no one for its {posts} posts, while the other sites of its scenario get {others}.',
     alsoStarved: '{count} more site is far below the others too. | {count} more sites are far below the others too.',
     setMinimum: 'Give every site at least {share}',
     leastShortfall:

@@ -41,7 +41,7 @@ export const compare: Translation<typeof english> = {
     tooMany: '一个事件最多可有 {limit} 人。',
     wholeNumber: '请输入 1 至 {most} 之间的整数。',
     amount: '请输入大于 0 的数。',
-    likeThose: '新增人员与该基地现有人员相当。如要采用，请在事件设置中添加实际人员。'
+    likeThose: '新增人员与该基地现有人员相当。如要采用，请在“设定”中添加实际人员。'
   },
   budget: {
     text: '先按预算不限制定方案，再从 0 起逐级试算。不会更改或保存任何内容。',

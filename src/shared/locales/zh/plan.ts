@@ -37,17 +37,18 @@ export const plan: Translation<typeof english> = {
   warning: {
     outOfDate: {
       incident: '已过时：制定此方案后事件已有变化。下达命令前请重新制定。',
-      roster: '已过时：制定此方案后名册已有变化。请在事件设置中重新从名册取人，再重新制定。'
+      roster: '已过时：制定此方案后名册已有变化。请在“设定”中重新从名册取人，再重新制定。'
     },
     starved: '{site} 的 {posts} 个岗位仅填补 {filled} 个（{share}），而同一场景的其他灾点为 {others}。',
+    unstaffed: '{site} 的 {posts} 个岗位无人填补，而同一场景的其他灾点为 {others}。',
     alsoStarved: '另有 {count} 个灾点也远低于其他灾点。',
     setMinimum: '保证每个灾点至少 {share}',
     leastShortfall: '无法使每个灾点都达到 {share} 的最低覆盖率。此方案尚缺 {people}，已是最小缺口：{sites}。',
     shortfall: '此方案距每个灾点 {share} 的最低覆盖率尚缺 {people}：{sites}。',
     siteShortfall: '{site} 缺 {count} 人',
     broken: '此方案违反规则，不能下达。',
-    setup: '事件设置有 {count} 条警告',
-    toSetup: '打开事件设置'
+    setup: '设定有 {count} 条警告',
+    toSetup: '打开“设定”'
   },
   settings: {
     label: '规划目标',
