@@ -69,7 +69,7 @@ test('an issued plan is never changed, even one that was edited by hand', async 
 
 test.each([
   ['holds two posts in First crest', { remove: at('d dyke'), add: at('a dyke') }],
-  ['gets 4 for Pump crew, but its demand is 3', { add: at('f mill') }],
+  ['gets 4 for Pump crew (pump), but its demand is 3', { add: at('f mill') }],
   ['Ben (b) has no route from North depot to Lower weir', { remove: at('b mill') }],
   ['has changed since this edit was offered', { remove: at('f mill') }],
   ['nobody', { add: at('nobody mill') }],

@@ -135,7 +135,7 @@ describe('a replan', () => {
     const { mark, replan, changeSetup } = await issued()
     await mark('onSite', at('d dyke', 'e dyke'))
     await changeSetup((setup) => (setup.scenarios[0].sites[1].demand.pump = 1))
-    await expect(replan()).rejects.toThrow(/no longer fits[^]*East dyke \(dyke\) gets 2/)
+    await expect(replan()).rejects.toThrow(/no longer fits[^]*East dyke gets 2/)
   })
 
   test('of the paper’s case after three drop-outs moves at most ten others, within 0.5% of a fresh solve', async () => {
