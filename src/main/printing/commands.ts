@@ -3,44 +3,55 @@ import { refusal } from '@shared/refusal'
 import { LANGUAGE_TAGS } from '@shared/text/format'
 import type { Handlers, Host } from '../context'
 import { fileNameFor } from '../system/files'
+import { PdfJoiner } from './join-pdfs'
 import type { PrintWindow } from './print-window'
 
 interface Job {
   id: number
   title: string
   window: PrintWindow
+  /** A PDF is printed in parts, as Chromium's time and memory grow faster than a document's pages. */
+  pdf?: PdfJoiner
 }
 
-const lastJobs = new WeakMap<Host, Job>()
+const jobs = new WeakMap<Host, Job>()
+let lastId = 0
 
 function jobOf(host: Host, id: number): Job {
-  const job = lastJobs.get(host)
+  const job = jobs.get(host)
   if (job?.id !== id) throw refusal('printing.stopped')
   return job
 }
 
+function end(host: Host, id?: number): void {
+  const job = jobs.get(host)
+  if (!job || job.id !== id) return
+  jobs.delete(host)
+  job.window.close()
+}
+
 export const printingHandlers: Handlers<typeof printingCommands> = {
-  'printing.begin': ({ title, paper }, { host, locale }) => {
+  'printing.begin': ({ title, paper, to }, { host, locale }) => {
     if (!host.openPrintWindow) throw refusal('printing.browserHint')
-    const last = lastJobs.get(host)
-    last?.window.close()
-    const id = (last?.id ?? 0) + 1
-    lastJobs.set(host, { id, title, window: host.openPrintWindow({ title, paper, language: LANGUAGE_TAGS[locale] }) })
-    return id
+    end(host, jobs.get(host)?.id)
+    const window = host.openPrintWindow({ title, paper, language: LANGUAGE_TAGS[locale] })
+    jobs.set(host, { id: ++lastId, title, window, pdf: to === 'pdf' ? new PdfJoiner() : undefined })
+    return lastId
   },
-  'printing.addPages': ({ jobId, pages }, { host }) => jobOf(host, jobId).window.addPages(pages),
-  'printing.finish': async ({ jobId, to }, { host }) => {
-    const { title, window } = jobOf(host, jobId)
+  'printing.addPages': async ({ jobId, pages }, { host }) => {
+    const { window, pdf } = jobOf(host, jobId)
+    await window.addPages(pages)
+    pdf?.add(await window.takePdf())
+  },
+  'printing.finish': async ({ jobId }, { host }) => {
+    const { title, window, pdf } = jobOf(host, jobId)
     try {
-      if (to === 'pdf') return await host.saveFile(fileNameFor(title, 'pdf'), await window.toPdf())
+      if (pdf) return await host.saveFile(fileNameFor(title, 'pdf'), pdf.whole())
       await window.print()
       return null
     } finally {
-      window.close()
+      end(host, jobId)
     }
   },
-  'printing.cancel': ({ jobId }, { host }) => {
-    const job = lastJobs.get(host)
-    if (job?.id === jobId) job.window.close()
-  }
+  'printing.cancel': ({ jobId }, { host }) => end(host, jobId)
 }

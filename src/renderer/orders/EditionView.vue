@@ -82,7 +82,7 @@ function previewOrder(order: Order): void {
       :placeholder="t('orders.searchHint')"
     />
     <span class="grow" />
-    <span class="muted small">{{ t('printouts.timesIn', { zone: headingOf(edition).timeZone }) }}</span>
+    <span class="muted small">{{ t('orders.timesIn', { zone: headingOf(edition).timeZone }) }}</span>
   </div>
   <ChangeGrid v-if="isAmendment && listed === 'changes'" :edition="edition" :scope="scope" :search="search" />
   <OrderGrid

@@ -59,7 +59,7 @@ const timeColumn = (key: 'departure' | 'arrival'): GridColumn<Order> => ({
   title: t(`orders.${key}`),
   value: (order) => Date.parse(order[key]),
   text: (order) => timeOf(order[key], 'short'),
-  width: 150
+  width: 144
 })
 
 const columns = computed((): GridColumn<Order>[] => [
@@ -68,21 +68,21 @@ const columns = computed((): GridColumn<Order>[] => [
     title: t('printouts.order'),
     value: ({ number }) => number,
     text: ({ number }) => numberOf.value(number),
-    width: 70
+    width: 64
   },
   {
     key: 'status',
     title: t('orders.status.title'),
     value: (order) => statusOf(order).text,
-    width: props.withdrawals.size || props.edition.withdrawn.length ? 160 : 90
+    width: props.withdrawals.size || props.edition.withdrawn.length ? 150 : 86
   },
-  { key: 'scenario', title: t('common.scenario'), value: ({ scenario }) => scenario.name },
+  { key: 'scenario', title: t('common.scenario'), value: ({ scenario }) => scenario.name, width: 100 },
   { key: 'origin', title: t('printouts.from'), value: ({ origin }) => origin.name },
   { key: 'site', title: t('printouts.to'), value: ({ site }) => site.name },
-  { key: 'people', title: t('orders.people'), value: ({ members }) => members.length, numeric: true, width: 70 },
+  { key: 'people', title: t('orders.people'), value: ({ members }) => members.length, numeric: true, width: 64 },
   timeColumn('departure'),
   timeColumn('arrival'),
-  { key: 'leader', title: t('printouts.leader'), value: (order) => labelOf(leaderOf(order)), width: 170 }
+  { key: 'leader', title: t('printouts.leader'), value: (order) => labelOf(leaderOf(order)), width: 160 }
 ])
 </script>
 

@@ -5,7 +5,7 @@ import { pacer } from './pacing'
 import type { Page } from './printout'
 import type { Tray } from './tray'
 
-const PAGES_A_STEP = 20
+const PAGES_A_STEP = 40
 
 export interface Output {
   title: string
@@ -18,7 +18,7 @@ export interface Output {
 
 /** Through a hidden window of the desktop app, so that this one stays free. */
 export async function printOnDesktop({ title, paper, pages, signal, report }: Output, to: Destination): Promise<void> {
-  const jobId = await call('printing.begin', { title, paper })
+  const jobId = await call('printing.begin', { title, paper, to })
   const cancel = (): Promise<void> => call('printing.cancel', { jobId })
   signal.addEventListener('abort', cancel)
   try {
@@ -28,7 +28,7 @@ export async function printOnDesktop({ title, paper, pages, signal, report }: Ou
       await call('printing.addPages', { jobId, pages: JSON.stringify(pages.slice(at, at + PAGES_A_STEP)) })
     }
     report(pages.length)
-    announceSaved(await call('printing.finish', { jobId, to }))
+    announceSaved(await call('printing.finish', { jobId }))
   } finally {
     signal.removeEventListener('abort', cancel)
     await cancel()

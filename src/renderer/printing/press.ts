@@ -12,7 +12,8 @@ const press: Press = {
     document.documentElement.lang = language
     tray = new Tray(paper)
   },
-  addPages: async (pages) => tray?.add(JSON.parse(pages) as Page[])
+  addPages: async (pages) => tray?.add(JSON.parse(pages) as Page[]),
+  empty: () => tray?.empty()
 }
 
 Object.assign(window, { press })

@@ -70,7 +70,7 @@ export function usePrintJob(printout: () => Printout): PrintJob {
     function report(sent: number): void {
       progress.value =
         sent < total
-          ? { doing: message('printing.preparing'), done: sent / total }
+          ? { doing: message(to === 'pdf' ? 'printing.to.pdf' : 'printing.preparing'), done: sent / total }
           : { doing: message(`printing.to.${to}`) }
     }
     report(0)

@@ -26,6 +26,10 @@ export class Tray {
     return loadFontsFor(drawn.map((sheet) => sheet.textContent).join(''))
   }
 
+  empty(): void {
+    this.sheets.replaceChildren()
+  }
+
   remove(): void {
     this.sheets.remove()
     this.pageRule.remove()

@@ -21,6 +21,7 @@ export interface Press {
   begin(settings: PrintSettings): void
   /** Takes pages as JSON. */
   addPages(pages: string): Promise<void>
+  empty(): void
 }
 
 const job = z.object({ jobId: rowId })
@@ -28,10 +29,10 @@ const job = z.object({ jobId: rowId })
 /** For the desktop app alone: a browser prints by itself. There is one job at a time, and a new one ends the last. */
 export const printingCommands = {
   'printing.begin': takes(
-    z.object({ title: z.string().max(3 * LIMITS.textLength), paper: paperSchema })
+    z.object({ title: z.string().max(3 * LIMITS.textLength), paper: paperSchema, to: destinationSchema })
   ).returns<number>(),
   'printing.addPages': takes(job.extend({ pages: z.string().max(LIMITS.jsonBytes) })).returns<void>(),
   /** Null after printing, and after a cancel. */
-  'printing.finish': takes(job.extend({ to: destinationSchema })).returns<SavedAs>(),
+  'printing.finish': takes(job).returns<SavedAs>(),
   'printing.cancel': takes(job).returns<void>()
 }

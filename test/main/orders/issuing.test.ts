@@ -173,3 +173,22 @@ test('an issued plan cannot be deleted, and deleting its incident deletes the or
     expect(store.read((db) => db.prepare(`SELECT * FROM ${table}`).all())).toEqual([])
   }
 })
+
+test('editing an issued plan by hand makes a new plan, and leaves the issued one as it was', async () => {
+  const { app, plan, issue } = await flood()
+  const planId = await plan()
+  await issue(planId)
+  const edit = { remove: [{ rescuer: 'c', site: 'mill', task: 'pump' }] }
+  expect((await app.call('steering.edit', { planId, edit })).id).not.toBe(planId)
+  expect((await app.call('plans.get', { planId })).assignments).toHaveLength(FLOOD_POSTS.length)
+})
+
+test('a plan that is edited while its orders are drafted is not issued', async () => {
+  const { app, incidentId, plan, issue } = await flood()
+  const planId = await plan()
+  const issuing = expect(issue(planId)).rejects.toThrow('was edited')
+  await new Promise(setImmediate)
+  await app.call('steering.edit', { planId, edit: { remove: [{ rescuer: 'c', site: 'mill', task: 'pump' }] } })
+  await issuing
+  expect(await app.call('orders.issues', { incidentId })).toEqual([])
+})

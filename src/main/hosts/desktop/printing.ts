@@ -19,8 +19,8 @@ export function openPrintWindow(parent: BrowserWindow, settings: PrintSettings):
     contents.once('render-process-gone', stop)
   })
 
-  function callPress<Name extends keyof Press>(name: Name, input: Parameters<Press[Name]>[0]): Promise<void> {
-    return contents.executeJavaScript(`press.${name}(${JSON.stringify(input)})`)
+  function callPress<Name extends keyof Press>(name: Name, ...input: Parameters<Press[Name]>): Promise<void> {
+    return contents.executeJavaScript(`press.${name}(...${JSON.stringify(input)})`)
   }
 
   const loading = contents.loadURL('muster://app/print.html').then(() => callPress('begin', settings))
@@ -42,16 +42,16 @@ export function openPrintWindow(parent: BrowserWindow, settings: PrintSettings):
     )
   }
 
-  function toPdf(): Promise<Uint8Array> {
+  async function takePdf(): Promise<Uint8Array> {
     const margins = { top: 0, bottom: 0, left: 0, right: 0 }
-    return contents.printToPDF({ pageSize, margins, printBackground: true, preferCSSPageSize: true }).catch(() => {
-      throw refusal('printing.stopped')
-    })
+    const pdf = await contents.printToPDF({ pageSize, margins, printBackground: true, preferCSSPageSize: true })
+    await callPress('empty')
+    return pdf
   }
 
   return {
     addPages: (pages) => step(() => callPress('addPages', pages)),
-    toPdf: () => step(toPdf),
+    takePdf: () => step(takePdf),
     print: () => step(print),
     close() {
       if (!window.isDestroyed()) window.destroy()

@@ -95,12 +95,12 @@ export function dispatchOrder(edition: Edition, order: Order, numberOf: (number:
       {
         kind: 'table',
         columns: [
-          { title: t('printouts.line'), width: 5, numeric: true },
+          { title: t('printouts.line'), width: 4.8, numeric: true },
           { title: t('printouts.nameAndId'), width: 19 },
-          { title: t('common.phone'), width: 15.5 },
-          { title: t('common.task'), width: 16 },
+          { title: t('common.phone'), width: 17.5 },
+          { title: t('common.task'), width: 14 },
           { title: t('printouts.trainingToDo'), width: 31 },
-          { title: t('printouts.trainedBy'), width: 17 }
+          { title: t('printouts.trainedBy'), width: 16.5 }
         ],
         rows: order.members.map((member, at) => memberRow(order, member, at))
       },

@@ -3,7 +3,7 @@ import type { Member, OrderContent } from '@shared/orders/order'
 import type { Stamp } from '@shared/orders/stamp'
 import { t } from '../../i18n'
 import { isolated, type Block, type Letterhead } from '../../printing/printout'
-import { fullTime, issueName, zoneOf } from './wording'
+import { fullTime, issueName, zoneNote } from './wording'
 
 /** The orders of an issue, or those that issuing a plan would make. */
 export interface Edition extends OrderSet {
@@ -47,7 +47,7 @@ export function issueLine(edition: Edition, issue?: number): string {
 
 /** `from` is the first time in the document, whose offset the footer states. */
 export function letterhead(edition: Edition, from: Stamp, issue?: number): Pick<Letterhead, 'footer' | 'draft'> {
-  const zone = t('printouts.timesIn', { zone: zoneOf(headingOf(edition, issue).timeZone, from) })
+  const zone = zoneNote(headingOf(edition, issue).timeZone, from)
   return { footer: `${issueLine(edition, issue)} · ${zone}`, draft: isDraft(edition, issue) }
 }
 

@@ -4,7 +4,7 @@ import { groupBy } from '@shared/records'
 import { t } from '../../i18n'
 import { isolated, type Block, type Cell, type PrintDocument } from '../../printing/printout'
 import { concerns, headingOf, issueLine, numberer, subtitle, type Edition, type Scope } from './edition'
-import { duration, large, shortTime, small, strong, zoneOf } from './wording'
+import { duration, large, shortTime, small, strong, zoneNote } from './wording'
 
 const idOrder = new Intl.Collator('en', { numeric: true })
 
@@ -32,23 +32,23 @@ export function postsTable(posts: readonly Posting[], numberOf: (number: number)
     columns: [
       { title: t('printouts.order'), width: 7 },
       { title: t('common.task'), width: 14 },
-      { title: t('printouts.trainingToDo'), width: 27 },
+      { title: t('printouts.trainingToDo'), width: 26 },
       { title: t('printouts.leave'), width: 18 },
       { title: t('printouts.report'), width: 19 },
-      { title: t('printouts.leader'), width: 15 }
+      { title: t('printouts.leader'), width: 16 }
     ],
     rows: posts.map((post) => postRow(post, numberOf(post.order.number), from))
   }
 }
 
 /** A slip is cut from its page, so it names its incident, its zone and its issue, or says that it is a draft. */
-export function slipFor(edition: Edition, person: Member, from: Stamp, blocks: Block[]): Block {
+function slipFor(edition: Edition, person: Member, from: Stamp, blocks: Block[]): Block {
   const { incidentName, timeZone, approvedBy } = headingOf(edition)
   const name = person.name === person.id ? person.id : `${isolated(person.name)} · ${isolated(person.id)}`
   const smallPrint = [
     isolated(incidentName),
     isolated(person.base.name),
-    t('printouts.timesIn', { zone: zoneOf(timeZone, from) }),
+    zoneNote(timeZone, from),
     issueLine(edition),
     edition.draft ? '' : t('printouts.approvedByName', { name: isolated(approvedBy) })
   ]

@@ -32,6 +32,10 @@ export function zoneOf(timeZone: string, at: Stamp): string {
   return `${timeZone} (${offsetOf(at)})`
 }
 
+export function zoneNote(timeZone: string, from: Stamp): string {
+  return t('printouts.zoneNote', { zone: timeZone, offset: offsetOf(from) })
+}
+
 export function duration(hours: number): string {
   const total = Math.max(hours > 0 ? 1 : 0, Math.round(hours * 60))
   const parts = { hours: Math.floor(total / 60), minutes: total % 60 }

@@ -53,6 +53,7 @@ export const orders = {
     brief: 'Commander’s brief'
   },
   list: 'List',
+  timesIn: 'Times in {zone}',
   searchHint: 'Find a person, place or order number',
   people: 'People',
   departure: 'Departure',

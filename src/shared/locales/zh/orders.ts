@@ -56,6 +56,7 @@ export const orders: Translation<typeof english> = {
     brief: '指挥员简报'
   },
   list: '列表',
+  timesIn: '时区：{zone}',
   searchHint: '查找人员、地点或命令编号',
   people: '人数',
   departure: '出发时间',

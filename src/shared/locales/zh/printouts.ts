@@ -2,10 +2,10 @@ import type { printouts as english } from '../en/printouts'
 import type { Translation } from '../translation'
 
 export const printouts: Translation<typeof english> = {
-  dispatchOrder: '派遣命令',
+  dispatchOrder: '派遣命令（ICS 204）',
   slips: '个人通知单',
   classList: '培训名单',
-  checkInSheet: '报到登记表',
+  checkInSheet: '报到登记表（ICS 211）',
   notices: '变更通知单',
   amendmentSummary: '命令变更一览',
   firstIssue: '首次签发',
@@ -13,7 +13,7 @@ export const printouts: Translation<typeof english> = {
   issuedLine: '{issue}，{time}',
   draftLine: '草稿：不得据此行动',
   draftOf: '草稿 · {name}',
-  timesIn: '时区：{zone}',
+  zoneNote: '时区 {zone}，未注明者为 {offset}',
   order: '命令',
   orderNumber: '第 {number} 号命令',
   replaces: '本命令取代第 {numbers} 号命令。',
