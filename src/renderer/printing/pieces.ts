@@ -72,7 +72,8 @@ const graphemes = new Intl.Segmenter()
 function halveText(text: string): [string, string] {
   if (text.length < WORTH_HALVING) return [text, '']
   const middle = Math.floor(text.length / 2)
-  const space = text.slice(middle, middle + WORTH_HALVING / 3).search(/\s/)
+  const ahead = text.slice(middle, middle + WORTH_HALVING / 3)
+  const space = ahead.includes('\n') ? ahead.indexOf('\n') : ahead.search(/\s/)
   const at = space < 0 ? (graphemes.segment(text).containing(middle)?.index ?? middle) : middle + space + 1
   return [text.slice(0, at), text.slice(at)]
 }

@@ -29,9 +29,9 @@ export async function pdfOfPreview(muster: Muster): Promise<Pdf> {
     const save = () => preview.getByRole('button', { name: /PDF/ }).click()
     bytes = readFileSync(await muster.saveFile(`printout-${++saved}.pdf`, save))
   } else {
-    await print.click()
-    await expect(print).toBeEnabled()
-    // No test can click in the browser's print dialog. This is its "Save as PDF".
+    // No test can click in the browser's print dialog, so it is kept shut, and `page.pdf` is its "Save as PDF".
+    const asked = page.evaluate(() => new Promise<void>((resolve) => (window.print = () => resolve())))
+    await Promise.all([asked, print.click()])
     bytes = await page.pdf({ preferCSSPageSize: true })
   }
   await page.keyboard.press('Escape')
