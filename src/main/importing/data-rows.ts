@@ -5,6 +5,7 @@ import { isBlank, rawText, type Row } from '../sheets/sheet'
 import { cleanText, folded, halfWidth } from '../sheets/text'
 import type { HeadingReader } from './headings'
 import { forEachRow, type Table } from './table'
+import { rowKindNamed } from './vocabulary'
 
 // A row is left out only when it cannot be a record, and the user is told of each. A doubtful row is read as a record,
 // and so is refused for what it lacks.
@@ -20,7 +21,8 @@ function filledTexts(row: Row): string[] {
 
 function isRecord(table: Table, row: Row): boolean {
   const has = (use: ColumnUse): boolean => table.cell(row, use) !== undefined
-  if (table.kind !== 'roster') return has('date') && (has('skill') || has('entryKind'))
+  if (table.kind !== 'roster')
+    return (has('date') && has('skill')) || rowKindNamed(table.text(row, 'entryKind')) !== undefined
   const isCount = (use: ColumnUse): boolean => /^[\d.,]+\s*(?:人|个|people|persons|bases)?$/.test(table.text(row, use))
   const id = table.text(row, 'id')
   if (REMARK.test(halfWidth(id)) && filledTexts(row).every((text) => REMARK.test(text))) return false

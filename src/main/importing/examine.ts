@@ -1,4 +1,4 @@
-import type { ImportOptions, ImportPreview, SheetKind } from '@shared/api/importing'
+import type { ImportOptions, ImportPreview } from '@shared/api/importing'
 import { LIMITS } from '@shared/limits'
 import type { Catalogue } from '@shared/roster/catalogue'
 import { refusal } from '@shared/refusal'
@@ -13,7 +13,7 @@ import type { Database } from '../store/store'
 import { checkColumns, layoutOf } from './columns'
 import { dataRows } from './data-rows'
 import { GrowingList } from './growing-list'
-import { findHeader } from './header'
+import { findHeader, HEADINGS_OF_A_TABLE } from './header'
 import { headingReader, type HeadingReader } from './headings'
 import { PeoplePlanner } from './people-planner'
 import type { ImportPlan } from './plan'
@@ -21,9 +21,6 @@ import { planLog } from './plan-log'
 import { planRoster } from './plan-roster'
 import { RowReader } from './row-reader'
 import { placeOf, Table } from './table'
-
-/** An id and two more: fewer known headings can be a cover sheet or a legend. */
-const HEADINGS_OF_A_TABLE = 3
 
 export function openBook(bytes: Buffer, encoding?: string): Promise<Book> {
   const meaningsOf = headingReader([])
@@ -81,8 +78,6 @@ function planTable(db: Database, table: Table, catalogue: Catalogue, options: Im
 }
 
 export interface Examined {
-  sheet: string
-  kind: SheetKind
   plan: ImportPlan
   table: Table
 }
@@ -106,5 +101,5 @@ export function examine(
   Object.assign(found, layout, { headerRow: header.row })
   checkColumns(layout, placeOf(sheet, header.row))
   const table = new Table(sheet, header, layout)
-  return { sheet: sheet.name, kind: layout.kind, plan: planTable(db, table, catalogue, options), table }
+  return { plan: planTable(db, table, catalogue, options), table }
 }

@@ -13,6 +13,8 @@ export interface Header {
   body: Row[]
 }
 
+/** An id and two more: fewer known headings can be a cover sheet or a legend. */
+export const HEADINGS_OF_A_TABLE = 3
 const SEARCHED_ROWS = 100
 const SEARCHED_COLUMNS = 500
 
@@ -30,12 +32,13 @@ function counter(meaningsOf: HeadingReader, { columns = [] }: Partial<ImportOpti
 }
 
 /** With no known heading to go by, the first of the fullest rows. */
-function likeliestRow(rows: Row[], count: Counter): number {
+function likeliestRow(rows: Row[], count: Counter, meaningsOf: HeadingReader): number {
   const counts = rows.map((row) => count(headingsOf(row)))
   const scores = Math.max(...counts) > 1 ? counts : rows.map((row) => row.cells.filter((cell) => !isBlank(cell)).length)
   // Of two tables on one sheet the first is taken, so that its rows cannot pass for titles.
   const best = scores.indexOf(Math.max(...scores))
-  const first = counts.findIndex((understood) => understood >= 3)
+  const hasId = (row: Row): boolean => headingsOf(row).some((heading) => meaningsOf(heading)[0]?.use === 'id')
+  const first = rows.findIndex((row, at) => counts[at] >= HEADINGS_OF_A_TABLE && hasId(row))
   return first >= 0 && first < best - 1 ? first : best
 }
 
@@ -59,7 +62,9 @@ export function findHeader({ rows }: Sheet, meaningsOf: HeadingReader, options: 
     return { row: rows[first].number, headings, understood: count(headings), above, body }
   }
   const chosen = options.headerRow
-  const at = chosen ? rows.findIndex((row) => row.number === chosen) : likeliestRow(rows.slice(0, SEARCHED_ROWS), count)
+  const at = chosen
+    ? rows.findIndex((row) => row.number === chosen)
+    : likeliestRow(rows.slice(0, SEARCHED_ROWS), count, meaningsOf)
   if (at < 0) throw refusal('importing.refused.emptyHeaderRow', { row: String(chosen) })
   for (const first of chosen ? [at] : [at, at - 1]) {
     const both = rows[first] && rows[first + 1] && joined(headingsOf(rows[first]), headingsOf(rows[first + 1]), count)

@@ -20,7 +20,7 @@ export function listImports(db: Database): PastImport[] {
 }
 
 /** Call it in the transaction in which the file was examined. */
-export function applyImport(db: Database, file: string, asOf: string, { sheet, kind, plan }: Examined): ImportCounts {
+export function applyImport(db: Database, file: string, asOf: string, { table, plan }: Examined): ImportCounts {
   const counts = countsOf(plan)
   const { changes } = plan
   if (changes.length + plan.stated.length === 0) return counts
@@ -28,7 +28,7 @@ export function applyImport(db: Database, file: string, asOf: string, { sheet, k
     .prepare(
       'INSERT INTO imports VALUES (NULL, @file, @sheet, @kind, @asOf, @at, @addedPeople, @changedPeople, @entries, NULL)'
     )
-    .run({ file, sheet, kind, asOf, at: new Date().toISOString(), ...counts })
+    .run({ file, sheet: table.sheet.name, kind: table.kind, asOf, at: new Date().toISOString(), ...counts })
   const importId = Number(lastInsertRowid)
   const source = sourceOf(importId)
   for (const base of plan.bases) saveItem(db, 'bases', base, source)

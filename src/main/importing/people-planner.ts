@@ -7,15 +7,15 @@ import { cleanText, folded } from '../sheets/text'
 import type { GrowingList } from './growing-list'
 import type { RowChange } from './plan'
 import type { RowReader } from './row-reader'
-import type { Table } from './table'
+import { DASH, type Table } from './table'
 
 type Details = Partial<Omit<Person, 'id'>>
 
 const withoutZeros = (id: string): string => id.replace(/^0+/, '').toLowerCase()
 
-function isAlike(stored: unknown, given: unknown): boolean {
+function saysNothingNew(stored: unknown, given: unknown): boolean {
   const tidy = (text: string): string => cleanText(text).replace(/ {2,}/g, ' ').normalize('NFKC')
-  if (stored === given) return true
+  if (stored === given || (typeof given === 'string' && DASH.test(given))) return true
   return typeof stored === 'string' && typeof given === 'string'
     ? tidy(stored) === tidy(given)
     : isDeepStrictEqual(stored, given)
@@ -112,7 +112,7 @@ export class PeoplePlanner {
 
   private edited(row: Row, before: Person, details: Details): RowChange {
     const changed = Object.entries(details).filter(([field, value]) =>
-      field === 'base' ? before.base !== value : !isAlike(before[field as keyof Person], value)
+      field === 'base' ? before.base !== value : !saysNothingNew(before[field as keyof Person], value)
     )
     if (changed.length === 0) return { row: row.number, person: before, facts: [] }
     const change = { id: before.id, ...(Object.fromEntries(changed) as Details) }

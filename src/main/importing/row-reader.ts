@@ -1,4 +1,4 @@
-import { skillOfUse, type ColumnUse, type ImportOptions } from '@shared/api/importing'
+import { type ColumnUse, type ImportOptions } from '@shared/api/importing'
 import { LIMITS } from '@shared/limits'
 import type { Catalogue } from '@shared/roster/catalogue'
 import type { Fact } from '@shared/roster/entries'
@@ -22,6 +22,7 @@ const INEXACT = 1e15
 export class RowReader {
   readonly day: DayReader
   private readonly numbers: NumberReader
+  private readonly levelUses: ColumnUse[]
   private readonly findSkill: (text: string) => string | undefined
   private readonly findTask: (text: string) => string | undefined
 
@@ -33,6 +34,7 @@ export class RowReader {
   ) {
     this.day = dayReader(table, rows, options.dateOrder)
     this.numbers = new NumberReader(table, rows, options)
+    this.levelUses = catalogue.skills.map(({ id }) => `level:${id}` as const)
     this.findSkill = itemFinder(catalogue.skills)
     this.findTask = itemFinder(catalogue.tasks)
   }
@@ -100,17 +102,11 @@ export class RowReader {
 
   /** The grade, practices and levels that a roster's row gives. */
   statedValues(row: Row): [ColumnUse, number][] {
-    const values: [ColumnUse, number][] = []
-    for (const use of this.table.columns.keys()) {
-      const isAmount = use === 'grade' || use === 'practices'
-      const value = isAmount
-        ? this.numbers.amount(row, use)
-        : skillOfUse(use) === undefined
-          ? undefined
-          : this.numbers.level(row, use)
-      if (value !== undefined) values.push([use, value])
-    }
-    return values
+    const values = [
+      ...(['grade', 'practices'] as const).map((use) => [use, this.numbers.amount(row, use)]),
+      ...this.levelUses.map((use) => [use, this.numbers.level(row, use)])
+    ]
+    return values.filter(([, value]) => value !== undefined) as [ColumnUse, number][]
   }
 
   rowKind(row: Row): RowKind | undefined {

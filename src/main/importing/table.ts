@@ -11,7 +11,7 @@ import type { Header } from './header'
 const MOST_MISTAKES = 11
 const NOTES_OF_A_KIND = 10
 /** People write a dash where they have nothing to say. */
-const DASH = /^\s*[-‐-―－/]{1,3}\s*$/
+export const DASH = /^\s*[-‐-―－/]{1,3}\s*$/
 const FREE_TEXT: ColumnUse[] = ['name', 'notes', 'course']
 
 export function placeOf(sheet: Sheet, row: number, column?: PreviewColumn): Message {

@@ -58,8 +58,7 @@ export const HEADINGS: Partial<Record<Field, RegExp>> = {
 export const LOOSE_HEADINGS: Partial<Record<Field, RegExp>> = {
   name: oneOf(`${WHO}|${WHO_ZH}|名称`),
   base: oneOf('team|department|dept|location|hospital|agency|basename|(?:所属|所在)?(?:部门|队伍|医院)|基地名称'),
-  grade: oneOf('rank'),
-  practices: oneOf('experience|经验|次数'),
+  practices: oneOf('(?!培训|训练|考).{0,6}次数'),
   available: oneOf('status|状态'),
   date: oneOf('day|when|completed(?:on)?|(?:培训|训练|考核)?时间'),
   skill: oneOf('subject|科目|项目|(?:培训|训练)(?:科目|项目)'),

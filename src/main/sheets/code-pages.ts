@@ -38,7 +38,8 @@ function fitsGb18030({ before, text, after }: Run): boolean {
 function fitsWestern({ before, text, after }: Run): boolean {
   const letters = text.replace(/[\u00a0‘’‚“”„–—…•·«»€£°ºª´§©®™×¿¡½²µ]/g, '')
   if (!/^\p{L}{0,3}$/u.test(letters) || text.length > 3) return false
-  return text.length === 1 || letters === '' || before + after !== ''
+  const mixesCase = /[^\P{Ll}ß]\p{Lu}|\p{Lu}{2}[^\P{Ll}ß]/u.test(before + text + after)
+  return text.length === 1 || letters === '' || (before + after !== '' && !mixesCase)
 }
 
 /** Two Chinese characters in GB18030 can happen to be valid UTF-8, where they read as a jumble such as "лΰ". */

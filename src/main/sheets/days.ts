@@ -56,7 +56,8 @@ function readingsOfText(written: string, from1904: boolean): DayReadings {
     const serial = parseInt(text)
     return certain(serial >= FIRST_BARE_SERIAL ? dayOfSerial(serial, from1904) : undefined)
   }
-  const yearFirst = /^(\d{4})(\d\d)(\d\d)$/.exec(text) ?? /^(\d+)\s*年\s*(\d+)\s*月\s*(\d+)\s*[日号]?$/.exec(text)
+  const yearFirst =
+    /^(\d{4})(\d\d)(\d\d)(?:\.0)?$/.exec(text) ?? /^(\d+)\s*年\s*(\d+)\s*月\s*(\d+)\s*[日号]?$/.exec(text)
   if (yearFirst) return certain(dayOfParts(yearFirst[1], yearFirst[2], yearFirst[3]))
   const parts = text.replace(/(?<=\d)(st|nd|rd|th)\b|\bof\b/g, '').match(/\d+|[a-z]+|[^\s,./\\‐-―-]/g) ?? []
   if (parts.length !== 3) return {}

@@ -29,8 +29,9 @@ function readDigits(text: string): NumberReading | undefined {
   const withComma = (): number => Number(text.replace(/[. ]/g, '').replace(',', '.'))
   if (/^[+-]?\d+(e[+-]?\d+)?$/i.test(text)) return certain(Number(text))
   if (/^[+-]?[1-9]\d{0,2}[.,]\d{3}$/.test(text)) return { point: withPoint(), comma: withComma() }
-  if (/^[+-]?((\d+\.\d*|\.\d+)(e[+-]?\d+)?|\d{1,3}(,\d{3})+(\.\d+)?)$/i.test(text)) return certain(withPoint(), 'point')
-  if (/^[+-]?(\d*,\d+(e[+-]?\d+)?|\d{1,3}([. ]\d{3})+(,\d+)?)$/i.test(text)) return certain(withComma(), 'comma')
+  if (/^[+-]?((\d+\.\d*|\.\d+)(e[+-]?\d+)?|[1-9]\d{0,2}(,\d{3})+(\.\d+)?)$/i.test(text))
+    return certain(withPoint(), 'point')
+  if (/^[+-]?(\d*,\d+(e[+-]?\d+)?|[1-9]\d{0,2}([. ]\d{3})+(,\d+)?)$/i.test(text)) return certain(withComma(), 'comma')
   return undefined
 }
 

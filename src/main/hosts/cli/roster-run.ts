@@ -12,6 +12,7 @@ import { LIMITS } from '@shared/limits'
 import { Refusal, refusal } from '@shared/refusal'
 import { today } from '@shared/text/dates'
 import { message, someOf } from '@shared/text/message'
+import { useLabel } from '../../importing/columns'
 import { describe } from '../../importing/describe'
 import { examine, openBook } from '../../importing/examine'
 import { historySheet, rescuersAsOf, rosterSheet, sheetFile } from '../../importing/export'
@@ -66,12 +67,18 @@ function report(
 ): string[] {
   const { kind = 'roster', sheet, encoding, columns = [] } = found
   const unused = columns.filter(({ use }) => !use).map(columnLabel)
+  const renamed = columns.flatMap((column) => {
+    const field = column.use && useLabel(column.use)
+    const name = typeof field === 'string' ? field : field && t(field)
+    return name && name.toLowerCase() !== column.heading.toLowerCase() ? [`${columnLabel(column)} → ${name}`] : []
+  })
   const shown = dryRun ? changes.lines.slice(0, PREVIEWED_LINES) : []
   const outcome = changes.changedRows === 0 ? 'nothing' : dryRun ? 'dryRun' : 'imported'
   const { addedPeople, changedPeople, entries, unchangedRows, newBases } = changes
   return [
     t('input.at', { place: sheet ? `${file} (${sheet})` : file, cause: message(`importing.found.${kind}`, { asOf }) }),
     encoding && encoding !== 'utf-8' && t('importing.found.encoding', { encoding }),
+    renamed.length > 0 && t('importing.found.columns', { columns: renamed }),
     ...shown.map(
       ({ row, id, name, action, details }) =>
         `  ${t('importing.line', { row: String(row), id, name, action: message(`importing.action.${action}`), details })}`

@@ -130,7 +130,8 @@ export const importing = {
     roster: 'a roster, with levels as of {asOf}',
     log: 'a training log',
     history: 'a skill history',
-    encoding: 'Read as {encoding}.'
+    encoding: 'Read as {encoding}.',
+    columns: 'Columns read as: {columns}'
   },
   action: { add: 'New person', change: 'Changed', record: 'Recorded' },
   detail: {

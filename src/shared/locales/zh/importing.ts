@@ -126,7 +126,8 @@ export const importing: Translation<typeof english> = {
     roster: '名册，水平截至 {asOf}',
     log: '培训记录',
     history: '技能履历',
-    encoding: '按 {encoding} 编码读取。'
+    encoding: '按 {encoding} 编码读取。',
+    columns: '各列读作：{columns}'
   },
   action: { add: '新增人员', change: '更改', record: '登记' },
   detail: {
