@@ -3,6 +3,7 @@ import { read, set_cptable, SSF, type CellObject, type Range, type WorkBook, typ
 import { zipSync } from 'fflate'
 import { Refusal, refusal } from '@shared/refusal'
 import { unpack } from './archive'
+import { workbookStream } from './compound-file'
 import { dayOfSerial } from './days'
 import { hasTooManyRows, isBlank, tooManyRows, type Cell, type Row, type Sheet } from './sheet'
 
@@ -138,7 +139,9 @@ export function readXlsx(bytes: Buffer): Sheet[] {
 }
 
 export function readXls(bytes: Buffer): Sheet[] {
-  return sheetsOf(() => read(bytes, { ...READING, type: 'buffer', cellFormula: false, sheetStubs: false }))
+  return sheetsOf(() =>
+    read(workbookStream(bytes), { ...READING, type: 'buffer', cellFormula: false, sheetStubs: false })
+  )
 }
 
 /** Many web systems export an HTML table or Excel 2003 XML, and name it .xls. */

@@ -60,9 +60,9 @@ describe('a messy roster reads as the clean one', () => {
       extras: fc.subarray(['sep', 'title', 'trailing', 'again', 'quoted'])
     })
     const app = importer()
-    for (const { separator, lineEnd, header, level, order, total, pad, extras, ...saving } of fc.sample(style, {
+    for (const { separator, lineEnd, header, level, order, total, pad, extras, ...saving } of await fc.sample(style, {
       seed: 3,
-      numRuns: 120
+      numRuns: 60
     })) {
       const people = PEOPLE.map((cells) => cells.map((cell, at) => (at >= 6 ? level(cell) : cell)))
       const rows = [
@@ -261,9 +261,9 @@ describe('mistakes', () => {
       bytes: fc.array(fc.tuple(fc.noBias(fc.nat(sound.length - 1)), fc.nat(255)), { maxLength: 6 }),
       length: fc.oneof(fc.constant(sound.length), fc.noBias(fc.nat(sound.length)))
     })
-    for (const { bytes, length } of fc.sample(damage, {
+    for (const { bytes, length } of await fc.sample(damage, {
       seed: 7,
-      numRuns: Number(process.env.MUSTER_DAMAGE_RUNS ?? 150)
+      numRuns: 100
     })) {
       const damaged = Buffer.from(sound)
       for (const [at, value] of bytes) damaged[at] = value

@@ -178,7 +178,10 @@ describe('written files', () => {
     ['XLSX', (rows) => writeXlsx([{ name: 'a/b', rows }])]
   ])('any text comes back from %s as it was', async (_, write) => {
     const pieces = fc.constantFrom(...`'"=+-@,;\t\n 01.eé王_`, 'x0041_', 'sep=')
-    const texts = [...AWKWARD, ...fc.sample(fc.string({ unit: pieces, minLength: 1 }), { seed: 1, numRuns: 2000 })]
+    const texts = [
+      ...AWKWARD,
+      ...(await fc.sample(fc.string({ unit: pieces, minLength: 1 }), { seed: 1, numRuns: 2000 }))
+    ]
     const rows = [['a', 'b', 'c'], ...texts.map((text) => ['x', text, 'y'])]
     expect(await cellsOf(write(rows))).toEqual(rows)
   })
@@ -220,6 +223,16 @@ describe('workbooks', () => {
     expect((await cellsOf(stored))[1][0]).toBe('7')
     stored.write('8', stored.indexOf('<v>7</v>') + 3)
     await expect(cellsOf(stored)).rejects.toThrow('damaged')
+  })
+
+  test.each([3, 9000])('an XLS file of %d rows is read whole, and refused when it is cut or loops', async (length) => {
+    const rows = Array.from({ length }, (_, at) => [`王 ${at}`])
+    const bytes = workbook([{ name: 'People', rows }], { bookType: 'biff8' })
+    expect(await cellsOf(bytes)).toEqual(rows)
+    await expect(cellsOf(bytes.subarray(0, bytes.length - 1024))).rejects.toThrow('damaged')
+    const [table, directory] = [76, 48].map((field) => bytes.readUInt32LE(field))
+    bytes.writeUInt32LE(directory, 512 * (table + 1) + 4 * directory)
+    await expect(cellsOf(bytes)).rejects.toThrow('damaged')
   })
 
   test('an encrypted workbook is named as such', async () => {
