@@ -151,3 +151,20 @@ test('an outbreak is forecast as it is typed, and travel is estimated or pasted 
   await expect(page.getByText('The people at South Depot cannot be sent')).toBeVisible()
   await expect(page.getByRole('img', { name: 'Map' })).toBeVisible()
 })
+
+test('closing the window saves what was just typed, and asks about a mistake @desktop', async ({ muster }) => {
+  const { page } = muster
+  const closeWindow = () =>
+    muster.running.electron.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].close())
+  // Electron shows no dialog of its own here, and Playwright would fail in trying to dismiss one.
+  page.on('dialog', () => undefined)
+  await press(muster, 'Open the wildfire')
+  await press(muster, 'Change the set-up')
+  await fillFields(muster, { 'Fire line': 'many' })
+  await closeWindow()
+  await answer(muster, 'Cancel')
+  await fillFields(muster, { 'Fire line': 50 })
+  await Promise.all([muster.running.electron.waitForEvent('close'), closeWindow()])
+  await muster.start()
+  expect((await storedCase(muster)).scenarios[0].sites[0].demand.C1).toBe(50)
+})

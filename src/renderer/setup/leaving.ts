@@ -23,11 +23,17 @@ export function guardLeaving(editor: Editor): void {
   onBeforeRouteLeave(() => settle(editor))
   onBeforeRouteUpdate(() => settle(editor))
 
+  async function closeIfSettled(): Promise<void> {
+    if (!(await settle(editor))) return
+    removeEventListener('beforeunload', onUnload)
+    window.close()
+  }
+
   function onUnload(event: BeforeUnloadEvent): void {
     if (editor.saved) return
-    void editor.flush()
-    // A browser then asks. Electron would refuse to close without a word.
-    if (about.value?.host === 'browser') event.preventDefault()
+    event.preventDefault()
+    // A browser now asks by itself. Electron only keeps the window open, without a word.
+    void (about.value?.host === 'browser' ? editor.flush() : closeIfSettled())
   }
   addEventListener('beforeunload', onUnload)
   onUnmounted(() => removeEventListener('beforeunload', onUnload))
