@@ -122,7 +122,10 @@ test('an outbreak is forecast as it is typed, and travel is estimated or pasted 
   await fillFields(muster, { Population: 886547, Infected: 10, Exposed: 8, 'Latitude (°)': 51, 'Longitude (°)': 13 })
   // City A of the paper.
   await expect(page.getByRole('group', { name: 'Posts needed' }).locator('b')).toHaveText(['3', '19', '6', '1'])
-  for (const tab of ['Time and budget', 'Epidemic', 'Tasks, skills and bases']) {
+  await editorTab(muster, 'Time and budget')
+  await fillFields(muster, { 'Minimum coverage (%)': 7, 'Training budget': '99,5' })
+  await muster.expectAccessible()
+  for (const tab of ['Epidemic', 'Tasks, skills and bases']) {
     await editorTab(muster, tab)
     await muster.expectAccessible()
   }
@@ -141,6 +144,7 @@ test('an outbreak is forecast as it is typed, and travel is estimated or pasted 
   await fillFields(muster, { 'Hours from South Depot to Site 1': '' })
   await muster.expectAccessible()
   await expectSaved(muster)
+  expect((await storedCase(muster)).settings).toMatchObject({ minimumCoverage: 0.07, budget: 99.5 })
   // A degree of latitude is 111.2 km.
   expect((await storedCase(muster)).scenarios[0].travelHours).toEqual({
     'North Station': { A1: 2.3 },

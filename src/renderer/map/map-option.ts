@@ -27,7 +27,7 @@ function markers(kind: Place['kind'], all: readonly Place[]): ScatterSeriesOptio
       color: text,
       textBorderColor: surface,
       textBorderWidth: 3,
-      width: 130,
+      width: 170,
       overflow: 'truncate',
       formatter: ({ dataIndex }) => places[dataIndex].name
     },
@@ -52,6 +52,7 @@ function arrows(kind: Place['kind'], all: readonly Flow[]): LinesSeriesOption[] 
     type: 'lines',
     name: t(kind === 'base' ? 'situation.map.dispatch' : 'situation.map.redispatch'),
     coordinateSystem: 'cartesian2d',
+    z: 1,
     color,
     lineStyle: { color, opacity: 0.55, curveness: 0.15, type: kind === 'base' ? 'solid' : 'dashed' },
     data: flows.map(({ from, to, people }) => ({

@@ -1,7 +1,9 @@
 <script setup lang="ts">
+import { computed } from 'vue'
 import { withResponseLimit } from '@shared/setup/edits'
 import ChoiceField from '../components/ChoiceField.vue'
 import FormField from '../components/FormField.vue'
+import NumberField from '../components/NumberField.vue'
 import { t } from '../i18n'
 import { timeZoneOptions } from '../incidents/time-zones'
 import { useEditor } from './editor'
@@ -11,13 +13,24 @@ import TextAt from './fields/TextAt.vue'
 const editor = useEditor()
 const zones = timeZoneOptions(editor.case.schedule.timeZone)
 
-function field(name: 'hoursPerDay' | 'maxResponseDays' | 'budget' | 'minimumCoverage' | 'optimalPractices'): {
+function field(name: 'hoursPerDay' | 'maxResponseDays' | 'budget' | 'optimalPractices'): {
   path: string[]
   label: string
   hint: string
 } {
   return { path: ['settings', name], label: t(`editor.limits.${name}.label`), hint: t(`editor.limits.${name}.hint`) }
 }
+
+const COVERAGE = ['settings', 'minimumCoverage']
+
+// Fifteen digits drop the noise of scaling, so that 7% stays 7.
+const scaled = (value: number | null | undefined, by: number): number | undefined =>
+  typeof value === 'number' ? Number((value * by).toPrecision(15)) : undefined
+const coveragePercent = computed({
+  get: () => scaled(editor.case.settings.minimumCoverage, 100),
+  set: (percent) => editor.set(COVERAGE, scaled(percent, 0.01))
+})
+const coverageMistake = computed(() => editor.mistakeAt(COVERAGE) && t('editor.limits.minimumCoverage.mistake'))
 
 function writeResponseLimit(days: number | undefined): void {
   editor.change(withResponseLimit(editor.case, days), ['settings', 'maxResponseDays'])
@@ -45,7 +58,17 @@ function writeResponseLimit(days: number | undefined): void {
     <h2>{{ t('editor.limits.training') }}</h2>
     <div class="field-grid wide">
       <NumberAt v-bind="field('budget')" :empty="null" :placeholder="t('editor.noLimit')" />
-      <NumberAt v-bind="field('minimumCoverage')" placeholder="0" />
+      <FormField
+        :label="t('editor.limits.minimumCoverage.label')"
+        :hint="t('editor.limits.minimumCoverage.hint')"
+        :mistake="coverageMistake"
+      >
+        <NumberField
+          v-model="coveragePercent"
+          placeholder="0"
+          :aria-invalid="coverageMistake ? true : undefined"
+          :disabled="editor.readOnly"
+      /></FormField>
       <NumberAt v-bind="field('optimalPractices')" />
     </div>
   </section>

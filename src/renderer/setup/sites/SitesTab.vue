@@ -126,6 +126,7 @@ const example = computed(() => {
 }
 select {
   height: auto;
+  overflow-y: auto;
   padding: 2px;
 }
 option {

@@ -173,7 +173,11 @@ export const editor = {
     hoursPerDay: { label: 'Working hours a day', hint: 'Hours of training and travel that fit in one day.' },
     maxResponseDays: { label: 'Response limit (days)', hint: 'No one is sent who would arrive later.' },
     budget: { label: 'Training budget', hint: "For all scenarios, in the unit of the skills' cost per hour." },
-    minimumCoverage: { label: 'Minimum coverage (0 to 1)', hint: '0.6 gives every site at least 60% of its posts.' },
+    minimumCoverage: {
+      label: 'Minimum coverage (%)',
+      mistake: 'enter a number from 0 to 100',
+      hint: 'Every site gets at least this share of its posts.'
+    },
     optimalPractices: {
       label: 'Practices for fastest learning',
       hint: 'With this many deployments, people learn twice as fast.'

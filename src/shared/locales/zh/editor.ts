@@ -165,7 +165,11 @@ export const editor: Translation<typeof english> = {
     hoursPerDay: { label: '每日工作小时数', hint: '一天内可用于培训和行程的小时数。' },
     maxResponseDays: { label: '响应时限（天）', hint: '无法在此之前到达的人员不予派遣。' },
     budget: { label: '培训预算', hint: '所有场景合计，单位与技能的每小时费用相同。' },
-    minimumCoverage: { label: '最低覆盖率（0 至 1）', hint: '0.6 表示每个灾点至少补足 60% 的岗位。' },
+    minimumCoverage: {
+      label: '最低覆盖率（%）',
+      mistake: '请输入 0 至 100 的数字',
+      hint: '每个灾点至少补足此比例的岗位。'
+    },
     optimalPractices: { label: '学习最快所需的实战次数', hint: '达到此次数后，学习速度加倍。' }
   },
   epidemic: {
