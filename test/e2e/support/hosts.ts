@@ -1,8 +1,7 @@
-import { spawn } from 'node:child_process'
-import { once } from 'node:events'
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { _electron, chromium, expect, type ElectronApplication, type Page } from '@playwright/test'
+import { serveApp } from '../../support/served'
 import { chromiumOptions, electronPath, ROOT } from './runtimes'
 
 export const SCREEN = { width: 1366, height: 768 }
@@ -48,19 +47,11 @@ export async function startDesktop(folder: string, env = {}, app = ROOT): Promis
 }
 
 export async function startBrowser(folder: string, env = {}): Promise<Running> {
-  const server = spawn(process.execPath, [join(ROOT, 'bin/muster.js'), 'app', '--browser'], {
-    env: { ...process.env, MUSTER_DATA: join(folder, 'data'), ...env },
-    stdio: ['ignore', 'pipe', 'inherit']
-  })
-  const exited = once(server, 'exit')
-  const address = new Promise<string>((resolve, reject) => {
-    server.stdout.on('data', (text) => /http\S+/.test(text) && resolve(/http\S+/.exec(text)![0]))
-    exited.then(() => reject(new Error('The browser host ended before it printed its address')))
-  })
+  const served = await serveApp(join(folder, 'data'), env)
   const browser = await chromium.launch(await chromiumOptions())
   const context = await browser.newContext({ viewport: SCREEN, locale: 'en-GB', timezoneId: env.TZ })
   const page = await context.newPage()
-  await page.goto(await address)
+  await page.goto(served.address)
   return {
     page,
     async saveAs(path, action) {
@@ -69,8 +60,7 @@ export async function startBrowser(folder: string, env = {}): Promise<Running> {
     },
     async stop() {
       await browser.close()
-      server.kill()
-      await exited
+      await served.stop()
     }
   }
 }
