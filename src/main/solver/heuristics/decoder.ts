@@ -5,10 +5,10 @@ import type { Tables } from './tables'
 import { TourTree } from './tour-tree'
 
 /**
- * A position holds a charge on training cost and a reward for filling a minimum; then, for each scenario and for each
- * site, a charge on all its posts and one on each task.
+ * A position holds a charge on training cost, a reward for filling a minimum and a choice of who goes first; then, for
+ * each scenario and for each site, a charge on all its posts and one on each task.
  */
-const [COST, MINIMUM, FIRST_SCENARIO] = [0, 1, 2]
+const [COST, MINIMUM, ORDER, FIRST_SCENARIO] = [0, 1, 2, 3]
 
 /** How far a coordinate of 1 moves a post's charge, as a share of the two weights together. Broad moves matter most. */
 const REACH = { scenario: 0.15, task: 0.06, site: 0.06, post: 0.02, minimum: 1 }
@@ -23,6 +23,10 @@ export function dimensionsOf({ scenarioCount, sites, taskCount }: Tables): numbe
   return FIRST_SCENARIO + (scenarioCount + sites.length) * (1 + taskCount)
 }
 
+function highestFirst(values: Float64Array): Int32Array {
+  return Int32Array.from(values.keys()).sort((a, b) => values[b] - values[a] || a - b)
+}
+
 /**
  * Turns a particle's position into a plan. Scenario by scenario, each person takes the open post that gains most over
  * its charges, if any does; then whoever is left fills what is left. So every position is a plan that keeps the rules.
@@ -33,8 +37,8 @@ export class Decoder {
   private readonly charges: Charges
   private readonly chooser: Chooser
   private readonly finder: Chooser | TourTree
-  /** People in the order in which they choose. */
-  private readonly order: Int32Array
+  /** People in the order in which they choose: first those who gain most, or most for the money. */
+  private readonly orders: { byGain: Int32Array; byThrift: Int32Array }
   private readonly scoreRange: number
   private gainPerCost = 0
   private minimumReward = 0
@@ -49,23 +53,24 @@ export class Decoder {
     this.draft = new Draft(start.tables)
     this.charges = noCharges(start)
     this.chooser = new Chooser(this.draft, this.charges)
-    this.order = this.rankPeople()
+    this.orders = this.rankPeople()
     this.finder = (listTours && TourTree.of(this.draft, start, this.charges)) || this.chooser
   }
 
   decode(position: Float32Array): Draft {
     this.draft.resetTo(this.start)
     this.setCharges(position)
-    this.offerPosts(0)
-    this.offerPosts(-Infinity)
+    const order = position[ORDER] < 0 ? this.orders.byGain : this.orders.byThrift
+    this.offerPosts(order, 0)
+    this.offerPosts(order, -Infinity)
     return this.draft
   }
 
-  /** Those who gain most choose first; under a budget, those who gain most for the money. */
-  private rankPeople(): Int32Array {
+  private rankPeople(): Decoder['orders'] {
     const { chooser, draft } = this
     const { people, scenarioCount, spendingLimit } = draft.tables
-    const merit = new Float64Array(people)
+    const gains = new Float64Array(people)
+    const thrifts = new Float64Array(people)
     let [gain, cost] = [0, 0]
     draft.resetTo(this.start)
     this.setCharges(new Float32Array(dimensionsOf(draft.tables)))
@@ -74,11 +79,14 @@ export class Decoder {
         if (!chooser.find(person, scenario)) continue
         gain += chooser.gain
         cost += chooser.cost
-        merit[person] = Math.max(merit[person], chooser.gain / (spendingLimit < Infinity ? chooser.cost + 1e-9 : 1))
+        gains[person] = Math.max(gains[person], chooser.gain)
+        thrifts[person] = Math.max(thrifts[person], chooser.gain / (chooser.cost + 1e-9))
       }
     }
-    if (spendingLimit < Infinity && cost > 0) this.gainPerCost = gain / cost
-    return Int32Array.from(merit.keys()).sort((a, b) => merit[b] - merit[a] || a - b)
+    const byGain = highestFirst(gains)
+    if (spendingLimit === Infinity || cost === 0) return { byGain, byThrift: byGain }
+    this.gainPerCost = gain / cost
+    return { byGain, byThrift: highestFirst(thrifts) }
   }
 
   private setCharges(position: Float32Array): void {
@@ -101,8 +109,8 @@ export class Decoder {
     }
   }
 
-  private offerPosts(floor: number): void {
-    const { finder, order } = this
+  private offerPosts(order: Int32Array, floor: number): void {
+    const { finder } = this
     const { missing, openSites, room, tables } = this.draft
     const { siteOf, taskCount } = tables
     const charges = this.charges.posts

@@ -202,7 +202,7 @@ describe('pso', () => {
       c.scenarios[0].sites.push(...seeds(900).map((id) => ({ ...c.scenarios[0].sites[0], id: `X${id}` })))
     )
     await expect(run(problem, { algorithm: 'pso', particles: 100_000 })).rejects.toThrow(
-      /limit is 1,024 MB. Use at most 32,860 particles/
+      /limit is 1,024 MB. Use at most 32,848 particles/
     )
   })
 
