@@ -8,6 +8,7 @@ import { DEFAULT_SETTINGS } from '@shared/setup/defaults'
 import { mayTake } from '@shared/setup/willingness'
 import { rosterForIncident } from '../roster/as-of'
 import type { Database } from '../store/store'
+import { noteInventedPlans } from '../tracking/invented'
 import { createIncident, getIncident, refuseIfClosed, updateIncident } from './incidents'
 import { mergeRoster } from './merge-roster'
 import { recordTaken, takenRoster } from './taken-roster'
@@ -62,6 +63,7 @@ export function takeRosterAgain(db: Database, incidentId: number): Retaken {
   if (fresh.rescuers.length === 0 && before.rescuers.length > 0) throw refusal('incidents.roster.nobody', { day })
   const after = parseCase(mergeRoster(before, takenRoster(db, incidentId), fresh))
   updateIncident(db, incidentId, after, after.rescuers)
+  noteInventedPlans(db, incidentId)
   recordTaken(db, incidentId, day, fresh)
   return differences(before, after)
 }

@@ -9,13 +9,13 @@ import { today } from '@shared/text/dates'
 import { propose, type Begun } from '@shared/tracking/propose'
 import type { Proposal, ReviewItem } from '@shared/tracking/review'
 import type { TrackedPost } from '@shared/tracking/status'
-import { incidentSummary } from '../incidents/incidents'
 import { listIssues, noticesOfIssue } from '../orders/issues'
 import { getPlan } from '../plans/plans'
 import { listSkills } from '../roster/catalogue'
 import { listPeople } from '../roster/people'
 import type { Database } from '../store/store'
 import { listDropOuts } from './drop-outs'
+import { hasInventedPeople } from './invented'
 import { markIssues, postsOf } from './progress'
 
 function begunPosts(db: Database, incidentId: number, posts: readonly TrackedPost[]): Begun[] {
@@ -38,7 +38,12 @@ function begunPosts(db: Database, incidentId: number, posts: readonly TrackedPos
     const begun = byIssue.get(id)
     if (!begun) return []
     const theCase = getPlan(db, planId).case
-    const under = { problem: problemOf(theCase), clock: clockOf(theCase), from: Date.parse(issuedAt) }
+    const under = {
+      problem: problemOf(theCase),
+      clock: clockOf(theCase),
+      from: Date.parse(issuedAt),
+      invented: hasInventedPeople(db, planId)
+    }
     return begun.map((post) => {
       const dropped = post.status === 'droppedOut' ? droppedAt.get(post.rescuer) : undefined
       const withdrawn = post.inForce
@@ -49,11 +54,10 @@ function begunPosts(db: Database, incidentId: number, posts: readonly TrackedPos
   })
 }
 
-/** Only an incident whose people came from the roster can credit them: an id alone proves nothing. */
-function againstRoster(db: Database, { items, people }: Proposal, fromRoster: boolean): ReviewItem[] {
-  if (!fromRoster) return items.map((item) => ({ ...item, exclusion: 'invented' }))
+function againstRoster(db: Database, { items, people }: Proposal): ReviewItem[] {
   const [roster, skills, participants] = [byId(listPeople(db)), byId(listSkills(db)), byId(people)]
   return items.map((item) => {
+    if (item.exclusion) return item
     const person = roster.get(item.rescuer)
     if (!person) return { ...item, exclusion: 'noPerson' }
     if (item.lesson && !skills.has(item.lesson.skill)) return { ...item, exclusion: 'noSkill' }
@@ -64,7 +68,6 @@ function againstRoster(db: Database, { items, people }: Proposal, fromRoster: bo
 }
 
 export function reviewOf(db: Database, incidentId: number): Review {
-  const { fromRoster } = incidentSummary(db, incidentId)
   const approved = db
     .prepare<[number], string>('SELECT review FROM closings WHERE incident_id = ?')
     .pluck()
@@ -75,7 +78,7 @@ export function reviewOf(db: Database, incidentId: number): Review {
   const proposal = propose(begunPosts(db, incidentId, posts), day)
   return {
     ...proposal,
-    items: againstRoster(db, proposal, fromRoster),
+    items: againstRoster(db, proposal),
     basis: createHash('sha256').update(JSON.stringify(posts)).digest('hex'),
     today: day,
     unmarked: posts.filter(({ status }) => status === 'ordered').length

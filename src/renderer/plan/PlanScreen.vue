@@ -7,6 +7,7 @@ import EmptyState from '../components/EmptyState.vue'
 import ScreenFrame from '../components/ScreenFrame.vue'
 import { t } from '../i18n'
 import { useIncident } from '../incidents/store'
+import PinsButton from '../steering/PinsButton.vue'
 import PlanHeadline from './PlanHeadline.vue'
 import PlanPicker from './PlanPicker.vue'
 import PlanSettings from './PlanSettings.vue'
@@ -75,6 +76,7 @@ function makePlan(minimumCoverage?: number): Promise<void> {
       <NButton v-if="open" type="primary" size="large" :disabled="!canPlan" @click="makePlan()">{{
         t('plan.make')
       }}</NButton>
+      <PinsButton v-if="current.incident?.case.pins?.length" />
     </EmptyState>
   </ScreenFrame>
 </template>

@@ -14,6 +14,8 @@ export interface Begun extends TrackedPost {
   /** When the orders went out, and when they ceased to hold for this person, or else now. Epoch milliseconds. */
   from: number
   until: number
+  /** That plan's people were not the roster's, whatever their ids. */
+  invented: boolean
 }
 
 const TENTHS = 10
@@ -36,7 +38,12 @@ function itemsOf(post: Begun, learner: Learner, dayOf: (moment: number) => strin
   const task = known(problem.tasks, post.task)
   const { scenarioIndex } = site
   const finished = hasReached(post, 'travelling')
-  const about = { rescuer, site: nameOf(site), task: nameOf(task) }
+  const about = {
+    rescuer,
+    site: nameOf(site),
+    task: nameOf(task),
+    ...(post.invented && { exclusion: 'invented' as const })
+  }
   const available = finished
     ? Infinity
     : workingHoursAt(post, scenarioIndex, post.until) - workingHoursAt(post, scenarioIndex, post.from)
@@ -93,7 +100,11 @@ export function propose(begun: readonly Begun[], today: string): Proposal {
       return day < today ? day : today
     }
 
-  const items = [...groupBy(begun, ({ rescuer }) => rescuer)].flatMap(([id, posts]) => {
+  // Someone invented is not the person in the roster who has the same id, and gives way to them.
+  const real = new Set(begun.filter(({ invented }) => !invented).map(({ rescuer }) => rescuer))
+  const counted = begun.filter(({ invented, rescuer }) => !invented || !real.has(rescuer))
+
+  const items = [...groupBy(counted, ({ rescuer }) => rescuer)].flatMap(([id, posts]) => {
     posts.sort(
       (a, b) => scenarioIndex(a) - scenarioIndex(b) || Number(a.inForce) - Number(b.inForce) || a.from - b.from
     )

@@ -220,3 +220,20 @@ test('a person or a skill that the roster lacks is left out, and an id with anot
   await close()
   expect(entries()).toMatchObject([{ person: 'a', kind: 'deployment' }])
 })
+
+test('orders of invented people earn nothing after the incident has taken the roster’s people', async () => {
+  const { mark, close, entries, app, incidentId, edit, plans } = await flood({ fromRoster: false })
+  await mark('released', at('a mill'))
+  await app.call('incidents.takeRoster', { incidentId })
+  const { id } = await edit((await plans())[0].id, { remove: at('d dyke') })
+  await app.call('orders.issue', {
+    planId: id,
+    preparedBy: 'P',
+    approvedBy: 'C',
+    acceptVacancies: true,
+    acceptOutOfDate: true
+  })
+  await mark('released', at('c mill'))
+  await close()
+  expect(entries()).toEqual([])
+})

@@ -28,6 +28,11 @@ export const tracking = `
     PRIMARY KEY (incident_id, scenario)
   ) STRICT, WITHOUT ROWID;
 
+  -- Made before an example or a case file took the roster's people. They earn nobody a record.
+  CREATE TABLE invented_plans (
+    plan_id INTEGER PRIMARY KEY REFERENCES plans ON DELETE CASCADE
+  ) STRICT;
+
   CREATE TABLE closings (
     incident_id INTEGER PRIMARY KEY REFERENCES incidents ON DELETE CASCADE,
     review      TEXT NOT NULL                                -- as it was approved
