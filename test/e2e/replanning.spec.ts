@@ -11,7 +11,7 @@ async function issuedIncident(muster: Muster) {
   ])
     roster.push(`${id},${name},North,1,0,0.9,0.9,${level},0.9`)
   const { fileId } = await muster.call('importing.open', { name: 'roster.csv', base64: btoa(roster.join('\n')) })
-  await muster.call('importing.apply', { fileId, choices: { asOf: '2020-01-01' } })
+  await muster.call('importing.apply', { fileId, options: { asOf: '2020-01-01' } })
   const schedule = { start: '2020-06-01T08:00', timeZone: 'Europe/Berlin' }
   const { id: incidentId } = await muster.call('incidents.create', { name: 'Invented flood', schedule })
   const { case: setup } = await muster.call('incidents.get', { incidentId })

@@ -16,10 +16,11 @@ export async function findInPlan(muster: Muster, query = '') {
   return firstRow(muster, 'Assignments', 'Search the people in this plan', query)
 }
 
-/** Pins someone where they are; without a query, the first who has a post. Returns their id. */
+/** Pins someone where they are; without a query, the first listed who has a post. Returns their id. */
 export async function pinSomeone(muster: Muster, query = '') {
-  const row = await findInPlan(muster, query)
-  await muster.page.getByRole('combobox', { name: 'Show' }).selectOption({ label: 'With a post' })
+  await findInPlan(muster, query)
+  const rows = muster.page.getByRole('table', { name: 'Assignments' }).getByRole('row')
+  const row = rows.filter({ has: muster.page.locator('[aria-pressed]') }).first()
   await row.getByRole('button', { name: /^Pin / }).click()
   await expect(row.getByRole('button', { name: /^Pin / })).toHaveAttribute('aria-pressed', 'true')
   return row.getByRole('cell').nth(1).innerText()
