@@ -1,6 +1,6 @@
 import { refusal } from '@shared/refusal'
 
-// An XLS file is a small file system ([MS-CFB]) around one stream of records ([MS-XLS]). The workbook parser follows a
+// An XLS file is a small file system ([MS-CFB]) around one stream of records. The workbook parser follows a
 // looped chain of sectors for ever and reads a cut stream without complaint, so the stream is taken out and checked here.
 
 const HEADER_TABLE = { start: 76, end: 512 }
@@ -9,7 +9,6 @@ const MINI_SECTOR_BYTES = 64
 const MINI_STREAM_LIMIT = 4096
 /** Numbers from here up mark the end of a chain or a free sector. */
 const NO_SECTOR = 0xfffffffa
-const RECORD = { begin: 0x0809, end: 0x000a, password: 0x002f, link: 0x01b8, linkTip: 0x0800 }
 
 interface Entry {
   name: string
@@ -65,21 +64,6 @@ function entriesIn(directory: Buffer): Entry[] {
   })
 }
 
-/** Each part must end, and a link is shrunk to one cell, as the parser makes a cell for each place that it covers. */
-function checkRecords(stream: Buffer): void {
-  if (stream.readUInt16LE(0) !== RECORD.begin) throw refusal('sheets.damaged')
-  let open = 0
-  for (let at = 0; at + 4 <= stream.length; at += 4 + stream.readUInt16LE(at + 2)) {
-    const type = stream.readUInt16LE(at)
-    if (type === RECORD.password) throw refusal('sheets.encrypted')
-    if (type === RECORD.begin) open++
-    if (type === RECORD.end) open--
-    if (type === RECORD.link) stream.fill(0, at + 4, at + 12)
-    if (type === RECORD.linkTip) stream.fill(0, at + 6, at + 14)
-  }
-  if (open !== 0) throw refusal('sheets.damaged')
-}
-
 /** A copy of the workbook's records. A broken file throws whatever broke. */
 export function workbookStream(file: Buffer): Buffer {
   const read = mainReader(file)
@@ -94,6 +78,5 @@ export function workbookStream(file: Buffer): Buffer {
     : read
   const stream = readEntry(entry.start).subarray(0, entry.size)
   if (stream.length < entry.size) throw refusal('sheets.damaged')
-  checkRecords(stream)
   return stream
 }

@@ -6,6 +6,7 @@ import { unpack } from './archive'
 import { workbookStream } from './compound-file'
 import { dayOfSerial } from './days'
 import { hasTooManyRows, isBlank, tooManyRows, type Cell, type Row, type Sheet } from './sheet'
+import { valueRecords } from './xls-records'
 
 // Workbooks from before Excel 97 hold their text in a code page.
 set_cptable(codePages)
@@ -140,7 +141,7 @@ export function readXlsx(bytes: Buffer): Sheet[] {
 
 export function readXls(bytes: Buffer): Sheet[] {
   return sheetsOf(() =>
-    read(workbookStream(bytes), { ...READING, type: 'buffer', cellFormula: false, sheetStubs: false })
+    read(valueRecords(workbookStream(bytes)), { ...READING, type: 'buffer', cellFormula: false, sheetStubs: false })
   )
 }
 

@@ -4,6 +4,7 @@ import * as fc from 'fast-check'
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate'
 import iconv from 'iconv-lite'
 import { describe, expect, test } from 'vitest'
+import { workbookStream } from '@main/sheets/compound-file'
 import { readBook } from '@main/sheets/read'
 import { rawText } from '@main/sheets/sheet'
 import { writeCsv, writeXlsx } from '@main/sheets/write'
@@ -232,6 +233,26 @@ describe('workbooks', () => {
     await expect(cellsOf(bytes.subarray(0, bytes.length - 1024))).rejects.toThrow('damaged')
     const [table, directory] = [76, 48].map((field) => bytes.readUInt32LE(field))
     bytes.writeUInt32LE(directory, 512 * (table + 1) + 4 * directory)
+    await expect(cellsOf(bytes)).rejects.toThrow('damaged')
+  })
+
+  test('a formula in an XLS file gives its saved result', async () => {
+    const records = workbookStream(workbook([{ name: 'People', rows: [[0.6]] }], { bookType: 'biff8' }))
+    const at = records.indexOf('03020e00', 0, 'hex')
+    // The number's cell and value, then no flags, and a formula of one integer.
+    const formula = `06001900${records.toString('hex', at + 4, at + 18)}000000000000` + '03001e0100'
+    const container = CFB.utils.cfb_new()
+    CFB.utils.cfb_add(
+      container,
+      '/Workbook',
+      Buffer.concat([records.subarray(0, at), Buffer.from(formula, 'hex'), records.subarray(at + 18)])
+    )
+    expect(await cellsOf(CFB.write(container, { type: 'buffer' }))).toEqual([['0.6']])
+  })
+
+  test('a damaged formula in an XLS file is refused, and does not hang the reader', async () => {
+    const bytes = workbook([{ name: 'People', rows: [[0.6]] }], { bookType: 'biff8' })
+    bytes.writeUInt16LE(0x0206, bytes.indexOf('03020e00', 0, 'hex'))
     await expect(cellsOf(bytes)).rejects.toThrow('damaged')
   })
 
