@@ -3,8 +3,8 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import Sqlite from 'better-sqlite3'
-import * as fc from 'fast-check'
 import { afterAll, beforeAll, expect, test } from 'vitest'
+import { seededRandom } from '@main/solver/random'
 import { backupFolder, listBackups } from '@main/store/backups'
 import { inspect } from '@main/store/inspect'
 import { migrate } from '@main/store/migrate'
@@ -111,11 +111,10 @@ test.each(WORK)(
     expect(after).not.toEqual(before)
 
     const seed = WORK.indexOf(work)
-    const numRuns = Math.floor((KILLS + seed) / WORK.length)
+    const random = seededRandom(seed)
+    const rounds = Math.floor((KILLS + seed) / WORK.length)
     const seen = { absent: 0, whole: 0, confirmed: 0 }
-    for (const [round, percent] of fc
-      .sample(fc.noBias(fc.integer({ min: 0, max: 110 })), { seed, numRuns })
-      .entries()) {
+    for (let round = 0; round < rounds; round++) {
       const { folder, app, reply, writing } = await begin(work)
       const confirmation = reply.then(
         () => true,
@@ -123,7 +122,7 @@ test.each(WORK)(
       )
       // Most of a command is thought, so every other moment is counted from its first write to disk.
       if (round % 2 === 0) await Promise.race([writing, confirmation])
-      await sleep(((ended - (round % 2 === 0 ? firstWrite : began)) * percent) / 100)
+      await sleep((ended - (round % 2 === 0 ? firstWrite : began)) * 1.1 * random())
       await app.stop('SIGKILL')
       const confirmed = await confirmation
 
