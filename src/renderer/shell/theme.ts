@@ -41,7 +41,7 @@ const DARK: typeof LIGHT = {
   troubleTint: '#3f2120'
 }
 
-export const FONT = "'Noto Sans SC Variable', system-ui, sans-serif"
+export const FONT = "'Latin Apostrophe', 'Noto Sans SC Variable', system-ui, sans-serif"
 
 /** For charts. Style sheets use the same colours as variables: `accentTint` is `--accent-tint`. */
 export const colours = computed(() => (isDark.value ? DARK : LIGHT))
@@ -51,7 +51,7 @@ watchEffect(() => {
   for (const [name, colour] of Object.entries(colours.value)) {
     style.setProperty(`--${name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`, colour)
   }
-  style.setProperty('--font', FONT)
+  style.setProperty('--font', `var(--punctuation), ${FONT}`)
   style.colorScheme = isDark.value ? 'dark' : 'light'
 })
 
@@ -59,7 +59,7 @@ export const naiveOverrides = computed((): GlobalThemeOverrides => {
   const { accent, accentHover, trouble, warning, good, text, muted, surface, control } = colours.value
   return {
     common: {
-      fontFamily: FONT,
+      fontFamily: 'var(--font)',
       lineHeight: '1.45',
       borderRadius: '6px',
       heightMedium: '32px',
