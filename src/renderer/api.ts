@@ -1,5 +1,6 @@
 import { getCurrentScope, onScopeDispose } from 'vue'
 import type { CommandName, EventName, Events, Input, Output, SentEvent, Transport } from '@shared/api'
+import type { Reply } from '@shared/api/command'
 import { Refusal } from '@shared/refusal'
 import { loopbackTransport } from './shell/loopback'
 
@@ -11,7 +12,9 @@ transport.listen((event) => listeners.forEach((listener) => listener(event)))
 export async function call<Name extends CommandName>(name: Name, input: Input<Name>): Promise<Output<Name>> {
   // Vue's proxies cannot cross to another process.
   const plain: unknown = input === undefined ? undefined : JSON.parse(JSON.stringify(input))
-  const reply = await transport.send(name, plain)
+  const reply = transport.sendForJson
+    ? (JSON.parse(await transport.sendForJson(name, plain)) as Reply)
+    : await transport.send(name, plain)
   if (!reply.ok) throw new Refusal(reply.reasons)
   return reply.output as Output<Name>
 }

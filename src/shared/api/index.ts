@@ -40,5 +40,7 @@ export type SentEvent = { [Name in EventName]: { name: Name; data: Events[Name] 
 /** How the window reaches the main process: through the preload script, or over loopback. */
 export interface Transport {
   send(name: string, input: unknown): Promise<Reply>
+  /** The same reply as text. Electron copies an object out of the preload script slowly, field by field. */
+  sendForJson?(name: string, input: unknown): Promise<string>
   listen(listener: (event: SentEvent) => void): void
 }
