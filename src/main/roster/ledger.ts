@@ -15,9 +15,17 @@ const ENTRIES_PER_RECORD = 50
 
 type Row = (string | number | null)[]
 
-function entryOf(row: Row): Entry {
-  const entry: Record<string, unknown> = {}
-  for (let at = 0; at < COLUMNS.length; at++) if (row[at] !== null) entry[COLUMNS[at]] = row[at]
+// Spelt out, since a loop over the columns is slow for a million rows.
+function entryOf([id, person, source, day, kind, skill, hours, level, grade, practices, course, note]: Row): Entry {
+  const entry: Record<string, unknown> = { id, person, day, kind }
+  if (source !== null) entry.source = source
+  if (skill !== null) entry.skill = skill
+  if (hours !== null) entry.hours = hours
+  if (level !== null) entry.level = level
+  if (grade !== null) entry.grade = grade
+  if (practices !== null) entry.practices = practices
+  if (course !== null) entry.course = course
+  if (note !== null) entry.note = note
   return entry as Entry
 }
 
@@ -76,7 +84,8 @@ export function addEntries(db: Database, entries: readonly NewEntry[]): void {
     `INSERT INTO ledger (${COLUMNS.join(', ')}) VALUES (NULL${', ?'.repeat(COLUMNS.length - 1)})`
   )
   for (const [source, batch] of groupBy(entries, (entry) => entry.source)) log(db, batch, 'after', source)
-  for (const entry of entries) {
+  // The ledger is read person by person, so each person's entries are stored side by side.
+  for (const entry of [...groupBy(entries, ({ person }) => person).values()].flat()) {
     if ('skill' in entry) checkSkill(entry.skill)
     insert.run(entry.person, entry.source ?? null, valuesOf(entry))
   }

@@ -13,7 +13,7 @@ import { colours } from '../shell/theme'
 
 const SYMBOLS = ['circle', 'rect', 'triangle', 'diamond']
 /** Taken in turn, so that the labels of close standards do not collide. */
-const LABEL_PLACES = ['insideStartTop', 'insideMiddleBottom', 'insideEndBottom'] as const
+const LABEL_PLACES = ['insideStartTop', 'insideStartBottom', 'insideMiddleBottom'] as const
 const SKILLS_A_LEGEND_LINE = 2
 const LEGEND_LINE_PIXELS = 22
 const PLOT_PIXELS = 170

@@ -65,7 +65,7 @@ export function personOn(
   day: string
 ): PersonOnDay {
   const kinds = certificates.filter((certificate) => isValidOn(certificate, day)).map(({ kind }) => kind)
-  return { ...person, ...ability, certificates: kinds }
+  return Object.assign({ certificates: kinds }, person, ability)
 }
 
 export function isValidOn({ issuedOn, expiresOn }: NewCertificate, day: string): boolean {

@@ -1,6 +1,6 @@
 import type { Skill } from '../model/case'
 import { lessonsFor, type Lesson } from '../model/learning'
-import { compoundKey, groupBy, own, sumOf } from '../records'
+import { compoundKey, groupBy, known, own, sumOf } from '../records'
 import type { Catalogue, CatalogueTask } from './catalogue'
 import { daysBetween } from './day'
 import { barFrom, statusOn, type Certificate, type PersonOnDay } from './people'
@@ -45,21 +45,16 @@ export interface TaskReadiness extends Record<Readiness, Tally> {
   task: string
 }
 
-function tally(
-  people: readonly PersonOnDay[],
-  task: CatalogueTask,
-  skills: readonly Skill[],
-  base: string | null
-): TaskReadiness {
+function emptyRow(base: string | null, task: string): TaskReadiness {
   const none = (): Tally => ({ people: 0, hours: 0, cost: 0 })
-  const tallies = { ready: none(), withinDay: none(), longer: none(), noCertificate: none(), notAllowed: none() }
-  for (const person of people) {
-    const { readiness, hours, cost } = gapFor(person, task, skills)
-    tallies[readiness].people += 1
-    tallies[readiness].hours += hours
-    tallies[readiness].cost += cost
-  }
-  return { base, task: task.id, ...tallies }
+  return { base, task, ready: none(), withinDay: none(), longer: none(), noCertificate: none(), notAllowed: none() }
+}
+
+function count(row: TaskReadiness, { readiness, hours, cost }: Gap): void {
+  const tally = row[readiness]
+  tally.people += 1
+  tally.hours += hours
+  tally.cost += cost
 }
 
 /** Counts those who are available on `day`. One person counts for every task, so tasks do not add up. */
@@ -68,12 +63,18 @@ export function readinessOn(
   { skills, tasks, bases }: Catalogue,
   day: string
 ): { overall: TaskReadiness[]; byBase: TaskReadiness[] } {
-  const available = people.filter((person) => statusOn(person, day) === 'available')
-  const atBase = groupBy(available, (person) => person.base)
-  return {
-    overall: tasks.map((task) => tally(available, task, skills, null)),
-    byBase: bases.flatMap(({ id }) => tasks.map((task) => tally(atBase.get(id) ?? [], task, skills, id)))
+  const overall = tasks.map((task) => emptyRow(null, task.id))
+  const atBase = new Map(bases.map(({ id }) => [id, tasks.map((task) => emptyRow(id, task.id))]))
+  for (const person of people) {
+    if (statusOn(person, day) !== 'available') continue
+    const rows = known(atBase, person.base)
+    tasks.forEach((task, at) => {
+      const gap = gapFor(person, task, skills)
+      count(overall[at], gap)
+      count(rows[at], gap)
+    })
   }
+  return { overall, byBase: [...atBase.values()].flat() }
 }
 
 /**
