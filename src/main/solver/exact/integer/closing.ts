@@ -1,7 +1,9 @@
 import type { Highs } from 'highs'
+import { withTours } from '../search/columns'
 import type { Contest } from '../search/contest'
 import { mostProfitable, priceEveryone, type Pricing } from '../search/pricing'
 import type { Tour } from '../tours/tour'
+import { Balancing } from './balancing'
 import { Branching, MOST_ROWS } from './branching'
 import { solveWithHighs } from './highs-mip'
 import { Programme, type Choices } from './programme'
@@ -47,11 +49,16 @@ export function closeGap(highs: Highs, contest: Contest, known: Tour[][], mostCo
     }
     if (contest.over) return
     const boundOfRest = choices ? pricing.bound - regret : Infinity
-    choices ??= new Map(goal.instance.kinds.map((kind) => [kind, known[kind.index]]))
+    choices ??= new Map()
+    for (const kind of complete ? [] : goal.instance.kinds) {
+      const held = kind.members.map((person) => contest.tours[person])
+      choices.set(kind, withTours(choices.get(kind) ?? [], [...known[kind.index], ...held]))
+    }
     const programme = new Programme(contest, choices, contest.tours, prices)
     const prove = (bound: number): void => contest.tighten(Math.max(bound, boundOfRest))
     const small = programme.rowLower.length <= MOST_ROWS
-    if (small) prove(new Branching(programme).run(work))
+    if (!complete) new Balancing(programme, programme.amountsOf(contest.tours)).run(work / 4)
+    if (small && !contest.over) prove(new Branching(programme).run(work))
     if (contest.over || (small && (!complete || work < PROOF_WORK))) continue
     prove(solveWithHighs(highs, programme))
     if (complete) return

@@ -63,6 +63,21 @@ export class Programme {
     this.upper = upper
   }
 
+  /** The amounts that give each kind its tours of the plan, as far as it is offered them. */
+  amountsOf(tours: Tours): Float64Array {
+    const { goal } = this.contest
+    const amounts = new Float64Array(this.cost.length)
+    const ledger = new Ledger(goal, tours)
+    goal.elastic.forEach((row, column) => (amounts[column] = Math.max(0, ledger.room(row))))
+    for (const menu of this.menus) {
+      for (const person of menu.kind.members) {
+        const at = menu.tours.findIndex((tour) => sameTour(tour, tours[person]))
+        if (at > 0) amounts[menu.columns[at - 1]]++
+      }
+    }
+    return amounts
+  }
+
   /** Returns whether the plan of these amounts is feasible. */
   offer(amounts: Float64Array): boolean {
     return this.contest.offer(toursFrom(this.base, this.menus, amounts))

@@ -4,12 +4,14 @@ import type { Master, Relaxed } from '../search/master'
 import { mostProfitable } from '../search/pricing'
 import { improved, repaired } from '../search/repair'
 import type { Goal } from '../tours/goal'
+import { Balancing } from './balancing'
 import { Branching, MOST_ROWS } from './branching'
 import { Programme, type Choices } from './programme'
 
 const FEWEST_KINDS = 150
 /** Of the tolerance: while the bound is not final, even a small step may be the one that ends the search. */
 const LEAST_STEP = 0.1
+const BALANCING_WORK = 2e4
 const ROUNDING_WORK = 5e7
 const WORK_PER_ROW = 3e5
 
@@ -41,6 +43,10 @@ export function round(contest: Contest, master: Master, relaxed: Relaxed, attemp
   const { clock, goal, search } = contest
   const { prices } = relaxed
   const tours = master.toursAt(relaxed)
+  const all = new Map([...master.menus.values()].map(({ kind, tours }) => [kind, tours]))
+  const programme = new Programme(contest, all, tours, prices)
+  new Balancing(programme, programme.amountsOf(tours)).run(BALANCING_WORK * programme.cost.length * 2 ** attempt)
+  if (contest.over) return
   const count = Math.min((FEWEST_KINDS + 2 * goal.active.length) << attempt, MOST_ROWS - goal.active.length)
   if (count > 0) {
     const choices = keenest(goal, [...master.menus.values()], relaxed, count)

@@ -1,11 +1,16 @@
 import type { Goal, RowPrices } from '../tours/goal'
 import { Ledger } from '../tours/ledger'
-import { sameTour, type Tour, type Tours } from '../tours/tour'
+import type { Tour, Tours } from '../tours/tour'
 import type { Contest } from './contest'
+import { mostProfitable } from './pricing'
 
 const PASSES = 24
-/** The last passes, whose changes of mind show who is undecided. */
-const REMEMBERED_PASSES = 6
+/** After the first passes a person searches only now and then, and otherwise picks from the tours that they know. */
+const SEARCH_ALWAYS = 2
+const SEARCH_EVERY = 4
+const REPERTOIRE = 5
+/** The share of the passes after which a change of mind shows that someone is undecided. */
+const UNDECIDED_FROM = 0.75
 const UPDATES_PER_PASS = 16
 /** How much of a pass's surcharge becomes price. */
 const PRICE_RATE = 2
@@ -19,8 +24,10 @@ export interface Bids {
   prices: RowPrices
   /** They nearly fit the limits. */
   tours: Tours
-  /** By person, for the undecided: other tours that they held lately. */
-  alternatives: Map<number, Tour[]>
+  /** By person: the tours that they held lately, the last first. */
+  repertoire: Tour[][]
+  /** People who still changed their mind near the end. */
+  undecided: number[]
 }
 
 /** Prices that answer at once to each booking, so that people do not all crowd onto the same cheap post. */
@@ -97,6 +104,13 @@ class Market {
   }
 }
 
+function moveToFront(tours: Tour[], tour: Tour): void {
+  let at = tours.indexOf(tour)
+  if (at < 0) at = Math.min(tours.length, REPERTOIRE - 1)
+  for (; at > 0; at--) tours[at] = tours[at - 1]
+  tours[0] = tour
+}
+
 const greatestDivisor = (a: number, b: number): number => (b === 0 ? a : greatestDivisor(b, a % b))
 
 /** A stride that visits everybody once and mixes a roster that is sorted by base or skill. */
@@ -116,7 +130,8 @@ export function auction(contest: Contest, start?: RowPrices): Bids {
   const people = kindOf.length
   const market = new Market(goal, start ?? goal.freePrices())
   const tours = [...contest.tours]
-  const alternatives = new Map<number, Tour[]>()
+  const repertoire = tours.map((tour) => [tour])
+  const undecided = new Set<number>()
   const batch = Math.ceil(people / UPDATES_PER_PASS)
   const seconds = clock.secondsLeft
   for (let pass = 0, progress = 0; people > 0 && progress < 1 && !clock.late; pass++) {
@@ -129,14 +144,18 @@ export function auction(contest: Contest, start?: RowPrices): Bids {
         market.settle(Math.min(1, (PRICE_RATE * batch) / people), pass === 0 ? turn / people : 1)
       }
       const held = tours[person]
+      const known = repertoire[person]
       if (pass > 0) market.book(held, -1)
-      search.setPrices(goal, market.asked)
-      const tour = search.best(kindOf[person], goal.profit(held, market.asked)) ?? held
+      let tour = mostProfitable(goal, known, market.asked)
+      if (pass < SEARCH_ALWAYS || (pass + person) % SEARCH_EVERY === 0) {
+        search.setPrices(goal, market.asked)
+        tour = search.best(kindOf[person], goal.profit(tour, market.asked)) ?? tour
+      }
       market.book((tours[person] = tour), 1)
-      if (tour === held || pass < PASSES - REMEMBERED_PASSES) continue
-      const others = alternatives.get(person) ?? []
-      alternatives.set(person, [...others.filter((other) => !sameTour(other, tour)), held])
+      if (tour === held) continue
+      moveToFront(known, tour)
+      if (progress > UNDECIDED_FROM) undecided.add(person)
     }
   }
-  return { prices: market.settled, tours, alternatives }
+  return { prices: market.settled, tours, repertoire, undecided: [...undecided] }
 }

@@ -13,19 +13,19 @@ export interface Menu {
   row: number
 }
 
-export function distinctTours(tours: readonly Tour[]): Tour[] {
-  const distinct: Tour[] = []
-  for (const tour of tours) if (!distinct.some((other) => sameTour(other, tour))) distinct.push(tour)
+/** The distinct tours, with those of `more` that they do not have. */
+export function withTours(distinct: Tour[], more: readonly Tour[]): Tour[] {
+  for (const tour of more) if (!distinct.some((other) => sameTour(other, tour))) distinct.push(tour)
   return distinct
 }
 
-/** A plan from whole-numbered amounts, rounded down where they are not. People without a menu keep their tour. */
+/** A plan from amounts, each rounded to the nearest whole number. People without a menu keep their tour. */
 export function toursFrom(base: Tours, menus: Iterable<Menu>, amounts: Float64Array): Tours {
   const tours = [...base]
   for (const { kind, tours: offered, columns } of menus) {
     let next = 0
     columns.forEach((column, at) => {
-      const end = Math.min(kind.members.length, next + Math.floor(amounts[column] + 1e-4))
+      const end = Math.min(kind.members.length, next + Math.round(amounts[column]))
       while (next < end) tours[kind.members[next++]] = offered[at + 1]
     })
     while (next < kind.members.length) tours[kind.members[next++]] = offered[0]

@@ -3,7 +3,7 @@ import { closeGap, MOST_COLUMNS } from '../integer/closing'
 import { round } from '../integer/rounding'
 import type { RowPrices } from '../tours/goal'
 import { auction } from './auction'
-import { distinctTours } from './columns'
+import { withTours } from './columns'
 import type { Contest } from './contest'
 import { Master } from './master'
 import { mostProfitable, priceEveryone } from './pricing'
@@ -51,6 +51,6 @@ export async function optimise(contest: Contest, effort: Effort = {}): Promise<v
     master.model.dispose()
   }
   if (contest.over) return
-  const known = kinds.map((kind) => distinctTours(master.toursOf(kind)))
+  const known = kinds.map((kind) => withTours([], master.toursOf(kind)))
   closeGap(highs, contest, known, effort.mostColumns ?? MOST_COLUMNS)
 }

@@ -29,11 +29,11 @@ export class Relaxation {
     const { active, instance } = contest.goal
     this.width = new Float64Array(active.length).fill(FIRST_BOX)
     this.intake = 500 + 2 * active.length
-    const undecided = [...bids.alternatives]
+    const undecided = bids.undecided
     const stride = strideFor(undecided.length)
     for (let at = 0; at < Math.min(undecided.length, 2 * this.intake); at++) {
-      const [person, tours] = undecided[(at * stride) % undecided.length]
-      for (const tour of tours) master.offer(instance.kindOf[person], tour)
+      const person = undecided[(at * stride) % undecided.length]
+      for (const tour of bids.repertoire[person]) master.offer(instance.kindOf[person], tour)
     }
     this.bringIn(pricing, bids.prices)
     this.centre(bids.prices)

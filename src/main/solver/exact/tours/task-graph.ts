@@ -23,6 +23,8 @@ export class TaskGraph {
   readonly profit: Float64Array
   readonly edgeCeiling: Float64Array
   readonly onward: Float64Array
+  /** By edge: the node that it leads to, or −1 while that is not built. */
+  readonly target: Int32Array
   gainWeight = 0
   keepWeight = 0
   nodes = 0
@@ -50,6 +52,7 @@ export class TaskGraph {
     this.onward = byEdge()
     this.goCeiling = byEdge()
     this.utility = byEdge()
+    this.target = new Int32Array(this.days.length)
     this.nodeAt = new Int32Array(keys)
     this.sites = new SiteBounds(instance.network)
     this.kind = instance.kinds[0]
@@ -77,8 +80,12 @@ export class TaskGraph {
   }
 
   child(node: number, task: number): number {
-    const held = Math.min(this.held[node] + 1, this.postsThatTeach)
-    return this.node(this.stage[node] + 1, held, this.instance.trainer.after(this.schooling[node], task))
+    const edge = node * this.instance.network.tasks + task
+    if (this.target[edge] >= 0) return this.target[edge]
+    const schooling = this.instance.trainer.after(this.schooling[node], task)
+    const learnsMore = (this.kind.tasks & ~schooling) !== 0
+    const held = learnsMore ? Math.min(this.held[node] + 1, this.postsThatTeach) : 1
+    return (this.target[edge] = this.node(this.stage[node] + 1, held, schooling))
   }
 
   private node(stage: number, held: number, schooling: Schooling): number {
@@ -110,6 +117,7 @@ export class TaskGraph {
     let best = -Infinity
     for (let task = 0, edge = node * network.tasks; task < network.tasks; task++, edge++) {
       this.edgeCeiling[edge] = this.goCeiling[edge] = this.onward[edge] = -Infinity
+      this.target[edge] = -1
       if (!(kind.tasks & (1 << task))) continue
       trainer.train(kind, schooling, task)
       this.utility[edge] = trainer.utility

@@ -12,6 +12,7 @@ const UNVISITED = -1
 const BELOW = -2
 const MOST_SLOTS = 1 << 24
 const FIRST_EFFORT = 256
+const VISITS_PER_LOOK = 4096
 
 /** Finds the most profitable tours of one kind at given prices: a dynamic programme, pruned by the task graph. */
 export class TourSearch {
@@ -148,8 +149,7 @@ export class TourSearch {
 
   private spent(): boolean {
     const { effort } = this
-    const deep = this.graph.nodes > 2 * effort || this.visits > 2 * effort * this.widest
-    return deep || (this.visits > FIRST_EFFORT && this.clock.expired())
+    return this.graph.nodes > 2 * effort || this.visits > 4 * effort * this.widest || this.clock.late
   }
 
   /** The best profit of taking a post at this node and perhaps more, or −∞ unless that is above `need`. */
@@ -161,7 +161,7 @@ export class TourSearch {
     const seen = this.slotChoice[slot]
     if (seen >= 0) return this.slotProfit[slot] > need + TIE ? this.slotProfit[slot] : -Infinity
     if (seen === BELOW && this.slotProfit[slot] <= need) return -Infinity
-    this.visits++
+    if (++this.visits % VISITS_PER_LOOK === 0) this.clock.expired()
     // A second visit settles the slot, so that ever lower needs cannot bring a third and a fourth.
     const floor = seen === BELOW ? Math.min(need, this.kind.duty ? -Infinity : 0) : need
     const first = this.options
@@ -203,7 +203,7 @@ export class TourSearch {
    * With `keepAll`, each end above `need` is stacked too, as the complement of its post.
    */
   private scan(node: number, from: number, need: number, keepAll: boolean): number {
-    const { graph, kind, prices, declined } = this
+    const { declined, graph, kind, prices, slotChoice, slotProfit } = this
     const { network } = this.instance
     const { days, moveDays, moveSite, relief, tasks } = network
     const { cover, leave } = network.rows
@@ -214,6 +214,7 @@ export class TourSearch {
     const mayStop = !kind.duty || stage >= kind.duty.last
     const issued = kind.issued?.[stage]
     const keptPost = issued?.origin === from ? issued.post : ANY
+    const firstSite = network.firstSite[stage]
     const lastMove = network.firstMove[origin + 1]
     let best = need
     for (let task = 0, edge = node * tasks; task < tasks; task++, edge++) {
@@ -222,6 +223,8 @@ export class TourSearch {
       const trainingProfit = graph.profit[edge]
       const onward = graph.onward[edge]
       const posts = task * network.sites.length
+      const child = graph.target[edge]
+      const slots = child >= 0 && child < this.nodesWithSlots ? this.firstSlot[child] : -1
       for (let move = network.firstMove[origin]; move < lastMove; move++) {
         const site = moveSite[move]
         const response = training + moveDays[move]
@@ -238,7 +241,10 @@ export class TourSearch {
           }
         }
         profit -= prices[leave + site]
-        if (profit + onward > best + TIE) this.stack(post, profit, profit + onward)
+        if (!(profit + onward > best + TIE)) continue
+        const slot = slots + site - firstSite
+        const ceiling = profit + (slots >= 0 && slotChoice[slot] !== UNVISITED ? slotProfit[slot] : onward)
+        if (ceiling > best + TIE) this.stack(post, profit, ceiling)
       }
     }
     return best
