@@ -54,10 +54,7 @@ function refuseDuties({ instance: { problem }, previous }: Job, groups: string[]
 }
 
 function refuseImpossibleDuties(job: Job): void {
-  const { instance, previous, search } = job
-  const { rescuers } = instance.problem
-  const unknown = new Set(previous?.settled?.map(({ rescuer }) => rescuer).filter((id) => !rescuers.has(id)))
-  if (unknown.size > 0) throw refuseDuties(job, [[...unknown]], message('exact.notInCase'))
+  const { instance, search } = job
   const goal = new Goal(instance, { cost: 1 })
   search.setPrices(goal, goal.freePrices())
   const hasNoTour = (kind: Kind): boolean => !search.best(kind, -Infinity, Infinity) && !search.ranOut
@@ -68,7 +65,10 @@ function refuseImpossibleDuties(job: Job): void {
 
 /** Tours that hold every pin and settled assignment. Those that cannot hold are refused by name. */
 export async function holdDuties(job: Job): Promise<Tours> {
-  const { clock, instance, search } = job
+  const { clock, instance, previous, search } = job
+  const { rescuers } = instance.problem
+  const unknown = new Set(previous?.settled?.map(({ rescuer }) => rescuer).filter((id) => !rescuers.has(id)))
+  if (unknown.size > 0) throw refuseDuties(job, [[...unknown]], message('exact.notInCase'))
   const idle = instance.kindOf.map(() => IDLE)
   const cheapest = repaired(new Goal(instance, { cost: 1 }), search, idle)
   if (cheapest) return cheapest

@@ -15,6 +15,8 @@ const COST_SHARE = 1e-4
 /** The share of the cost that a cheaper plan may still save, where there are too many tours to try them all. */
 const COST_GAP = 1e-3
 const COST_COLUMNS = 1500
+/** The auction lets a price fade rather than drop to 0. */
+const NO_PRICE = 1e-6
 
 export interface Outcome {
   tours: Tours
@@ -38,7 +40,7 @@ function pricesOf({ goal, prices }: Contest): Prices {
   const { network, problem, trainer } = goal.instance
   const named = (rows: [string, number][]): Record<string, number> =>
     Object.fromEntries(rows.filter(([, row]) => prices[row] < Infinity).map(([id, row]) => [id, inFitness(row)]))
-  const inFitness = (row: number): number => prices[row] * network.fitnessUnit
+  const inFitness = (row: number): number => (prices[row] < NO_PRICE ? 0 : prices[row] * network.fitnessUnit)
   const postsAt = (site: number): [string, number][] =>
     problem.case.tasks.map(({ id }, task) => [id, network.post(site, task)])
   return {

@@ -1,13 +1,13 @@
 import { describe, expect, test } from 'vitest'
-import { leastShortfallPlan, solveExact } from '@main/solver/exact'
+import { leastShortfallPlan } from '@main/solver/exact'
 import { checkPlan } from '@shared/model/check'
 import { problemOf } from '@shared/model/problem'
-import { solveOptionsSchema } from '@shared/model/solve-options'
 import { Refusal } from '@shared/refusal'
 import { allTours, bruteForce } from '../../../support/brute-force'
 import { seeds, tinyCase, type TinyShape } from '../../../support/tiny-cases'
+import { SEED_FACTOR, solved } from './support'
 
-const COUNT = Number(process.env.MUSTER_SEEDS ?? 120)
+const COUNT = 100 * SEED_FACTOR
 
 const SHAPES: [string, TinyShape][] = [
   ['any shape', {}],
@@ -27,7 +27,7 @@ describe('against brute force', () => {
       const problem = problemOf(theCase)
       const best = bruteForce(theCase)
       const reports = []
-      const solving = solveExact(problem, solveOptionsSchema.parse({ gap: 0 }), (progress) => reports.push(progress))
+      const solving = solved(theCase, { gap: 0 }, (progress) => reports.push(progress))
       if (!best) {
         await expect(solving, `seed ${seed}`).rejects.toThrow(Refusal)
         continue
@@ -48,7 +48,7 @@ describe('against brute force', () => {
   test('a loose gap is kept, under a true bound', async () => {
     for (const seed of seeds(COUNT, 5000)) {
       const theCase = tinyCase(seed, { pins: false })
-      const { plan } = await solveExact(problemOf(theCase), solveOptionsSchema.parse({ gap: 0.1 }))
+      const { plan } = await solved(theCase, { gap: 0.1 })
       expect(plan.gap, `seed ${seed}`).toBeLessThanOrEqual(0.1 + 1e-12)
       expect(plan.bound, `seed ${seed}`).toBeGreaterThan(bruteForce(theCase)!.fitness - 1e-8)
     }
@@ -75,7 +75,7 @@ describe('against brute force', () => {
       const best = bruteForce(theCase)
       if (!best || allTours(theCase).some((tours) => tours.some(gainless))) continue
       const problem = problemOf(theCase)
-      const { plan } = await solveExact(problem, solveOptionsSchema.parse({ gap: 0 }))
+      const { plan } = await solved(theCase, { gap: 0 })
       expect(plan.fitness, `seed ${seed}`).toBeCloseTo(best.fitness, 7)
       expect(checkPlan(problem, plan.assignments).totals.cost, `seed ${seed}`).toBeLessThan(best.cost + 1e-4)
     }

@@ -7,6 +7,8 @@ const BID_SHARE = 0.05
 /** Steps for which a menu that has moved stays still. */
 const REST = 3
 const STAKE_AT_NO_GAP = 3e4
+/** Menus looked at in one step. */
+const MOST_COMPARED = 200
 const FORGETTING = 0.3
 const NONE = -1
 
@@ -110,7 +112,11 @@ export class Balancing {
   private mend(row: number): void {
     const way = Math.sign(this.excess[row])
     const found = { menu: NONE, from: NONE, to: NONE, loss: Infinity }
-    for (const menu of this.menusIn[row]) if (this.steps - this.movedAt[menu] >= REST) this.compare(menu, row, found)
+    const menus = this.menusIn[row]
+    for (let at = 0; at < Math.min(menus.length, MOST_COMPARED); at++) {
+      const menu = menus[(at + this.steps * MOST_COMPARED) % menus.length]
+      if (this.steps - this.movedAt[menu] >= REST) this.compare(menu, row, found)
+    }
     const bid = (BID_SHARE * Math.min(1, this.stake)) / this.excess.length
     const weights = way > 0 ? this.overWeight : this.underWeight
     weights[row] = found.menu === NONE ? 1.1 * weights[row] + bid : weights[row] + Math.max(0, found.loss + bid)

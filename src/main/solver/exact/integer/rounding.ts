@@ -1,8 +1,10 @@
-import type { Menu } from '../search/columns'
+import type { Bids } from '../search/auction'
+import { withTours, type Menu } from '../search/columns'
 import type { Contest } from '../search/contest'
 import type { Master, Relaxed } from '../search/master'
-import { mostProfitable } from '../search/pricing'
+import { mostProfitable, type Pricing } from '../search/pricing'
 import { improved, repaired } from '../search/repair'
+import { sampleOf } from '../search/stride'
 import type { Goal } from '../tours/goal'
 import { Balancing } from './balancing'
 import { Branching, MOST_ROWS } from './branching'
@@ -11,6 +13,11 @@ import { Programme, type Choices } from './programme'
 const FEWEST_KINDS = 150
 /** Of the tolerance: while the bound is not final, even a small step may be the one that ends the search. */
 const LEAST_STEP = 0.1
+const BID_KINDS = 2000
+const KINDS_PER_ROW = 15
+const BID_TOURS = 4
+/** For each column. */
+const BID_WORK = 5e3
 const BALANCING_WORK = 2e4
 const ROUNDING_WORK = 5e7
 const WORK_PER_ROW = 3e5
@@ -33,6 +40,18 @@ function keenest(goal: Goal, menus: Menu[], { amounts, prices }: Relaxed, count:
     for (const { kind, tours } of [byRoute[at], byCost[at]]) choices.set(kind, tours)
   }
   return choices
+}
+
+/** Makes a plan straight from the auction, among the tours that people held in it. That is often enough. */
+export function roundBids(contest: Contest, { prices, repertoire, tours }: Bids, { best }: Pricing): void {
+  const { active, instance } = contest.goal
+  const choices: Choices = new Map()
+  for (const kind of sampleOf(instance.kinds, BID_KINDS + KINDS_PER_ROW * active.length)) {
+    const known = kind.members.flatMap((person) => repertoire[person].slice(0, BID_TOURS))
+    choices.set(kind, withTours([best[kind.index]], known))
+  }
+  const programme = new Programme(contest, choices, tours, prices)
+  new Balancing(programme, programme.amountsOf(tours)).run(BID_WORK * programme.cost.length)
 }
 
 /**

@@ -3,20 +3,21 @@ import { Ledger } from '../tours/ledger'
 import type { Tour, Tours } from '../tours/tour'
 import type { Contest } from './contest'
 import { mostProfitable } from './pricing'
+import { strideFor } from './stride'
 
-const PASSES = 24
+const PASSES = 36
 /** After the first passes a person searches only now and then, and otherwise picks from the tours that they know. */
 const SEARCH_ALWAYS = 2
-const SEARCH_EVERY = 4
+const SEARCH_EVERY = 5
 const REPERTOIRE = 5
 /** The share of the passes after which a change of mind shows that someone is undecided. */
 const UNDECIDED_FROM = 0.75
 const UPDATES_PER_PASS = 16
 /** How much of a pass's surcharge becomes price. */
-const PRICE_RATE = 2
+const PRICE_RATE = 1.3
 /** The surcharge for one person too many on a row of one, at first and at last. */
-const FIRST_STEP = 0.2
-const LAST_STEP = 0.002
+const FIRST_STEP = 0.1
+const LAST_STEP = 0.0001
 /** Of the time that is left, where there is a limit. */
 const TIME_SHARE = 0.45
 
@@ -109,15 +110,6 @@ function moveToFront(tours: Tour[], tour: Tour): void {
   if (at < 0) at = Math.min(tours.length, REPERTOIRE - 1)
   for (; at > 0; at--) tours[at] = tours[at - 1]
   tours[0] = tour
-}
-
-const greatestDivisor = (a: number, b: number): number => (b === 0 ? a : greatestDivisor(b, a % b))
-
-/** A stride that visits everybody once and mixes a roster that is sorted by base or skill. */
-export function strideFor(count: number, pass = 0): number {
-  let stride = Math.ceil(count * (((pass + 1) * 0.618034) % 1))
-  while (count > 1 && greatestDivisor(stride, count) !== 1) stride++
-  return stride
 }
 
 /**

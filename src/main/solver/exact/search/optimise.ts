@@ -1,6 +1,6 @@
 import { highsRuntime } from '../highs'
 import { closeGap, MOST_COLUMNS } from '../integer/closing'
-import { round } from '../integer/rounding'
+import { round, roundBids } from '../integer/rounding'
 import type { RowPrices } from '../tours/goal'
 import { auction } from './auction'
 import { withTours } from './columns'
@@ -35,13 +35,15 @@ export async function optimise(contest: Contest, effort: Effort = {}): Promise<v
     return mostProfitable(goal, held, bids.prices)
   })
   if (!pricing || contest.over) return
+  roundBids(contest, bids, pricing)
+  if (contest.over) return
 
   const highs = await highsRuntime()
   const master = new Master(highs, goal, clock, bids.tours, bids.prices)
   try {
     const relaxation = new Relaxation(contest, master, bids, pricing)
     for (const [attempt, share] of RELAXATION_GAPS.entries()) {
-      const relaxed = relaxation.solve(() => share * contest.tolerance)
+      const relaxed = relaxation.solve(() => share * contest.tolerance, attempt === 0 ? goal.active.length / 4 : 0)
       if (effort.boundOnly) return
       if (!relaxed || contest.proven) break
       round(contest, master, relaxed, attempt)

@@ -1,12 +1,12 @@
 import { sumOf } from '@shared/records'
 import type { RowPrices } from '../tours/goal'
 import type { Bids } from './auction'
-import { strideFor } from './auction'
 import type { Contest } from './contest'
 import type { Master, Relaxed } from './master'
 import { mostProfitable, priceEveryone, type Pricing } from './pricing'
+import { sampleOf } from './stride'
 
-const FIRST_BOX = 0.002
+const FIRST_BOX = 0.0005
 const WIDEST_BOX = 1e6
 /** Less than this is not worth a column, and is near HiGHS's own tolerance. */
 const LEAST_REGRET = 2e-10
@@ -29,18 +29,15 @@ export class Relaxation {
     const { active, instance } = contest.goal
     this.width = new Float64Array(active.length).fill(FIRST_BOX)
     this.intake = 500 + 2 * active.length
-    const undecided = bids.undecided
-    const stride = strideFor(undecided.length)
-    for (let at = 0; at < Math.min(undecided.length, 2 * this.intake); at++) {
-      const person = undecided[(at * stride) % undecided.length]
+    for (const person of sampleOf(bids.undecided, 2 * this.intake)) {
       for (const tour of bids.repertoire[person]) master.offer(instance.kindOf[person], tour)
     }
     this.bringIn(pricing, bids.prices)
     this.centre(bids.prices)
   }
 
-  /** Goes on until the master's solution keeps every limit and is within `gap` of the bound. */
-  solve(gap: () => number): Relaxed | undefined {
+  /** Goes on until the master's solution is within `gap` of the bound, and strains its limits by at most `strain`. */
+  solve(gap: () => number, strain: number): Relaxed | undefined {
     const { contest, master } = this
     const { goal, search } = contest
     while (!contest.over) {
@@ -48,7 +45,8 @@ export class Relaxation {
       const relaxed = master.solve()
       if (!relaxed) return undefined
       const strained = [...goal.active.keys()].filter((at) => master.strain(relaxed, at) > STRAINED)
-      const near = (): boolean => strained.length === 0 && contest.pricedBound - relaxed.value <= gap()
+      const calm = sumOf(strained, (at) => master.strain(relaxed, at)) <= strain
+      const near = (): boolean => calm && contest.pricedBound - relaxed.value <= gap()
       if (near()) return relaxed
       const { prices } = relaxed
       const pricing = priceEveryone(contest, prices, (kind) => mostProfitable(goal, master.toursOf(kind), prices))
@@ -60,7 +58,7 @@ export class Relaxation {
         if (this.converged) return relaxed
       }
       if (added === 0 && strained.some((at) => this.width[at] >= WIDEST_BOX)) return undefined
-      for (const at of strained) this.width[at] = Math.min(WIDEST_BOX, 2 * this.width[at])
+      for (const at of strained) this.width[at] = Math.min(WIDEST_BOX, 3 * this.width[at])
       this.centre(added === 0 ? prices : contest.prices)
     }
     return undefined

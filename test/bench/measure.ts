@@ -1,0 +1,58 @@
+import { spawnSync } from 'node:child_process'
+import { resolve } from 'node:path'
+import { ROOT } from '../support/cases'
+import { LAUNCHER } from '../support/cli'
+
+export interface Measurement {
+  seconds: number
+  /** Of all threads. Null, like the memory, for a process that was killed. */
+  cpuSeconds: number | null
+  megabytes: number | null
+  fitness?: number | null
+  bound?: number | null
+  /** The time cap ended it, so it would have taken longer. */
+  capped?: boolean
+  output: string
+}
+
+/** HiGHS does not look at its clock in every phase. */
+const BASELINE_GRACE_SECONDS = 30
+
+function measure(args: string[], killAfterSeconds?: number): Measurement {
+  const start = performance.now()
+  const { error, output, status } = spawnSync(
+    process.execPath,
+    ['--import', new URL('usage.js', import.meta.url).href, ...args],
+    {
+      cwd: ROOT,
+      encoding: 'utf8',
+      maxBuffer: 1 << 30,
+      stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
+      timeout: killAfterSeconds && Math.ceil(killAfterSeconds * 1000),
+      killSignal: 'SIGKILL'
+    }
+  )
+  const seconds = (performance.now() - start) / 1000
+  if (error?.code === 'ETIMEDOUT') return { seconds, cpuSeconds: null, megabytes: null, capped: true, output: '' }
+  if (status !== 0) throw new Error(`${args.join(' ')} failed: ${error?.message ?? output[2]}`)
+  const { maxRSS, systemCPUTime, userCPUTime } = JSON.parse(output[3]!)
+  return { seconds, cpuSeconds: (userCPUTime + systemCPUTime) / 1e6, megabytes: maxRSS / 1024, output: output[1]! }
+}
+
+/** The built command line, as a whole process. */
+export function measureMuster(args: string[]): Measurement {
+  const measured = measure([LAUNCHER, ...args])
+  const { bound, fitness } = args.includes('--json') ? JSON.parse(measured.output) : {}
+  return { ...measured, bound, fitness }
+}
+
+export function measureBaseline(file: string, gap: number, capSeconds: number): Measurement {
+  const script = resolve(import.meta.dirname, 'baseline-process.ts')
+  const measured = measure(
+    ['--import', 'tsx', script, file, `${gap}`, `${capSeconds}`],
+    capSeconds + BASELINE_GRACE_SECONDS
+  )
+  if (measured.capped) return measured
+  const { bound, finished, fitness, seconds } = JSON.parse(measured.output)
+  return { ...measured, seconds, bound, fitness, capped: !finished }
+}

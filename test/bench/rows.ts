@@ -1,0 +1,64 @@
+import { writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { hasOutsideData, loadCase, outsideFile, PAPER_FILE, SMALL_FILE } from '../support/cases'
+import { muster } from '../support/cli'
+import { CITY, CITY_SHAPES, PROVINCE, syntheticCase, type Shape } from './cases'
+import type { Measurement } from './measure'
+
+export interface Row {
+  name: string
+  /** Makes the row's files in the folder, and returns the arguments of `muster`. It is called for each repeat. */
+  command(folder: string): string[]
+  /** The baseline solves the same file to the same gap, and should take at least so many times as long. */
+  baseline?: { gap: number; atLeast?: number }
+  /** It should take at most so many times as long as an earlier row. */
+  against?: { row: string; atMost: number }
+  /** Anything else worth printing. */
+  note?(measured: Measurement): string
+}
+
+type Source = (folder: string) => string
+
+function saved(name: string, contents: (folder: string) => unknown): Source {
+  let file: string | undefined
+  return (folder) => {
+    if (!file) writeFileSync((file = join(folder, `${name}.json`)), JSON.stringify(contents(folder)))
+    return file
+  }
+}
+
+const invented = (name: string, shape: Partial<Shape>) => saved(name, () => syntheticCase(shape))
+const given = (name: string, shape: Shape): Source =>
+  hasOutsideData ? () => outsideFile(`cases/${name}.json`) : invented(name, shape)
+
+export function solving(name: string, source: Source, gap: number, rest: Partial<Row> = {}): Row {
+  return { name, command: (folder) => ['solve', source(folder), '--gap', `${gap}`, '--json'], ...rest }
+}
+
+export const shapeRow = (name: string, shape: Partial<Shape>, gap: number, rest?: Partial<Row>) =>
+  solving(name, invented(name, shape), gap, rest)
+
+const city = given('city', CITY)
+const province = given('province', PROVINCE)
+const likeCity = (atMost: number) => ({ against: { row: 'city', atMost } })
+
+const issued = saved('issued', (folder) => JSON.parse(muster(['solve', city(folder), '--json']).stdout))
+const afterDropOuts = saved('replan', (folder) => {
+  const theCase = loadCase(city(folder))
+  return { ...theCase, rescuers: theCase.rescuers.filter((_, at) => at % 30 !== 0) }
+})
+
+export const ROWS: Row[] = [
+  solving('paper', () => PAPER_FILE, 0, { baseline: { gap: 0 } }),
+  solving('small', () => SMALL_FILE, 0, { baseline: { gap: 0, atLeast: 5 } }),
+  solving('city', city, 0.0001, { baseline: { gap: 0.0001, atLeast: 100 } }),
+  solving('province-0.1%', province, 0.001, likeCity(12)),
+  solving('province', province, 0.0001, likeCity(12)),
+  shapeRow('nation', { ...PROVINCE, rescuers: 50_000 }, 0.001, { against: { row: 'province-0.1%', atMost: 6 } }),
+  ...Object.entries(CITY_SHAPES).map(([name, shape]) => shapeRow(name, shape, 0.0001, likeCity(10))),
+  {
+    name: 'replan',
+    command: (folder) => ['solve', afterDropOuts(folder), '--previous', issued(folder), '--json'],
+    ...likeCity(10)
+  }
+]

@@ -1,0 +1,74 @@
+import { mkdtempSync, rmSync } from 'node:fs'
+import { cpus, tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { Command } from 'commander'
+import { gapOf } from '@shared/model/plan'
+import { hasOutsideData } from '../support/cases'
+import { measureBaseline, measureMuster, type Measurement } from './measure'
+import { ROWS, shapeRow, type Row } from './rows'
+
+const program = new Command('npm run bench --')
+  .description(`Times Muster, and a plain integer programme beside it. Rows: ${ROWS.map((row) => row.name).join(', ')}`)
+  .argument('[rows...]', 'run only these rows, and those that they are compared with')
+  .option('--cap <seconds>', 'the time cap of the baseline; 0 leaves it out', Number, 180)
+  .option('--repeat <n>', 'runs of each row, of which the median is printed', Number, 3)
+  .option('--shape <json>', 'run a case of your own instead, such as {"rescuers":3000,"scenarios":4}', JSON.parse)
+  .option('--gap <fraction>', 'with --shape: the gap to prove', Number, 0.0001)
+  .parse()
+const { cap, gap, repeat, shape } = program.opts()
+
+function chosenRows(): Row[] {
+  if (shape) return [shapeRow('shape', shape, gap, { baseline: { gap } })]
+  const names = new Set(program.args)
+  for (const name of names) {
+    const row = ROWS.find((one) => one.name === name) ?? program.error(`There is no row "${name}". See --help.`)
+    if (row.against) names.add(row.against.row)
+  }
+  return ROWS.filter((row) => names.size === 0 || names.has(row.name))
+}
+
+const WIDTHS = [7, 7, 6, 13, 13, 8]
+const printLine = (name: string, cells: string[], remark: string) =>
+  console.log(`${name.padEnd(18)}${cells.map((cell, at) => cell.padStart(WIDTHS[at] + 1)).join('')}  ${remark}`)
+const fixed = (value: number | null | undefined, digits: number) => value?.toFixed(digits) ?? '-'
+const verdict = (met: boolean) => (met ? 'met' : 'MISSED')
+
+function print(name: string, { bound, capped, cpuSeconds, fitness, megabytes, seconds }: Measurement, remark: string) {
+  const proven = fitness && bound ? `${(100 * gapOf(fitness, bound)).toFixed(4)}%` : '-'
+  const times = [(capped ? '>' : '') + fixed(seconds, 2), fixed(cpuSeconds, 2)]
+  printLine(name, [...times, fixed(megabytes, 0), fixed(fitness, 6), fixed(bound, 6), proven], remark)
+}
+
+const results = new Map<string, Measurement>()
+
+function run({ against, baseline, command, name, note }: Row, folder: string) {
+  const runs = Array.from({ length: repeat }, () => measureMuster(command(folder)))
+  const measured = runs.sort((a, b) => a.seconds - b.seconds)[repeat >> 1]
+  results.set(name, measured)
+  const remarks = note ? [note(measured)] : []
+  if (against) {
+    const ratio = measured.seconds / results.get(against.row)!.seconds
+    remarks.push(
+      `${ratio.toFixed(1)} × ${against.row} (at most ${against.atMost}: ${verdict(ratio <= against.atMost)})`
+    )
+  }
+  print(name, measured, remarks.join('; '))
+  if (!baseline || cap === 0) return
+  const slow = measureBaseline(command(folder)[1], baseline.gap, cap)
+  const ratio = slow.seconds / measured.seconds
+  const met = slow.capped && ratio < baseline.atLeast! ? 'raise --cap' : verdict(ratio >= baseline.atLeast!)
+  const goal = baseline.atLeast ? ` (at least ${baseline.atLeast}: ${met})` : ''
+  print('  baseline', slow, `Muster is ${slow.capped ? 'over ' : ''}${ratio.toFixed(1)} × as fast${goal}`)
+}
+
+const rows = chosenRows()
+console.log(`Node ${process.versions.node} on ${cpus().length} × ${cpus()[0].model}`)
+console.log(`Whole processes, median of ${repeat}; baseline capped at ${cap} s.`)
+if (!hasOutsideData) console.log('city and province are invented cases, since ../shared/cases is absent.')
+printLine('', ['wall s', 'CPU s', 'MB', 'fitness', 'bound', 'gap'], '')
+const folder = mkdtempSync(join(tmpdir(), 'muster-bench-'))
+try {
+  for (const row of rows) run(row, folder)
+} finally {
+  rmSync(folder, { recursive: true, force: true })
+}
