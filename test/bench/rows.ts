@@ -13,6 +13,8 @@ export interface Row {
   baseline?: { gap: number; atLeast?: number }
   /** It should take at most so many times as long as an earlier row. */
   against?: { row: string; atMost: number }
+  /** It takes minutes, and runs only when it is named. */
+  onRequest?: boolean
   /** Anything else worth printing. */
   note?(measured: Measurement): string
 }
@@ -48,6 +50,20 @@ const afterDropOuts = saved('replan', (folder) => {
   return { ...theCase, rescuers: theCase.rescuers.filter((_, at) => at % 30 !== 0) }
 })
 
+/** The paper's 10,000 particles on the paper's case. Fewer than its 1,000 iterations give an estimate of the whole. */
+function swarmRow(name: string, iterations: number): Row {
+  const size = ['--particles', '10000', '--iterations', `${iterations}`]
+  const whole = iterations === 1_000
+  return {
+    name,
+    onRequest: whole,
+    command: () => ['solve', PAPER_FILE, '--algorithm', 'pso', ...size, '--json'],
+    note: ({ seconds }) =>
+      `${Math.round((10_000 * iterations) / seconds)} evaluations a second; ` +
+      `10,000 × 1,000 ${whole ? 'took' : 'would take'} ${Math.round((seconds * 1_000) / iterations)} s`
+  }
+}
+
 export const ROWS: Row[] = [
   solving('paper', () => PAPER_FILE, 0, { baseline: { gap: 0 } }),
   solving('small', () => SMALL_FILE, 0, { baseline: { gap: 0, atLeast: 5 } }),
@@ -60,5 +76,7 @@ export const ROWS: Row[] = [
     name: 'replan',
     command: (folder) => ['solve', afterDropOuts(folder), '--previous', issued(folder), '--json'],
     ...likeCity(10)
-  }
+  },
+  swarmRow('pso', 20),
+  swarmRow('pso-paper', 1_000)
 ]

@@ -24,7 +24,7 @@ function chosenRows(): Row[] {
     const row = ROWS.find((one) => one.name === name) ?? program.error(`There is no row "${name}". See --help.`)
     if (row.against) names.add(row.against.row)
   }
-  return ROWS.filter((row) => names.size === 0 || names.has(row.name))
+  return ROWS.filter((row) => (names.size === 0 && !row.onRequest) || names.has(row.name))
 }
 
 const WIDTHS = [7, 7, 6, 13, 13, 8]
