@@ -12,6 +12,8 @@ import { useImport } from './store'
 
 const COUNTS = ['addedPeople', 'changedPeople', 'entries', 'unchangedRows'] as const
 
+const DETAILS_PIXELS = { least: 380, perLetter: 7.5 }
+
 const props = defineProps<{ preview: ImportPreview; changes: ImportChanges }>()
 const importing = useImport()
 
@@ -26,6 +28,12 @@ const remarks = computed(() => {
     ...(newBases.length ? [t('importing.newBases', { names: someOf(newBases) })] : []),
     ...notes.map((note) => t(note))
   ]
+})
+const detailsOf = ({ details }: ChangeLine): string => details.map((detail) => t(detail)).join('; ')
+// Wide enough for the longest, so that the grid scrolls sideways and hides nothing that will be saved.
+const detailsWidth = computed(() => {
+  const lengths = props.changes.lines.map((line) => detailsOf(line).replace(/\P{ASCII}/gu, 'ww').length)
+  return Math.max(DETAILS_PIXELS.least, DETAILS_PIXELS.perLetter * Math.max(...lengths))
 })
 const columns = computed<GridColumn<ChangeLine>[]>(() => [
   {
@@ -47,7 +55,8 @@ const columns = computed<GridColumn<ChangeLine>[]>(() => [
   {
     key: 'details',
     title: t('importing.screen.details'),
-    text: ({ details }) => details.map((detail) => t(detail)).join(' · ')
+    text: detailsOf,
+    width: detailsWidth.value
   }
 ])
 </script>
