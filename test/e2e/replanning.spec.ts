@@ -35,6 +35,12 @@ test('a drop-out is replaced, and closing raises the levels of those who served 
   await page.getByRole('button', { name: 'Undo' }).click()
   await expect(page.getByText('2 assignments in force: 2 ordered')).toBeVisible()
 
+  await page.getByRole('tab', { name: 'People' }).click()
+  for (const key of [...Array(5).fill('ArrowDown'), 'Enter']) await page.getByLabel('Status of Ben').press(key)
+  await expect(page.getByRole('row', { name: /Ben/ })).toContainText('Before starting')
+  await page.getByRole('button', { name: 'Reinstate' }).click()
+  await expect(page.getByText('2 assignments in force: 2 ordered')).toBeVisible()
+
   await dropSomeone(muster, 'Ada')
   await expect(page.getByText('1 person has dropped out')).toBeVisible()
   await muster.expectAccessible()

@@ -39,6 +39,7 @@ const levels = computed(() => levelsReached({ ...review, items }))
 const person = ({ rescuer }: ReviewItem): string => labelOf(known(people.value, rescuer))
 const what = ({ lesson }: ReviewItem): string =>
   lesson ? nameOf(known(skills.value, lesson.skill)) : t('replan.close.deployment')
+const post = ({ task, site }: ReviewItem): string => t('steering.post', { task, site })
 const named = (item: ReviewItem): Record<string, string> => ({ rescuer: person(item), what: what(item) })
 const editable = ({ exclusion }: ReviewItem): boolean => !readOnly && !exclusion
 const rows = computed(() =>
@@ -67,7 +68,7 @@ const columns = computed((): GridColumn<ReviewItem>[] => [
   },
   { key: 'person', title: t('steering.column.person'), value: person },
   { key: 'what', title: t('replan.close.what'), value: what },
-  { key: 'post', title: t('steering.column.post'), value: ({ task, site }) => t('steering.post', { task, site }) },
+  { key: 'post', title: t('steering.column.post'), value: post, width: 170 },
   {
     key: 'hours',
     title: t('replan.close.hours'),
@@ -131,6 +132,9 @@ function setListed(included: boolean): void {
         @change="emit('adjust', [row.key], { included: !row.included })"
       />
     </template>
+    <template #post="{ row }"
+      ><span class="two-lines">{{ post(row) }}</span></template
+    >
     <template #hours="{ row }">
       <NumberField
         v-if="row.lesson && editable(row)"
@@ -155,11 +159,9 @@ function setListed(included: boolean): void {
       />
     </template>
     <template #note="{ row }">
-      <span
-        class="note small"
-        :class="mistakeIn(row, review.today) ? 'trouble' : row.exclusion ? 'muted' : 'warning'"
-        >{{ noteOn(row) }}</span
-      >
+      <span class="two-lines" :class="mistakeIn(row, review.today) ? 'trouble' : row.exclusion ? 'muted' : 'warning'">{{
+        noteOn(row)
+      }}</span>
     </template>
   </DataGrid>
 </template>
@@ -171,11 +173,5 @@ function setListed(included: boolean): void {
 }
 .hours {
   text-align: right;
-}
-.note {
-  display: block;
-  max-height: 30px;
-  line-height: 15px;
-  white-space: normal;
 }
 </style>

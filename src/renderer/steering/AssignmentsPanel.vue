@@ -67,22 +67,22 @@ const moment = (key: 'departure' | 'arrival'): GridColumn<PersonRow> => ({
 })
 const columns = computed((): GridColumn<PersonRow>[] => [
   { key: 'name', title: t('common.name'), value: ({ rescuer }) => nameOf(rescuer) },
-  { key: 'id', title: t('common.id'), value: ({ rescuer }) => rescuer.id, width: 84 },
-  { key: 'scenario', title: t('common.scenario'), value: (row) => row.scenario ?? null, width: 100 },
+  { key: 'id', title: t('common.id'), value: ({ rescuer }) => rescuer.id, width: 80 },
+  { key: 'scenario', title: t('common.scenario'), value: (row) => row.scenario ?? null, width: 96 },
   { key: 'origin', title: t('steering.column.origin'), value: (row) => row.origin },
   { key: 'site', title: t('common.site'), value: (row) => row.site ?? null },
-  { key: 'task', title: t('common.task'), value: (row) => row.task ?? null, width: 168 },
+  { key: 'task', title: t('common.task'), value: (row) => row.task ?? null, width: locale.value === 'zh' ? 160 : 194 },
   {
     key: 'training',
     title: t('steering.column.training'),
     value: ({ held }) => held?.trainingHours ?? null,
     text: ({ held }) => (held ? t('common.hours', { count: formatFixed(held.trainingHours) }) : ''),
     numeric: true,
-    width: 80
+    width: 74
   },
   moment('departure'),
   moment('arrival'),
-  { key: 'pin', title: t('steering.pin'), value: ({ pinned }) => Number(!pinned), text: () => '', width: 56 }
+  { key: 'pin', title: t('steering.pin'), value: ({ pinned }) => Number(!pinned), text: () => '', width: 50 }
 ])
 
 function togglePin({ held, pinned, rescuer }: PersonRow): Promise<void> | undefined {

@@ -65,7 +65,7 @@ const columns = computed((): GridColumn<Option>[] => [
     key: 'subject',
     title: t(of === 'people' ? 'steering.column.person' : 'steering.column.post'),
     value: subject,
-    width: of === 'people' ? 190 : 230
+    width: of === 'people' ? 190 : 270
   },
   ...(of === 'posts' ? [{ key: 'scenario', title: t('common.scenario'), value: scenario, width: 100 }] : []),
   {
@@ -83,7 +83,7 @@ const columns = computed((): GridColumn<Option>[] => [
   change('filled', 0, 66),
   change('cost', 1, 76),
   change('fitness', FITNESS_DECIMALS, 84),
-  ...(steering.readOnly ? [] : [{ key: 'action', title: t('steering.column.action'), width: 104 }])
+  ...(steering.readOnly ? [] : [{ key: 'action', title: t('steering.column.action'), width: 92 }])
 ])
 
 function explain({ tours }: Option): void {
@@ -124,7 +124,7 @@ async function choose(option: Option): Promise<void> {
     :columns
   >
     <template #then="{ row }"
-      ><span class="small then" :class="{ muted: !row.effect }">{{ consequences(row) }}</span></template
+      ><span class="two-lines" :class="{ muted: !row.effect }">{{ consequences(row) }}</span></template
     >
     <template #action="{ row }">
       <NButton v-if="row.effect" size="tiny" :disabled="busy" @click="choose(row)">{{ t('steering.choose') }}</NButton>
@@ -136,13 +136,5 @@ async function choose(option: Option): Promise<void> {
 <style scoped>
 .options {
   height: 276px;
-}
-.then {
-  display: -webkit-box;
-  overflow: hidden;
-  line-height: 15px;
-  white-space: normal;
-  -webkit-box-orient: vertical;
-  -webkit-line-clamp: 2;
 }
 </style>

@@ -40,7 +40,7 @@ const title = computed(() =>
 </script>
 
 <template>
-  <AppDialog :title :width="1080" @close="$emit('close')">
+  <AppDialog :title :width="1200" @close="$emit('close')">
     <WhyAnswer :question="t(post ? 'steering.why.here' : 'steering.why.idle')" :answer />
     <TabBar v-if="post" v-model="tab" :label="t('steering.column.action')" :tabs />
     <OptionsGrid

@@ -23,7 +23,7 @@ const words = {
 </script>
 
 <template>
-  <AppDialog :title="t('steering.vacancyTitle', words)" :width="1080" @close="$emit('close')">
+  <AppDialog :title="t('steering.vacancyTitle', words)" :width="1200" @close="$emit('close')">
     <WhyAnswer :question="t('steering.why.vacant')" :answer />
     <OptionsGrid :board="asOpened" :options of="people" @applied="$emit('close')" />
   </AppDialog>

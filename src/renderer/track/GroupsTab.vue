@@ -57,7 +57,7 @@ const columns = computed((): GridColumn<Group>[] => [
     title: t('replan.track.tab.people'),
     value: ({ posts }) => posts.length,
     text: summaryOf,
-    width: 280
+    width: 360
   },
   { key: 'status', title: t('replan.track.wholeGroup'), width: 144 }
 ])

@@ -57,7 +57,7 @@ const columns = computed((): GridColumn<TrackRow>[] => [
     width: 62
   },
   { key: 'site', title: t('common.site'), value: (row) => row.site },
-  { key: 'task', title: t('common.task'), value: (row) => row.task },
+  { key: 'task', title: t('common.task'), value: (row) => row.task, width: 200 },
   {
     key: 'arrival',
     title: t('replan.track.due'),
@@ -72,7 +72,7 @@ const columns = computed((): GridColumn<TrackRow>[] => [
     text: ({ post }) => t(`replan.status.${post.status}`),
     width: 144
   },
-  { key: 'note', title: t('replan.note'), value: (row) => noteOn(row) || null, width: 230 }
+  { key: 'note', title: t('replan.note'), value: (row) => noteOn(row) || null, width: 200 }
 ])
 
 function toggle({ key }: TrackRow): void {
@@ -141,6 +141,7 @@ async function markSelected(chosen: Status): Promise<void> {
       <StatusSelect v-else :posts="[row.post]" :aria-label="t('replan.track.statusOf', { name: personOf(row) })" />
     </template>
     <template #note="{ row }">
+      <span class="muted small">{{ noteOn(row) }}</span>
       <button
         v-if="row.post.leaves && !tracking.readOnly"
         type="button"
@@ -149,7 +150,6 @@ async function markSelected(chosen: Status): Promise<void> {
       >
         {{ t('replan.track.reinstate') }}
       </button>
-      <span class="muted small">{{ noteOn(row) }}</span>
     </template>
   </DataGrid>
 </template>
@@ -159,6 +159,6 @@ async function markSelected(chosen: Status): Promise<void> {
   text-align: right;
 }
 .back {
-  margin-right: 8px;
+  margin-left: 8px;
 }
 </style>

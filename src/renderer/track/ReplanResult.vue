@@ -155,17 +155,8 @@ async function open(name: 'plan' | 'orders'): Promise<void> {
       :row-key="postKey"
     >
       <template v-for="key in ['before', 'after'] as const" :key #[key]="{ row }">
-        <span class="two-lines small">{{ side(key).value?.(row) }}</span>
+        <span class="two-lines">{{ side(key).value?.(row) }}</span>
       </template>
     </DataGrid>
   </template>
 </template>
-
-<style scoped>
-.two-lines {
-  display: block;
-  max-height: 30px;
-  line-height: 15px;
-  white-space: normal;
-}
-</style>

@@ -16,15 +16,43 @@ const shown = computed(() => {
 })
 const offered = computed(() => STATUSES.filter((status) => status !== 'droppedOut' || props.posts[0].inForce))
 
-async function onChange(event: Event): Promise<void> {
+// Arrow keys change a closed list at once. Marking each status on the way would have someone serve before dropping
+// out, so a choice made by stepping waits for Enter, or for the focus to leave.
+let stepping = false
+let waiting = false
+
+async function commit(event: Event): Promise<void> {
   const select = event.target as HTMLSelectElement
+  waiting = false
+  if (select.value === shown.value) return
   // The status that results may not be the one chosen: someone released who drops out stays released.
   await markPosts(props.posts, select.value as Status).finally(() => (select.value = shown.value))
+}
+
+function onKeyDown(event: KeyboardEvent): Promise<void> | undefined {
+  stepping = !event.altKey && ![' ', 'Enter', 'F4', 'Tab'].includes(event.key)
+  if (event.key === 'Escape') (event.target as HTMLSelectElement).value = shown.value
+  if (event.key !== 'Enter' || !waiting) return undefined
+  event.preventDefault()
+  return commit(event)
+}
+
+function onChange(event: Event): Promise<void> | undefined {
+  waiting = stepping
+  return waiting ? undefined : commit(event)
 }
 </script>
 
 <template>
-  <select class="control" :value="shown" :disabled="tracking.readOnly || shown === 'droppedOut'" @change="onChange">
+  <select
+    class="control"
+    :value="shown"
+    :disabled="tracking.readOnly || shown === 'droppedOut'"
+    @keydown="onKeyDown"
+    @keyup="stepping = false"
+    @change="onChange"
+    @blur="waiting && commit($event)"
+  >
     <option v-if="shown === 'mixed'" value="mixed" disabled>{{ t('replan.track.mixed') }}</option>
     <option v-for="status in offered" :key="status" :value="status">{{ t(`replan.status.${status}`) }}</option>
   </select>

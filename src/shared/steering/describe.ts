@@ -42,5 +42,11 @@ export function consequencesOf(board: Board, option: Option): Message[] {
   const idled = option.tours
     .filter(({ posts }) => posts.length === 0)
     .map(({ rescuer }) => message('steering.then.idle', { rescuer: nameOf(rescuer) }))
-  return [...vacated, ...taken, ...idled]
+  const shortened = option.tours
+    .filter(({ rescuer, posts }) => rescuer === option.holder && posts.length > 0)
+    .filter(({ posts }) => posts.every(({ site }) => site.scenario !== option.post.site.scenario))
+    .map(({ rescuer }) =>
+      message('steering.then.relieved', { rescuer: nameOf(rescuer), scenario: nameOf(option.post.site.scenario) })
+    )
+  return [...vacated, ...taken, ...shortened, ...idled]
 }

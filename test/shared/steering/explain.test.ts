@@ -132,6 +132,12 @@ test('a substitute takes over the rest of a tour that could not go on without it
   expect(inWords(consequencesOf(board, option))).toBe('Ann takes hard at next Bo becomes idle')
 })
 
+test('whoever is replaced in a later post is named, though they keep the earlier one', () => {
+  const board = boardWith(['Ann B near easy', 'Bo B near hard', 'Bo near next hard'])
+  const [option] = substitutesFor(board, postOf(board, board.tours.get('Bo')[1]), board.problem.rescuers.get('Bo'))
+  expect(inWords(consequencesOf(board, option))).toBe('Bo no longer serves in S2')
+})
+
 test('a fill spares someone who was just taken off', () => {
   const board = boardWith([], onlyNear({ easy: 1 }))
   expect(fillsFor(board, new Set(['Ann']))).toEqual([{ rescuer: 'Bo', site: 'near', task: 'easy' }])

@@ -58,6 +58,7 @@ export const steering = {
   then: {
     takes: '{rescuer} takes {post}',
     vacant: '{post} loses one',
+    relieved: '{rescuer} no longer serves in {scenario}',
     idle: '{rescuer} becomes idle',
     nothing: 'Nothing',
     separator: '; '

@@ -60,6 +60,7 @@ export const steering: Translation<typeof english> = {
   then: {
     takes: '{rescuer} 接任 {post}',
     vacant: '{post}减少一人',
+    relieved: '{rescuer} 不再参加 {scenario}',
     idle: '{rescuer} 变为空闲',
     nothing: '无',
     separator: '；'
