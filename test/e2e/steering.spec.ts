@@ -22,10 +22,10 @@ test('an officer asks why, overrules the plan and takes it back @browser', async
   await dialog.getByRole('tab', { name: 'Remove' }).click()
   await dialog.getByRole('button', { name: 'Remove from this post' }).click()
   await expect(row).toContainText('Idle')
-  await expect(page.getByText('239 of 331 posts')).toBeVisible()
+  await expect(page.getByRole('heading', { name: '239 of 331 posts' })).toBeVisible()
   await expect(page.getByText('is idle and could fill it').first()).toBeVisible()
   await page.getByRole('button', { name: 'Fill the post' }).click()
-  await expect(page.getByText('240 of 331 posts')).toBeVisible()
+  await expect(page.getByRole('heading', { name: '240 of 331 posts' })).toBeVisible()
 
   await page.getByRole('tab', { name: 'Vacancies' }).click()
   await page.getByRole('button', { name: 'Why? Who could fill it?' }).first().click()
