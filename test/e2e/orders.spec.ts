@@ -86,6 +86,10 @@ test('orders are drafted, issued, amended and reprinted the same in another time
   await expect(page.getByRole('row', { name: /Replaced by 4/ })).toContainText('East dyke')
   await muster.expectAccessible()
 
+  await page.getByRole('combobox', { name: 'List' }).selectOption('changes')
+  await expect(page.getByRole('row', { name: /Eli/ })).toContainText('Stood down')
+  await muster.expectAccessible()
+
   const notices = await printed(muster, 'Amendment notices')
   expect(notices.pages).toHaveLength(1)
   expectTexts(notices.pages[0], 'Eli', 'You are stood down', 'Order 2 no longer holds for you')

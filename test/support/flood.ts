@@ -3,6 +3,7 @@ import { checkPlan } from '@shared/model/check'
 import { problemOf } from '@shared/model/problem'
 import { parseCase } from '@shared/model/read-case'
 import { planOf } from '@shared/model/score'
+import { draftInSteps } from '@shared/orders/drafting'
 
 const person = (id: string, name: string, base: string, practices: number, pumping: number) => ({
   id,
@@ -85,6 +86,11 @@ export const FLOOD_POSTS = [
   post('e', 'south', 'dyke'),
   post('b', 'mill', 'weir')
 ]
+
+export function draftsOf(theCase, posts = FLOOD_POSTS) {
+  const problem = problemOf(theCase)
+  return draftInSteps(problem, theCase.schedule, checkPlan(problem, posts).assignments, async () => {})
+}
 
 /** Saves these assignments as they are, valid or not, as a plan of the incident's present case. */
 export function savePosts(store, incident, assignments, name = 'By hand'): number {

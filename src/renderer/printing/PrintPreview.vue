@@ -16,6 +16,8 @@ import type { Printout } from './printout'
 const props = defineProps<{ printout: Printout; warning?: string }>()
 defineEmits<{ close: [] }>()
 
+/** Pages. A print dialog takes a document whole, and is slow to open with more. */
+const LONG_PRINT = 500
 const PAPERS = paperSchema.options.map((paper) => ({ value: paper, label: paper }))
 
 const { pages, ready, progress, send } = usePrintJob(() => props.printout)
@@ -53,6 +55,7 @@ function goToTyped({ target }: Event): void {
       </label>
       <span class="muted">{{ t('printing.sheets', { count: pages.length }) }}</span>
       <NoticeBar v-if="warning" tone="warning" class="grow">{{ warning }}</NoticeBar>
+      <span v-else-if="pages.length > LONG_PRINT" class="grow muted small">{{ t('printing.long') }}</span>
     </div>
     <PreviewPages ref="viewer" :pages="pages" :paper="preferences.paper" />
     <template #actions>

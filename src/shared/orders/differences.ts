@@ -57,10 +57,7 @@ function timesOf({ order, member }: Posting<OrderContent>): string {
   return JSON.stringify([order.departure, order.arrival, lessons])
 }
 
-/**
- * The same, and also who keeps their post but must act otherwise. For a plan that is not issued yet, pass
- * `postingsOf(draftOrders(problem, schedule, verdict.assignments))`.
- */
+/** The same, and also who keeps their post but must act otherwise. Takes `postingsOf` orders, issued or drafted. */
 export function postingDifferences<Post extends Posting<OrderContent>>(
   before: readonly Post[],
   after: readonly Post[]

@@ -108,18 +108,9 @@ function orderDrafter(
   }
 }
 
-/** The orders of a plan, not yet numbered. `assignments` are the checker's. */
-export function draftOrders(
-  problem: Problem,
-  schedule: Schedule,
-  assignments: readonly ScoredAssignment[]
-): OrderContent[] {
-  return groupsInPrintOrder(problem, assignments).map(orderDrafter(problem, schedule, assignments))
-}
-
 const GROUPS_A_STEP = 25
 
-/** The same as `draftOrders`, with a pause between steps, for a process that must go on answering. */
+/** The orders of a plan, not yet numbered. `assignments` are the checker's, and `pause` keeps the process answering. */
 export async function draftInSteps(
   problem: Problem,
   schedule: Schedule,

@@ -1,14 +1,10 @@
 import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { checkPlan } from '@shared/model/check'
-import { problemOf } from '@shared/model/problem'
 import { amend, cancelledBy } from '@shared/orders/amendment'
 import { assignmentDifferences, peopleAffected } from '@shared/orders/differences'
-import { draftOrders } from '@shared/orders/drafting'
-import { FLOOD_POSTS, floodCase, post } from '../../support/flood'
+import { draftsOf, FLOOD_POSTS, floodCase, post } from '../../support/flood'
 
 const theCase = floodCase()
-const problem = problemOf(theCase)
 
 /** Each person stays at home, or goes to the dyke, to the mill, or to the mill and on to the weir. */
 const anyPlan = fc.array(fc.nat(3), { minLength: 6, maxLength: 6 }).map((choices) =>
@@ -17,7 +13,6 @@ const anyPlan = fc.array(fc.nat(3), { minLength: 6, maxLength: 6 }).map((choices
     return [[], [post(id, base, 'dyke')], [mill], [mill, post(id, 'mill', 'weir')]][choices[at]]
   })
 )
-const drafts = (posts) => draftOrders(problem, theCase.schedule!, checkPlan(problem, posts).assignments)
 
 const itinerary = (orders, person) =>
   orders
@@ -26,14 +21,13 @@ const itinerary = (orders, person) =>
     .sort()
     .join()
 
-test('between any two plans, notices go to exactly those whose journeys differ, and every order is accounted for', () => {
-  fc.assert(
-    fc.property(anyPlan, anyPlan, (before, after) => {
-      const first = amend([], drafts(before), 1, 1)
-      const second = amend(first.orders, drafts(after), 2, first.orders.length + 1)
-      const changed = theCase.rescuers.filter(
-        ({ id }) => itinerary(drafts(before), id) !== itinerary(drafts(after), id)
-      )
+test('between any two plans, notices go to exactly those whose journeys differ, and every order is accounted for', async () => {
+  await fc.assert(
+    fc.asyncProperty(anyPlan, anyPlan, async (one, other) => {
+      const [before, after] = await Promise.all([one, other].map((posts) => draftsOf(theCase, posts)))
+      const first = amend([], before, 1, 1)
+      const second = amend(first.orders, after, 2, first.orders.length + 1)
+      const changed = theCase.rescuers.filter(({ id }) => itinerary(before, id) !== itinerary(after, id))
       expect(new Set(second.notices.map(({ rescuer }) => rescuer))).toEqual(new Set(changed.map(({ id }) => id)))
 
       const kept = second.orders.filter(({ issue }) => issue === 1).map(({ number }) => number)

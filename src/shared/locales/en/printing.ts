@@ -6,6 +6,7 @@ export const printing = {
   print: 'Print…',
   savePdf: 'Save as PDF…',
   browserHint: 'For a PDF, press Print and choose “Save as PDF” in the browser’s dialog.',
+  long: 'The print dialog can take minutes to open with this many. One base or site at a time is quicker.',
   layingOut: 'Laying out the pages',
   preparing: 'Preparing the pages',
   to: { printer: 'Printing', pdf: 'Writing the PDF' },

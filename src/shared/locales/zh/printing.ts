@@ -9,6 +9,7 @@ export const printing: Translation<typeof english> = {
   print: '打印…',
   savePdf: '另存为 PDF…',
   browserHint: '如需 PDF，请点击“打印”，并在浏览器的对话框中选择“另存为 PDF”。',
+  long: '页数较多，打印对话框可能需要几分钟才能打开。按基地或灾点分批打印会更快。',
   layingOut: '正在排版',
   preparing: '正在准备页面',
   to: { printer: '正在打印', pdf: '正在生成 PDF' },
