@@ -3,6 +3,7 @@ import { parse } from 'csv-parse/sync'
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
+import { unguardText } from '@main/sheets/text-guard'
 import { fileOf, testApplication } from '../../support/application'
 import { muster } from '../../support/cli'
 import { FLOOD_POSTS, floodCase, savePosts } from '../../support/flood'
@@ -23,12 +24,12 @@ async function planned() {
 
 test('the CSV has a row for each assignment, marked as a draft until the plan is issued', async () => {
   const { app, planId, exported } = await planned()
-  const rows = async () => parse((await exported('csv')).content, { bom: true, columns: true, trim: true })
+  const rows = async () => parse((await exported('csv')).content, { bom: true, columns: true, cast: unguardText })
   expect((await rows()).map((row) => row.Order)).toEqual(Array(6).fill('Draft'))
   await app.call('orders.issue', { planId, preparedBy: 'Planning', approvedBy: 'Command' })
   const issued = await rows()
   expect(issued.map((row) => `${row.ID}${row.Order}`)).toEqual(['a1', 'b1', 'c1', 'd2', 'e2', 'b3'])
-  expect(issued[0].Name).not.toMatch(/^=/)
+  expect(String((await exported('csv')).content)).toContain(",'=1+1,")
   expect(issued[3]).toMatchObject({
     Departure: '2026-03-28 08:00',
     'Departure: offset': 'UTC+01:00',
