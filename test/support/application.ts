@@ -7,10 +7,7 @@ import { Refusal } from '@shared/refusal'
 import { ROOT } from './cases'
 import { temporaryFolder } from './folders'
 
-export const fileOf = (name: string, content: string | Uint8Array) => ({
-  name,
-  base64: Buffer.from(content).toString('base64')
-})
+export { fileOf } from './files'
 
 /** The real core on a real database. Its solves run the built solver process. */
 export function testApplication(folder = temporaryFolder()) {

@@ -17,6 +17,7 @@ export interface Running {
 export function electronArguments(folder: string, app = ROOT) {
   return [
     `--user-data-dir=${join(folder, 'profile')}`,
+    `--log-net-log=${join(folder, 'net-log.json')}`,
     '--lang=en-GB',
     ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
     app
