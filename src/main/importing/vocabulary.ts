@@ -20,7 +20,7 @@ const JUDGED_ZH = '(?:考核|评估|评定|测评|考评|评价|鉴定|考试|�
 /** Headings, as `wordKey` leaves them, besides the names that Muster itself gives each field. */
 export const HEADINGS: Partial<Record<Field, RegExp>> = {
   id: oneOf(
-    `(?:${WHO}|badge|service)(?:id|no|nr|number|code)|id(?:no|number)|identifier|${WHO_ZH}?(?:编号|工号|编码|id)|员工号|职工号|学号`
+    `(?:${WHO}|badge|service)(?:id|no|nr|number|code)|id(?:no|number)|identifier|badge|${WHO_ZH}?(?:编号|工号|编码|id)|员工号|职工号|学号`
   ),
   name: oneOf(`(?:${WHO}|full)name|${WHO_ZH}?(?:姓名|名字)|${WHO_ZH}名称`),
   givenName: oneOf('firstnames?|givennames?|forenames?|名'),

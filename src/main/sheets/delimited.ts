@@ -2,7 +2,7 @@ import { CsvError, parse } from 'csv-parse/sync'
 import { groupBy } from '@shared/records'
 import { refusal } from '@shared/refusal'
 import { hasTooManyRows, isBlank, MOST_COLUMNS, tooManyRows, type Row, type Sheet } from './sheet'
-import { unguardText } from './text-guard'
+import { isBareFormula, unguardText } from './text-guard'
 
 /** Tells a column's name from other text. */
 export type IsHeading = (text: string) => boolean
@@ -80,8 +80,11 @@ export function readDelimited(whole: string, isHeading: IsHeading): Sheet {
   const rowsAbove = declared ? 1 : 0
   checkSize(text, separator)
   const rows: Row[] = []
-  forgivingRecords(text, separator, rowsAbove).forEach((cells, index) => {
-    if (!cells.every(isBlank)) rows.push({ number: rowsAbove + index + 1, cells: cells.map(unguardText) })
+  const all = forgivingRecords(text, separator, rowsAbove)
+  const isGuarded = !all.some((cells) => cells.some(isBareFormula))
+  all.forEach((cells, index) => {
+    if (!cells.every(isBlank))
+      rows.push({ number: rowsAbove + index + 1, cells: isGuarded ? cells.map(unguardText) : cells })
   })
   if (hasTooManyRows(rows.length)) throw tooManyRows()
   return { name: '', hidden: false, rows, delimited: { endsWithLineBreak: /[\r\n]/.test(text.slice(-1)) } }

@@ -21,6 +21,11 @@ export function guardText(text: string): string {
   return wouldBeConverted(text) ? `\t${text}` : text
 }
 
+/** A writer that leaves a formula bare guards nothing, so the apostrophes in its file belong to the text. */
+export function isBareFormula(text: string): boolean {
+  return text[0] === '=' && text[1] !== '"'
+}
+
 /** Undoes `guardText`, and the `="0012"` that other programs write to the same end. */
 export function unguardText(text: string): string {
   switch (text[0]) {

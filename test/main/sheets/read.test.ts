@@ -136,6 +136,11 @@ describe('text files', () => {
     await expect(cellsOf('a,b\n1,"Zoe\n2,"Okafor, Ada"\n')).rejects.toThrow('row 2: a quote')
   })
 
+  test('an apostrophe guards a cell only in a file that leaves no formula bare', async () => {
+    expect((await cellsOf("a,b\n'=1+1,'0012\n"))[1]).toEqual(['=1+1', '0012'])
+    expect((await cellsOf("a,b\n'=1+1,=2+2\n"))[1]).toEqual(["'=1+1", '=2+2'])
+  })
+
   test('an HTML table that is named .xls is read as text', async () => {
     const html = '<html><table><tr><td>ID</td><td>Name</td></tr><tr><td>0012</td><td>王芳</td></tr></table></html>'
     expect(await cellsOf(html)).toEqual([
