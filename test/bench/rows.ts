@@ -3,6 +3,7 @@ import { join } from 'node:path'
 import { hasOutsideData, loadCase, outsideFile, PAPER_FILE, SMALL_FILE } from '../support/cases'
 import { muster } from '../support/cli'
 import { CITY, CITY_SHAPES, PROVINCE, syntheticCase, type Shape } from './cases'
+import { IMPORT_ROWS } from './import-rows'
 import type { Measurement } from './measure'
 
 export interface Row {
@@ -78,5 +79,6 @@ export const ROWS: Row[] = [
     ...likeCity(10)
   },
   swarmRow('pso', 20),
-  swarmRow('pso-paper', 1_000)
+  swarmRow('pso-paper', 1_000),
+  ...IMPORT_ROWS
 ]

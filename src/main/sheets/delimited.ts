@@ -82,9 +82,9 @@ export function readDelimited(whole: string, isHeading: IsHeading): Sheet {
   const rows: Row[] = []
   const all = forgivingRecords(text, separator, rowsAbove)
   const isGuarded = !all.some((cells) => cells.some(isBareFormula))
+  const textOf = (cell: string): string => (isGuarded || cell[0] !== "'" ? unguardText(cell) : cell)
   all.forEach((cells, index) => {
-    if (!cells.every(isBlank))
-      rows.push({ number: rowsAbove + index + 1, cells: isGuarded ? cells.map(unguardText) : cells })
+    if (!cells.every(isBlank)) rows.push({ number: rowsAbove + index + 1, cells: cells.map(textOf) })
   })
   if (hasTooManyRows(rows.length)) throw tooManyRows()
   return { name: '', hidden: false, rows, delimited: { endsWithLineBreak: /[\r\n]/.test(text.slice(-1)) } }
