@@ -7,7 +7,7 @@ import { byId, known } from '@shared/records'
 import { nameOf } from '@shared/steering/describe'
 import { formatDay } from '@shared/text/dates'
 import { formatFixed } from '@shared/text/format'
-import { levelsReached, type ReviewItem } from '@shared/tracking/review'
+import { isRecorded, levelsReached, type ReviewItem } from '@shared/tracking/review'
 import ChoiceField from '../components/ChoiceField.vue'
 import DataGrid from '../components/DataGrid.vue'
 import type { GridColumn } from '../components/grid-column'
@@ -56,14 +56,14 @@ function noteOn(item: ReviewItem): string {
   const mistake = mistakeIn(item, review.today)
   if (mistake) return t(`replan.close.mistake.${mistake}`)
   if (item.exclusion) return t(`replan.close.exclusion.${item.exclusion}`)
-  return item.doubt ? t(`replan.close.doubt.${item.doubt}`) : ''
+  return item.doubt && !readOnly ? t(`replan.close.doubt.${item.doubt}`) : ''
 }
 
 const columns = computed((): GridColumn<ReviewItem>[] => [
   {
     key: 'included',
     title: t('replan.close.record'),
-    text: ({ included, exclusion }) => t(included && !exclusion ? 'common.yes' : 'common.no'),
+    text: (item) => t(isRecorded(item) ? 'common.yes' : 'common.no'),
     width: 64
   },
   { key: 'person', title: t('steering.column.person'), value: person },

@@ -78,7 +78,7 @@ const columns = computed((): GridColumn<PersonRow>[] => [
     value: ({ held }) => held?.trainingHours ?? null,
     text: ({ held }) => (held ? t('common.hours', { count: formatFixed(held.trainingHours) }) : ''),
     numeric: true,
-    width: 74
+    width: locale.value === 'zh' ? 92 : 74
   },
   moment('departure'),
   moment('arrival'),

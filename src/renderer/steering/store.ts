@@ -26,9 +26,7 @@ export const useSteering = defineStore('steering', () => {
   const board = computed(() => plans.problem && plans.verdict && boardOf(plans.problem, plans.verdict, past.value))
   const readOnly = computed(() => Boolean(current.incident?.closedAt))
   const steps = computed(() => (history.value.planId === plans.plan?.id ? history.value.steps : []))
-  const takenOff = computed(
-    () => new Set(steps.value.flatMap(({ edit }) => edit.remove ?? []).map(({ rescuer }) => rescuer))
-  )
+  const takenOff = computed(() => steps.value.flatMap(({ edit }) => edit.remove ?? []))
 
   // One at a time, since the first edit of a plan decides which plan the second belongs to.
   const inTurn = takingTurns()

@@ -4,7 +4,7 @@ import { groupBy } from '@shared/records'
 import { formatNumber } from '@shared/text/format'
 import { countByStatus, STATUSES, type Status } from '@shared/tracking/status'
 import DataGrid from '../components/DataGrid.vue'
-import type { GridColumn } from '../components/grid-column'
+import { sortedRows, type GridColumn } from '../components/grid-column'
 import { t } from '../i18n'
 import type { TrackRow } from './rows'
 
@@ -14,7 +14,11 @@ const { all } = defineProps<{ all: readonly TrackRow[] }>()
 
 const rows = computed((): SiteRow[] => {
   const inForce = all.filter(({ post }) => post.inForce)
-  return [...groupBy(inForce, ({ post }) => post.site).values()].map((here) => ({
+  const scenarios = [...groupBy(inForce, ({ post }) => post.scenario).values()]
+  const sites = scenarios.flatMap((own) =>
+    sortedRows([...groupBy(own, ({ post }) => post.site).values()], ([first]) => first.site, 1)
+  )
+  return sites.map((here) => ({
     scenario: here[0].scenario,
     site: here[0].site,
     total: here.length,

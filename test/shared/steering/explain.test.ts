@@ -6,7 +6,7 @@ import { standingOf, whyHere, whyIdle, whyVacant } from '@shared/steering/explai
 import { fillsFor } from '@shared/steering/fill'
 import { postsFor, substitutesFor } from '@shared/steering/options'
 import { translator } from '@shared/text/translate'
-import { handProblem, posts } from '../../support/hand-case'
+import { handProblem, pins, posts } from '../../support/hand-case'
 
 const t = translator('en')
 const inWords = (messages) => messages.map((line) => t(line)).join(' ')
@@ -140,8 +140,14 @@ test('whoever is replaced in a later post is named, though they keep the earlier
 
 test('a fill spares someone who was just taken off', () => {
   const board = boardWith([], onlyNear({ easy: 1 }))
-  expect(fillsFor(board, new Set(['Ann']))).toEqual([{ rescuer: 'Bo', site: 'near', task: 'easy' }])
-  expect(fillsFor(board, new Set(['Bo']))).toEqual([{ rescuer: 'Ann', site: 'near', task: 'easy' }])
+  expect(fillsFor(board, pins('Ann near easy'))).toEqual([{ rescuer: 'Bo', site: 'near', task: 'easy' }])
+  expect(fillsFor(board, pins('Bo near easy'))).toEqual([{ rescuer: 'Ann', site: 'near', task: 'easy' }])
+})
+
+test('a fill goes first to the post that was just vacated', () => {
+  const board = boardWith(['Bo B near hard'])
+  expect(fillsFor(board, pins('Ann far easy'))).toEqual(pins('Ann far easy'))
+  expect(fillsFor(board)).toEqual(pins('Ann last easy'))
 })
 
 test('only the exact solver’s own plan is called proved', () => {

@@ -2,7 +2,7 @@ import type { steering as english } from '../en/steering'
 import type { Translation } from '../translation'
 
 export const steering: Translation<typeof english> = {
-  editedName: '{name}（手动调整）',
+  editedName: '{name}（手工调整）',
   editedAgainName: '{name}（再次调整）',
   stale: '给出这项调整之后，方案已有变化。请重新查看。',
   underWay: '{rescuer} 已在前往 {site} 的途中，或已在该处执行任务。如有误，请在“跟踪与调整”中更正。',
@@ -142,6 +142,6 @@ export const steering: Translation<typeof english> = {
     best: '以上只比较单项调整。求解器还证明了没有适应度更高的方案。',
     within: '以上只比较单项调整。求解器还证明了本方案与最高适应度相差不超过 {gap}。',
     unproved: '以上只比较单项调整。本方案未经最优性证明，同时调动多人可能更好。',
-    edited: '以上只比较单项调整。本方案经过手动调整，重新求解可能更好。'
+    edited: '以上只比较单项调整。本方案经过手工调整，重新求解可能更好。'
   }
 }
