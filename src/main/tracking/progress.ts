@@ -46,7 +46,7 @@ export function postsOf(db: Database, incidentId: number): TrackedPost[] {
 }
 
 export function pastOfIncident(db: Database, incidentId: number, keepTrainees: boolean): Past {
-  return pastOf(postsOf(db, incidentId), progressOf(db, incidentId).finishedScenarios, keepTrainees)
+  return pastOf(postsOf(db, incidentId), progressOf(db, incidentId), keepTrainees)
 }
 
 /** A post that was begun stays with the issue that it was begun under, whose case says what the training was. */

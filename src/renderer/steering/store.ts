@@ -56,7 +56,7 @@ export const useSteering = defineStore('steering', () => {
   async function readPast(): Promise<void> {
     const read = current.incident ? await call('tracking.past', { incidentId: current.incident.id }) : NO_PAST
     // Keeping the same object spares a large plan from being indexed again.
-    past.value = read.settled.length + read.finishedScenarios.length > 0 ? read : NO_PAST
+    past.value = Object.values(read).some((list) => list.length > 0) ? read : NO_PAST
   }
 
   return { readPast, board, readOnly, steps, takenOff, apply, undo }

@@ -10,9 +10,11 @@ import { groupBy, known } from '../records'
 export interface Past {
   settled: Assignment[]
   finishedScenarios: string[]
+  /** A plan made before they left does not know of it. */
+  droppedOut: string[]
 }
 
-export const NO_PAST: Past = { settled: [], finishedScenarios: [] }
+export const NO_PAST: Past = { settled: [], finishedScenarios: [], droppedOut: [] }
 
 /** A plan, indexed so that a change to a few tours is judged without going through the rest. */
 export interface Board {
@@ -27,6 +29,7 @@ export interface Board {
   /** By rescuer: those of their posts in this plan that are under way or done. */
   settled: Map<string, Assignment[]>
   finishedScenarios: Set<string>
+  droppedOut: Set<string>
 }
 
 export function sameMove(a: Assignment, b: Assignment): boolean {
@@ -43,7 +46,8 @@ export function boardOf(problem: Problem, score: Score, past: Past = NO_PAST): B
     leaving: groupBy(score.assignments, ({ origin }) => origin),
     pins: byRescuer(problem.case.pins ?? []),
     settled: byRescuer(past.settled.filter((done) => tours.get(done.rescuer)?.some((held) => sameMove(held, done)))),
-    finishedScenarios: new Set(past.finishedScenarios)
+    finishedScenarios: new Set(past.finishedScenarios),
+    droppedOut: new Set(past.droppedOut)
   }
 }
 

@@ -29,7 +29,10 @@ function rewritesPast(board: Board, verdict: Verdict, { add = [], remove = [] }:
   const over = [...new Set(add.map((placement) => postOf(board, placement).site.scenario))]
     .filter(({ id }) => board.finishedScenarios.has(id))
     .map((scenario) => message('steering.scenarioOver', { scenario: labelOf(scenario) }))
-  return [...undone, ...over]
+  const gone = [...new Set(add.map(({ rescuer }) => rescuer))]
+    .filter((id) => board.droppedOut.has(id))
+    .map((id) => message('steering.droppedOut', { rescuer: labelOf(known(board.problem.rescuers, id)) }))
+  return [...undone, ...over, ...gone]
 }
 
 /**

@@ -14,6 +14,7 @@ export type Obstacle =
   | 'pinned'
   | 'underWay'
   | 'scenarioOver'
+  | 'droppedOut'
   | 'demand'
   | 'redispatchLimit'
   | 'budget'
@@ -53,6 +54,7 @@ function follow(board: Board, { rescuer, posts }: NewTour): ScoredAssignment[] |
     tour?.some(({ site, task }) => site === post.site && task === post.task) ?? false
   const isNew = (post: ScoredAssignment): boolean => !holds(board.tours.get(rescuer.id), post)
   if (tour.some((post) => board.finishedScenarios.has(post.scenario) && isNew(post))) return 'scenarioOver'
+  if (board.droppedOut.has(rescuer.id) && tour.some(isNew)) return 'droppedOut'
   if (board.settled.get(rescuer.id)?.some((done) => !tour.some((held) => sameMove(held, done)))) return 'underWay'
   if (board.pins.get(rescuer.id)?.some((pin) => !holds(tour, pin))) return 'pinned'
   return tour

@@ -1,9 +1,10 @@
 import { bareAssignment } from '../model/plan'
 import type { Past } from '../steering/board'
-import { hasReached, toursOf, type TrackedPost } from './status'
+import { hasReached, toursOf, type Progress, type TrackedPost } from './status'
 
 /** What a replan must leave alone. A post that someone has dropped out of is open again, however far they had come. */
-export function pastOf(posts: readonly TrackedPost[], finishedScenarios: string[], keepTrainees: boolean): Past {
+export function pastOf(posts: readonly TrackedPost[], progress: Progress, keepTrainees: boolean): Past {
+  const { finishedScenarios, dropOuts } = progress
   function stays(post: TrackedPost): boolean {
     if (post.status === 'droppedOut') return false
     if (post.leaves || hasReached(post, 'travelling')) return true
@@ -12,7 +13,7 @@ export function pastOf(posts: readonly TrackedPost[], finishedScenarios: string[
   const settled = [...toursOf(posts).values()].flatMap((tour) =>
     tour.slice(0, tour.map(stays).lastIndexOf(true) + 1).map(bareAssignment)
   )
-  return { settled, finishedScenarios }
+  return { settled, finishedScenarios, droppedOut: dropOuts.map(({ rescuer }) => rescuer) }
 }
 
 /** The posts in force that nobody will take up, in scenarios that are not over: the reason for a replan. */

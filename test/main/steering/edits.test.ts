@@ -142,3 +142,11 @@ test('someone who has set out cannot be moved by hand', async () => {
   await mark('travelling', at('d dyke'))
   await expect(edit(solved, fayForDee)).rejects.toThrow('Dee (d) is already on the way to East dyke')
 })
+
+test('a drop-out can be replaced by hand in the issued plan, but not given another post', async () => {
+  const { solved, edit, issue, mark } = await flood()
+  await issue(solved)
+  await mark('droppedOut', at('d dyke'))
+  const { id } = await edit(solved, fayForDee)
+  await expect(edit(id, { remove: at('a mill'), add: at('d mill') })).rejects.toThrow('Dee (d) has dropped out')
+})

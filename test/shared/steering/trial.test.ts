@@ -11,14 +11,18 @@ import { postsFor, substitutesFor } from '@shared/steering/options'
 import { editFor, tryTours } from '@shared/steering/trial'
 import { dice, seeds, tinyCase } from '../../support/tiny-cases'
 
-/** A greedy plan with one pin and, now and then, one tour under way and one scenario over. */
+/** A greedy plan with one pin and, now and then, a tour under way, a scenario over or a drop-out. */
 async function boardFor(seed: number) {
   const { chance, pick } = dice(seed)
   const theCase = tinyCase(seed, { pins: false })
   const { assignments } = (await solve(problemOf(theCase), solveOptionsSchema.parse({ algorithm: 'greedy' }))).plan
   const some = () => (assignments.length && chance(0.3) ? [pick(assignments)] : [])
   const problem = problemOf({ ...theCase, pins: some() })
-  const past = { settled: some(), finishedScenarios: chance(0.15) ? ['S1'] : [] }
+  const past = {
+    settled: some(),
+    finishedScenarios: chance(0.15) ? ['S1'] : [],
+    droppedOut: chance(0.15) ? ['R1'] : []
+  }
   return boardOf(problem, checkPlan(problem, assignments), past)
 }
 const boards = await Promise.all(seeds(300).map(boardFor))
@@ -46,8 +50,8 @@ test('the quick trial of any new tours agrees with the checker, in its verdict a
         expect(outcome[measure]).toBeCloseTo(verdict.totals[measure] - board.score.totals[measure], 9)
     }
   })
-  // All fourteen obstacles came up, and changes that are allowed.
-  expect(outcomes.size).toBe(15)
+  // All fifteen obstacles came up, and changes that are allowed.
+  expect(outcomes.size).toBe(16)
 })
 
 test('every option that is offered passes the checker, comes in order of fitness and can be undone', () => {

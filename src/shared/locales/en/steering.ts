@@ -5,6 +5,7 @@ export const steering = {
   underWay:
     '{rescuer} is already on the way to {site}, or has served there. If that is wrong, correct it under Track and replan.',
   scenarioOver: '{scenario} is over, so nobody more can be sent to it.',
+  droppedOut: '{rescuer} has dropped out. If that is wrong, reinstate them under Track and replan.',
   post: '{task} at {site}',
   assignments: 'Assignments',
   vacancies: 'Vacant posts',
@@ -103,6 +104,7 @@ export const steering = {
     pinned: 'a pin would break',
     underWay: 'already under way',
     scenarioOver: 'the scenario is over',
+    droppedOut: 'dropped out',
     demand: 'every post there is filled',
     redispatchLimit: 'redispatch limit reached',
     budget: 'over the training budget',
