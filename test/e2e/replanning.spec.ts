@@ -52,8 +52,14 @@ test('a drop-out is replaced, and closing raises the levels of those who served 
   await expect(page.getByText('already past')).toBeHidden()
   await issueAmendment(muster)
 
-  await markEveryone(muster, 'Released')
+  await markEveryone(muster, 'On site')
   await expect(page.getByText('A replan is due')).toBeHidden()
+  await page.getByRole('tab', { name: 'Replan' }).click()
+  await page.getByLabel('is over').click()
+  await muster.expectAccessible()
+  await page.getByRole('button', { name: 'Mark as over' }).click()
+  await expect(page.getByRole('checkbox', { name: 'is over' })).toBeChecked()
+  await expect(page.getByText('2 assignments in force: 2 released')).toBeVisible()
   await muster.navigate('Close incident')
   // From 0.2, three hours leave an eighth of the 0.8 that was still to learn.
   await page.getByLabel('Hours of Infection control for Ben').fill('3')

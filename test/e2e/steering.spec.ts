@@ -24,6 +24,9 @@ test('an officer asks why, overrules the plan and takes it back @browser', async
   await expect(row).toContainText('Idle')
   await expect(page.getByRole('heading', { name: '239 of 331 posts' })).toBeVisible()
   await expect(page.getByText('is idle and could fill it').first()).toBeVisible()
+  await page.getByRole('button', { name: 'Mark as unavailable' }).click()
+  await expect(page.getByRole('button', { name: 'Fill the post' })).toBeHidden()
+  await page.getByRole('button', { name: 'Undo' }).click()
   await page.getByRole('button', { name: 'Fill the post' }).click()
   await expect(page.getByRole('heading', { name: '240 of 331 posts' })).toBeVisible()
 
