@@ -1,8 +1,9 @@
 <script setup lang="ts" generic="Row">
 import { computed, onMounted, onUnmounted, ref, useTemplateRef } from 'vue'
-import { formatNumber } from '@shared/text/format'
+import { sumOf } from '@shared/records'
 import { t } from '../i18n'
-import { sortedRows, type GridColumn } from './grid-column'
+import { cellText, sortedRows, type GridColumn } from './grid-column'
+import { trackOf, type Track } from './grid-tracks'
 
 // A sortable table that draws only the rows in view. Give it a height, or the class "grow" in a column.
 const props = defineProps<{
@@ -11,11 +12,10 @@ const props = defineProps<{
   columns: readonly GridColumn<Row>[]
   rowKey?: (row: Row) => string | number
 }>()
-defineSlots<Record<string, (cell: { row: Row }) => unknown>>()
+const slots = defineSlots<Record<string, (cell: { row: Row }) => unknown>>()
 
 const ROW_PIXELS = 34
 const SPARE_ROWS = 8
-const NARROWEST_PIXELS = 110
 
 const sort = ref<{ key: string; direction: 1 | -1 }>()
 const sorted = computed(() => {
@@ -39,16 +39,24 @@ const margins = computed(() => ({
   marginTop: `${first.value * ROW_PIXELS}px`,
   height: `${(sorted.value.length - first.value) * ROW_PIXELS}px`
 }))
+// A column never narrows again, so that the table keeps still while the user types a search.
+const tracks = computed(
+  (before?: Map<string, Track>) =>
+    new Map(
+      props.columns.map((column) => {
+        const track = trackOf(column, props.rows, column.key in slots)
+        const earlier = before?.get(column.key) ?? track
+        return [column.key, track.wanted && (earlier.wanted ?? 0) > track.wanted ? earlier : track]
+      })
+    )
+)
 const layout = computed(() => ({
-  '--tracks': props.columns.map(({ width }) => (width ? `${width}px` : `minmax(${NARROWEST_PIXELS}px, 1fr)`)).join(' '),
+  '--tracks': [...tracks.value.values()]
+    .map(({ least, wanted }) => (wanted ? `minmax(${least}px, ${wanted}fr)` : `${least}px`))
+    .join(' '),
   '--row': `${ROW_PIXELS}px`,
-  '--least': `${props.columns.reduce((sum, { width }) => sum + (width ?? NARROWEST_PIXELS), 0)}px`
+  '--least': `${sumOf(tracks.value.values(), (track) => track.least)}px`
 }))
-
-function textOf(column: GridColumn<Row>, row: Row): string {
-  const value = column.text?.(row) ?? column.value?.(row) ?? ''
-  return typeof value === 'number' ? formatNumber(value) : value
-}
 
 function sortBy(key: string): void {
   sort.value = { key, direction: sort.value?.key === key && sort.value.direction === 1 ? -1 : 1 }
@@ -105,9 +113,9 @@ function ariaSort(key: string): 'ascending' | 'descending' | undefined {
           role="cell"
           class="ellipsis"
           :class="{ numeric: column.numeric }"
-          :title="textOf(column, row) || undefined"
+          :title="cellText(column, row) || undefined"
         >
-          <slot :name="column.key" :row="row">{{ textOf(column, row) }}</slot>
+          <slot :name="column.key" :row="row">{{ cellText(column, row) }}</slot>
         </div>
       </div>
     </div>

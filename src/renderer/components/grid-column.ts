@@ -1,3 +1,5 @@
+import { formatNumber } from '@shared/text/format'
+
 export interface GridColumn<Row> {
   /** Also names the slot that can draw the cell. */
   key: string
@@ -7,8 +9,13 @@ export interface GridColumn<Row> {
   text?: (row: Row) => string
   /** Aligned to the right. */
   numeric?: boolean
-  /** In pixels. Columns without it share what is left. */
+  /** In pixels: fixed for numbers and controls, and for text the least that it shrinks to. */
   width?: number
+}
+
+export function cellText<Row>(column: GridColumn<Row>, row: Row): string {
+  const value = column.text?.(row) ?? column.value?.(row) ?? ''
+  return typeof value === 'number' ? formatNumber(value) : value
 }
 
 const collator = new Intl.Collator(undefined, { numeric: true })

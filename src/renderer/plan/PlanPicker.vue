@@ -8,7 +8,9 @@ const plans = usePlans()
 
 const choices = computed(() =>
   plans.summaries.map(({ id, name, algorithm, totals: { filled, posts }, outOfDate }) => {
-    const plan = t('plans.choice', { name, algorithm: t(`common.algorithm.${algorithm}`), filled, posts })
+    // The name of an edited plan already says so.
+    const title = algorithm === 'manual' ? name : `${name} · ${t(`common.algorithm.${algorithm}`)}`
+    const plan = t('plans.choice', { title, filled, posts })
     return { value: id, label: outOfDate ? t('plans.choiceOutOfDate', { plan }) : plan }
   })
 )

@@ -8,9 +8,7 @@ export async function picture({ page }: Muster, name: string) {
   if (!folder) return
   mkdirSync(folder, { recursive: true })
   await page.waitForTimeout(400)
-  await page.screenshot({
-    path: join(folder, `${name}.png`),
-    animations: 'disabled',
-    style: '.toasts { display: none }'
-  })
+  const hideToasts = await page.addStyleTag({ content: '.toasts { display: none !important }' })
+  await page.screenshot({ path: join(folder, `${name}.png`) })
+  await hideToasts.evaluate((style) => style.remove())
 }

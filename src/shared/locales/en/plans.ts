@@ -9,7 +9,7 @@ export const plans = {
   dataReplaced: 'The data was restored from a backup during the solve, so its plan was not kept.',
   numbered: 'Plan {number}',
   picker: 'Plan shown',
-  choice: '{name} · {algorithm} · {filled} of {posts} posts',
+  choice: '{title} · {filled} of {posts} posts',
   choiceOutOfDate: '{plan} · out of date',
   ready: '“{name}” is ready',
   stoppedEmpty: 'Stopped before there was a plan. Nothing was saved.',

@@ -11,7 +11,7 @@ export const plans: Translation<typeof english> = {
   dataReplaced: '求解期间数据已从备份恢复，因此该方案未予保存。',
   numbered: '方案 {number}',
   picker: '当前方案',
-  choice: '{name} · {algorithm} · 岗位 {filled}/{posts}',
+  choice: '{title} · 岗位 {filled}/{posts}',
   choiceOutOfDate: '{plan} · 已过时',
   ready: '“{name}”已完成',
   stoppedEmpty: '停止时尚无方案，未保存任何内容。',
