@@ -123,6 +123,8 @@ test('a flood is commanded from the roster to its closing, with no network reque
   await issueAmendment(muster)
   const notices = await printed(muster, 'Amendment notices')
   expect(notices).toContain(dropped)
+  // The flood lies in the past, and so does the departure of whoever steps in.
+  expect(notices).toContain(squeezed('had already passed when the order was issued'))
   expect(notices).toMatch(/Order\d+nolongerholdsforyou/)
 
   const amended = await newestPlan()

@@ -1,6 +1,8 @@
 import type { trackingCommands } from '@shared/api/tracking'
+import { message } from '@shared/text/message'
 import type { Progress } from '@shared/tracking/status'
 import { reading, writing, type Handler, type Handlers } from '../context'
+import { withProgress } from '../orders/progress'
 import type { Database } from '../store/store'
 import { closeIncident } from './closing'
 import { finishScenario, mark, reinstate, reopenScenario, restore } from './marking'
@@ -30,5 +32,8 @@ export const trackingHandlers: Handlers<typeof trackingCommands> = {
   'tracking.reopenScenario': progressing((db, { incidentId, scenario }) => reopenScenario(db, incidentId, scenario)),
   'tracking.replan': replan,
   'tracking.review': reading((db, { incidentId }) => reviewOf(db, incidentId)),
-  'tracking.close': writing((db, request, { locale }) => closeIncident(db, request, locale))
+  'tracking.close': (request, context) =>
+    withProgress(context, message('replan.close.writing'), async () =>
+      context.store.write((db) => closeIncident(db, request, context.locale))
+    )
 }

@@ -68,7 +68,7 @@ const columns = computed((): GridColumn<ReviewItem>[] => [
   },
   { key: 'person', title: t('steering.column.person'), value: person },
   { key: 'what', title: t('replan.close.what'), value: what },
-  { key: 'post', title: t('steering.column.post'), value: post, width: 170 },
+  { key: 'post', title: t('steering.column.post'), value: post },
   {
     key: 'hours',
     title: t('replan.close.hours'),
@@ -85,7 +85,7 @@ const columns = computed((): GridColumn<ReviewItem>[] => [
     text: ({ day }) => (day ? formatDay(day, locale.value) : ''),
     width: 152
   },
-  { key: 'note', title: t('replan.note'), value: (item) => noteOn(item) || null, width: 170 }
+  { key: 'note', title: t('replan.note'), value: (item) => noteOn(item) || null }
 ])
 
 // A planned lesson has endless decimals. They are kept unless the officer types other hours.

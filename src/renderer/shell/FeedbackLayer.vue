@@ -31,7 +31,7 @@ on('shell.progress', (latest) => (progress.value = latest))
   </AppDialog>
   <div class="toasts" role="status">
     <label v-if="progress" class="toast row"
-      >{{ t(progress.doing) }}<progress :value="progress.done" :max="progress.total"
+      >{{ t(progress.doing) }}<progress :value="progress.total > 1 ? progress.done : undefined" :max="progress.total"
     /></label>
     <p v-if="notice" class="toast">{{ notice }}</p>
   </div>

@@ -74,7 +74,7 @@ async function openApp({ browser, port, data }: AppOptions): Promise<void> {
 export function addAppCommand(program: Command): void {
   program
     .command('app')
-    .description('open the app: in its own window where Electron can run, and otherwise for a browser')
+    .description('Open the app: in its own window where Electron can run, and otherwise for a browser.')
     .option('--browser', 'serve it for a browser even where Electron can run')
     .option('--port <number>', 'the loopback port; 0 takes any free one', parsePort, 0)
     .option('--data <dir>', 'the data folder (default: MUSTER_DATA, or the folder that the app uses)')

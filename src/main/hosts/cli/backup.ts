@@ -32,13 +32,13 @@ async function restoreFrom(file: string | undefined, options: { data?: string })
 export function addBackupCommands(program: Command): void {
   program
     .command('backup')
-    .description('copy all data into one file')
+    .description('Copy all data into one file.')
     .argument('<file>', 'the file to write')
     .option('--data <dir>', DATA_HELP)
     .action(backUpTo)
   program
     .command('restore')
-    .description('replace all data with a backup, after saving the current data')
+    .description('Replace all data with a backup, after saving the current data.')
     .argument('[file]', 'the backup (default: the latest good automatic one)')
     .option('--data <dir>', DATA_HELP)
     .action(restoreFrom)

@@ -17,7 +17,7 @@ import {
   type Edition,
   type Scope
 } from './edition'
-import { byScenario, postsTable, slipDocuments, type SlipHolder } from './slips'
+import { byScenario, postBlocks, slipDocuments, type SlipHolder } from './slips'
 import { issueName, personLines, route, shortTime, small, strong } from './wording'
 
 /** A notice with the lines of the orders that it names. */
@@ -42,7 +42,12 @@ export function changesOf(edition: Edition, scope: Scope): Change[] {
   })
 }
 
-function noticeBlocks({ kind, before, after, post }: Change, numberOf: (n: number) => string, from: Stamp): Block[] {
+function noticeBlocks(
+  edition: Edition,
+  { kind, before, after, post }: Change,
+  numberOf: (n: number) => string,
+  from: Stamp
+): Block[] {
   const lines: Line[] = [strong(`${isolated(post.order.scenario.name)} · ${t(`printouts.notice.${kind}`)}`)]
   if (before) {
     lines.push(
@@ -58,7 +63,7 @@ function noticeBlocks({ kind, before, after, post }: Change, numberOf: (n: numbe
     const joins = { number: numberOf(number), count: replaces.length, numbers: replaces.map(String) }
     lines.push(replaces.length ? t('printouts.notice.joins', joins) : t('printouts.notice.isNew'))
   }
-  return [{ kind: 'text', text: lines }, ...(after ? [postsTable([after], numberOf, from)] : [])]
+  return [{ kind: 'text', text: lines }, ...(after ? postBlocks(edition, [after], numberOf, from) : [])]
 }
 
 /** One slip for each affected person, with all of their changes. */
@@ -70,7 +75,11 @@ export function amendmentNotices(edition: Edition, scope: Scope): (() => PrintDo
     (own): SlipHolder => {
       const { member, order } = own[0].post
       const from = order.period.start
-      return { person: member, from, blocks: () => own.flatMap((change) => noticeBlocks(change, numberOf, from)) }
+      return {
+        person: member,
+        from,
+        blocks: () => own.flatMap((change) => noticeBlocks(edition, change, numberOf, from))
+      }
     }
   )
   return slipDocuments(edition, t('printouts.notices'), holders)

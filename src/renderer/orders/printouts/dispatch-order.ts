@@ -2,7 +2,7 @@ import { leaderOf, type Member, type Order } from '@shared/orders/order'
 import type { Stamp } from '@shared/orders/stamp'
 import { t } from '../../i18n'
 import { isolated, type Cell, type Field, type Line, type PrintDocument } from '../../printing/printout'
-import { headingOf, letterhead, signatures, type Edition } from './edition'
+import { headingOf, lateNote, letterhead, signatures, type Edition } from './edition'
 import { duration, large, periodLines, personLines, route, shortTime, small, strong, timeOf, zoneOf } from './wording'
 
 function keyTime(order: Order, stamp: Stamp): Line[] {
@@ -80,6 +80,7 @@ export function dispatchOrder(edition: Edition, order: Order, numberOf: (number:
     reference: t('printouts.orderNumber', { number }),
     blocks: [
       ...(order.replaces.length ? [{ kind: 'text' as const, text: large(replaces) }] : []),
+      ...lateNote(edition, [order]),
       { kind: 'fields', rows: formRows(order, heading.incidentName, number) },
       {
         kind: 'fields',

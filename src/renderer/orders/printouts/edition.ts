@@ -1,9 +1,9 @@
 import type { IssueHeading, OrderSet } from '@shared/api/orders'
-import type { Member, OrderContent } from '@shared/orders/order'
-import type { Stamp } from '@shared/orders/stamp'
+import type { Member, Order, OrderContent } from '@shared/orders/order'
+import { byMoment, type Stamp } from '@shared/orders/stamp'
 import { t } from '../../i18n'
 import { isolated, type Block, type Letterhead } from '../../printing/printout'
-import { fullTime, issueName, zoneNote } from './wording'
+import { fullTime, issueName, strong, zoneNote } from './wording'
 
 /** The orders of an issue, or those that issuing a plan would make. */
 export interface Edition extends OrderSet {
@@ -25,6 +25,12 @@ export function concerns(order: OrderContent, member: Member, scope: Scope): boo
 
 export function headingOf({ headings }: Edition, issue = headings.length): IssueHeading {
   return headings[issue - 1]
+}
+
+/** For orders whose departure had passed when they were issued, as a replacement's can. */
+export function lateNote(edition: Edition, orders: readonly Order[]): Block[] {
+  const late = orders.some(({ departure, issue }) => byMoment(departure, headingOf(edition, issue).issuedAt) < 0)
+  return late ? [{ kind: 'text', text: strong(t('printouts.departurePassed')) }] : []
 }
 
 export function isDraft(edition: Edition, issue = edition.headings.length): boolean {

@@ -3,7 +3,7 @@ import type { Stamp } from '@shared/orders/stamp'
 import { groupBy } from '@shared/records'
 import { t } from '../../i18n'
 import { isolated, type Block, type Cell, type PrintDocument } from '../../printing/printout'
-import { concerns, headingOf, issueLine, numberer, subtitle, type Edition, type Scope } from './edition'
+import { concerns, headingOf, issueLine, lateNote, numberer, subtitle, type Edition, type Scope } from './edition'
 import { duration, large, shortTime, small, strong, zoneNote } from './wording'
 
 const idOrder = new Intl.Collator('en', { numeric: true })
@@ -26,8 +26,13 @@ function postRow({ order, member }: Posting, number: string, from: Stamp): Cell[
   ]
 }
 
-export function postsTable(posts: readonly Posting[], numberOf: (number: number) => string, from: Stamp): Block {
-  return {
+export function postBlocks(
+  edition: Edition,
+  posts: readonly Posting[],
+  numberOf: (number: number) => string,
+  from: Stamp
+): Block[] {
+  const table: Block = {
     kind: 'table',
     columns: [
       { title: t('printouts.order'), width: 7 },
@@ -39,6 +44,13 @@ export function postsTable(posts: readonly Posting[], numberOf: (number: number)
     ],
     rows: posts.map((post) => postRow(post, numberOf(post.order.number), from))
   }
+  return [
+    table,
+    ...lateNote(
+      edition,
+      posts.map(({ order }) => order)
+    )
+  ]
 }
 
 /** A slip is cut from its page, so it names its incident, its zone and its issue, or says that it is a draft. */
@@ -98,7 +110,7 @@ export function personalSlips(edition: Edition, scope: Scope): (() => PrintDocum
     .filter((tour) => tour.some(({ order, member }) => concerns(order, member, scope)))
     .map((tour): SlipHolder => {
       const from = tour[0].order.period.start
-      return { person: tour[0].member, from, blocks: () => [postsTable(tour, numberOf, from)] }
+      return { person: tour[0].member, from, blocks: () => postBlocks(edition, tour, numberOf, from) }
     })
   return slipDocuments(edition, t('printouts.slips'), holders)
 }

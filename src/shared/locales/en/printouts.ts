@@ -35,6 +35,8 @@ export const printouts = {
   travelTime: '{time} on the way, in working days of {day}',
   instructions: 'Instructions',
   trainingStarts: 'Training starts at {place} on {time}.',
+  departurePassed:
+    'A departure time here had already passed when the order was issued. If you have not set out, finish any training and leave at once.',
   travelTogether: 'Travel together, and check in on arrival.',
   line: 'No.',
   nameAndId: 'Name and ID',

@@ -130,6 +130,7 @@ export const replan = {
     lessons: '{count} lesson | {count} lessons',
     deployments: '{count} deployment | {count} deployments',
     action: 'Close the incident…',
+    writing: 'Writing the skill records',
     confirmTitle: 'Close this incident?',
     confirmText:
       'This writes {written} to the skill records. The incident can then no longer be changed, but entries can still be corrected in each person’s record.',

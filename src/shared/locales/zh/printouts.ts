@@ -38,6 +38,7 @@ export const printouts: Translation<typeof english> = {
   travelTime: '路途 {time}，每日工作 {day}',
   instructions: '指示',
   trainingStarts: '培训于 {time} 在{place}开始。',
+  departurePassed: '命令签发时，此处的出发时间已过。如尚未出发，请完成所需培训后立即出发。',
   travelTogether: '全组同行，到达后立即报到。',
   line: '序号',
   nameAndId: '姓名及编号',

@@ -126,6 +126,7 @@ export const replan: Translation<typeof english> = {
     lessons: '{count} 项培训',
     deployments: '{count} 次出勤',
     action: '结束事件…',
+    writing: '正在写入技能记录',
     confirmTitle: '结束本事件？',
     confirmText: '将写入技能档案的内容：{written}。此后事件不能再修改，但仍可在个人档案中更正记录。',
     confirmAction: '结束事件',
