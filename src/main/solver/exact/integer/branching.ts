@@ -69,6 +69,11 @@ export class Branching {
     this.experience = new Experience(this.simplex.form.variables)
   }
 
+  /** After `run`: more work would prove no more. */
+  get exhausted(): boolean {
+    return !this.stopped
+  }
+
   private get cutoff(): number {
     const { contest } = this.programme
     return contest.value + this.share * contest.tolerance

@@ -56,11 +56,17 @@ export function closeGap(highs: Highs, contest: Contest, known: Tour[][], mostCo
     }
     const programme = new Programme(contest, choices, contest.tours, prices)
     const prove = (bound: number): void => contest.tighten(Math.max(bound, boundOfRest))
-    const small = programme.rowLower.length <= MOST_ROWS
     if (!complete) new Balancing(programme, programme.amountsOf(contest.tours)).run(work / 4)
-    if (small && !contest.over) prove(new Branching(programme).run(work))
-    if (contest.over || (small && (!complete || work < PROOF_WORK))) continue
-    prove(solveWithHighs(highs, programme))
+    const branching = programme.rowLower.length <= MOST_ROWS && !contest.over ? new Branching(programme) : undefined
+    if (branching) prove(branching.run(work))
+    if (contest.over) return
+    if (branching && complete && programme.overstepped) {
+      programme.keepClearOfBudget()
+      new Branching(programme).run(PROOF_WORK)
+      return
+    }
+    if (branching && !(complete && (branching.exhausted || work >= PROOF_WORK))) continue
+    if (mostColumns === MOST_COLUMNS) prove(solveWithHighs(highs, programme))
     if (complete) return
   }
 }

@@ -6,15 +6,13 @@ const FEASIBILITY = 1e-9
 
 /**
  * Hands a programme to HiGHS, whose cuts close gaps that branching alone does not. Offers the plans that it finds to the
- * contest, and returns a bound on all plans of the programme. `margin` is kept clear of the budget.
+ * contest, and returns a bound on all plans of the programme.
  */
-export function solveWithHighs(highs: Highs, programme: Programme, margin = 0): number {
+export function solveWithHighs(highs: Highs, programme: Programme): number {
   const { contest, cost, matrix, offset, rowLower, rowUpper, upper } = programme
   const { callbackType, modelStatus, objectiveSense, solutionStatus, variableType } = highs.constants
-  const budgetRow = contest.goal.active.indexOf(contest.goal.rows.budget)
   const cutoff = contest.value + 0.98 * contest.tolerance
-  let overstepped = false
-  const bound = highs.withModel((model) => {
+  return highs.withModel((model) => {
     model.options.set({
       output_flag: false,
       small_matrix_value: 1e-12,
@@ -32,7 +30,7 @@ export function solveWithHighs(highs: Highs, programme: Programme, margin = 0): 
       colLower: new Float64Array(cost.length),
       colUpper: upper,
       rowLower,
-      rowUpper: rowUpper.map((limit, row) => (row === budgetRow ? limit - margin : limit)),
+      rowUpper,
       matrix,
       integrality: new Int32Array(cost.length).fill(variableType.integer)
     })
@@ -42,14 +40,11 @@ export function solveWithHighs(highs: Highs, programme: Programme, margin = 0): 
       [callbackType.mipInterrupt]: (event) => void (contest.over && event.interrupt())
     })
     if (Number(model.info.get('primal_solution_status')) === solutionStatus.feasible) {
-      overstepped = !programme.offer(model.getSolution().colValue)
+      programme.offer(model.getSolution().colValue)
     }
     if (status === modelStatus.infeasible) return cutoff
     const { optimal, timeLimit, interrupted } = modelStatus
     if (status !== optimal && status !== timeLimit && status !== interrupted) return Infinity
     return Math.max(cutoff, offset - Number(model.info.get('mip_dual_bound')) / OBJECTIVE_SCALE)
   })
-  // HiGHS's tolerance let its plan pass the budget by a hair, which the checker would not.
-  if (overstepped && margin === 0 && !contest.over) solveWithHighs(highs, programme, 100 * FEASIBILITY)
-  return bound
 }

@@ -8,6 +8,7 @@ import { Ledger } from '../tours/ledger'
 import { sameTour, type Tour, type Tours } from '../tours/tour'
 
 const NEAR_TIE = 1e-9
+const BUDGET_MARGIN = 1e-5
 
 /** Some distinct tours for some kinds. */
 export type Choices = Map<Kind, Tour[]>
@@ -22,6 +23,8 @@ export class Programme {
   readonly rowUpper: number[] = []
   /** The value of the plan with all columns at 0. */
   readonly offset: number
+  /** A plan that a simplex took as feasible passed a limit by a hair. */
+  overstepped = false
   private readonly base: Tours
 
   /** Kinds without choices keep their tours of `others`. A menu's first tour is its best at `prices`. */
@@ -78,8 +81,13 @@ export class Programme {
     return amounts
   }
 
-  /** Returns whether the plan of these amounts is feasible. */
-  offer(amounts: Float64Array): boolean {
-    return this.contest.offer(toursFrom(this.base, this.menus, amounts))
+  offer(amounts: Float64Array): void {
+    if (!this.contest.offer(toursFrom(this.base, this.menus, amounts))) this.overstepped = true
+  }
+
+  /** Gives up the last hair of the budget, so that no tolerance can pass it. Bounds no longer hold after this. */
+  keepClearOfBudget(): void {
+    const { active, rows } = this.contest.goal
+    if (active.includes(rows.budget)) this.rowUpper[active.indexOf(rows.budget)] -= BUDGET_MARGIN
   }
 }

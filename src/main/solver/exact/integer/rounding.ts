@@ -4,7 +4,7 @@ import type { Contest } from '../search/contest'
 import type { Master, Relaxed } from '../search/master'
 import { mostProfitable, type Pricing } from '../search/pricing'
 import { improved, repaired } from '../search/repair'
-import { sampleOf } from '../search/stride'
+import { mixed } from '../search/stride'
 import type { Goal } from '../tours/goal'
 import { Balancing } from './balancing'
 import { Branching, MOST_ROWS } from './branching'
@@ -46,7 +46,7 @@ function keenest(goal: Goal, menus: Menu[], { amounts, prices }: Relaxed, count:
 export function roundBids(contest: Contest, { prices, repertoire, tours }: Bids, { best }: Pricing): void {
   const { active, instance } = contest.goal
   const choices: Choices = new Map()
-  for (const kind of sampleOf(instance.kinds, BID_KINDS + KINDS_PER_ROW * active.length)) {
+  for (const kind of mixed(instance.kinds).slice(0, BID_KINDS + KINDS_PER_ROW * active.length)) {
     const known = kind.members.flatMap((person) => repertoire[person].slice(0, BID_TOURS))
     choices.set(kind, withTours([best[kind.index]], known))
   }

@@ -4,7 +4,7 @@ import type { Bids } from './auction'
 import type { Contest } from './contest'
 import type { Master, Relaxed } from './master'
 import { mostProfitable, priceEveryone, type Pricing } from './pricing'
-import { sampleOf } from './stride'
+import { mixed } from './stride'
 
 const FIRST_BOX = 0.0005
 const WIDEST_BOX = 1e6
@@ -29,7 +29,7 @@ export class Relaxation {
     const { active, instance } = contest.goal
     this.width = new Float64Array(active.length).fill(FIRST_BOX)
     this.intake = 500 + 2 * active.length
-    for (const person of sampleOf(bids.undecided, 2 * this.intake)) {
+    for (const person of mixed(bids.undecided).slice(0, 2 * this.intake)) {
       for (const tour of bids.repertoire[person]) master.offer(instance.kindOf[person], tour)
     }
     this.bringIn(pricing, bids.prices)

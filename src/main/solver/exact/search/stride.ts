@@ -7,9 +7,8 @@ export function strideFor(count: number, pass = 0): number {
   return stride
 }
 
-/** At most so many items, from all over the list. */
-export function sampleOf<T>(items: readonly T[], most: number): readonly T[] {
-  if (items.length <= most) return items
+/** The items in an order whose every start is a fair sample. */
+export function mixed<T>(items: readonly T[]): T[] {
   const stride = strideFor(items.length)
-  return Array.from({ length: most }, (_, at) => items[(at * stride) % items.length])
+  return items.map((_, at) => items[(at * stride) % items.length])
 }
