@@ -12,9 +12,8 @@ import { issuedTour, type Tours } from './tours/tour'
 
 /** The fitness that the whole training cost counts for while ties are broken, as a share of the gain. */
 const COST_SHARE = 1e-4
-/** The share of the cost that a cheaper plan may still save, where there are too many tours to try them all. */
-const COST_GAP = 1e-3
-const COST_COLUMNS = 1500
+/** Up to here the very best plan usually costs a fraction of a second more than one within the gap. */
+const FEW_PEOPLE = 300
 /** The auction lets a price fade rather than drop to 0. */
 const NO_PRICE = 1e-6
 
@@ -58,9 +57,8 @@ async function cheapen(job: Job, aim: Aim, best: Contest): Promise<Tours> {
   if (spent === 0) return best.tours
   const weight = COST_SHARE * (1 + sumOf(best.tours, (tour) => tour.gain))
   const goal = new Goal(instance, { ...aim, cost: weight / spent, worthFloor: best.value - best.rounding / 10 })
-  const tolerance = (): number => (instance.kindOf.length > 50 ? COST_GAP * weight : 0)
-  const contest = new Contest(goal, search, clock, best.tours, { tolerance, complete: fillVacancies })
-  await optimise(contest, { prices: best.prices, mostColumns: COST_COLUMNS })
+  const contest = new Contest(goal, search, clock, best.tours, { tolerance: () => 0, complete: fillVacancies })
+  await optimise(contest, { prices: best.prices, exacting: true, brief: true })
   return contest.tours
 }
 
@@ -92,8 +90,9 @@ export async function maximiseFitness(job: Job, start: Coverage, gap: number, re
   }
   reporter.progress(best.tours, inFitness(free.bound), true)
   best.onProgress = onProgress
-  await optimise(free, { boundOnly: best !== free })
-  if (best !== free) await optimise(best, { prices: free.prices })
+  const exacting = instance.kindOf.length <= FEW_PEOPLE
+  await optimise(free, { boundOnly: best !== free, exacting })
+  if (best !== free) await optimise(best, { prices: free.prices, exacting })
 
   const { weights } = instance.problem.case.settings
   if (weights.utility === 0) reporter.progress(best.tours, inFitness(free.bound))

@@ -9,6 +9,8 @@ const REST = 3
 const STAKE_AT_NO_GAP = 3e4
 /** Menus looked at in one step. */
 const MOST_COMPARED = 200
+/** Steps for each row, after which weights are lowered even though trouble is left. */
+const PATIENCE = 10
 const FORGETTING = 0.3
 const NONE = -1
 
@@ -93,7 +95,7 @@ export class Balancing {
       do row = (row + 1) % excess.length
       while (!this.troubled(row) && ++looked < excess.length)
       this.work += 20 + looked
-      if (looked < excess.length) this.mend(row)
+      if (looked < excess.length && this.steps % (PATIENCE * excess.length) !== 0) this.mend(row)
       else this.relax()
     }
     if (best) this.programme.offer(best)
@@ -124,7 +126,7 @@ export class Balancing {
     else if (found.menu !== NONE) this.move(found.menu, found.from, found.to)
   }
 
-  /** With nothing left to mend, lowers the weights and makes each change that then pays. */
+  /** Lowers the weights and makes each change that then pays. */
   private relax(): void {
     for (const weights of [this.overWeight, this.underWeight])
       weights.forEach((w, row) => (weights[row] = w * FORGETTING))

@@ -5,6 +5,8 @@ import { StandardForm } from './standard-form'
 
 /** The inverse of the basis takes 8 bytes for each pair of rows. */
 export const MOST_ROWS = 5000
+/** Of the tolerance. A plan that is only this much better may still be the one that meets the bound. */
+export const LEAST_STEP = 0.1
 /** Dead ends after which the search goes back to the most promising node. */
 const PLUNGE_LEAVES = 20
 const PLUNGES_PER_REFRESH = 20
@@ -58,12 +60,9 @@ export class Branching {
   private plunges = 0
   private leaves = 0
   private mostWork = 0
+  private proving = false
 
-  /** Only plans better by `share` of the contest's tolerance are looked for. */
-  constructor(
-    private readonly programme: Programme,
-    private readonly share = 0.98
-  ) {
+  constructor(private readonly programme: Programme) {
     this.simplex = new DualSimplex(new StandardForm(programme))
     this.splitter = new Splitter(programme, this.simplex)
     this.experience = new Experience(this.simplex.form.variables)
@@ -76,7 +75,12 @@ export class Branching {
 
   private get cutoff(): number {
     const { contest } = this.programme
-    return contest.value + this.share * contest.tolerance
+    return contest.value + LEAST_STEP * contest.tolerance
+  }
+
+  /** Nodes with no more than this need not be opened, provided that the programme holds every plan that matters. */
+  private get enough(): number {
+    return this.proving ? this.programme.contest.sufficientBound : this.cutoff
   }
 
   /** The first way down is taken without trials, to have a plan soon. */
@@ -89,8 +93,9 @@ export class Branching {
   }
 
   /** Offers the plans that it finds to the contest, and returns a bound on all plans of the programme. */
-  run(mostWork: number): number {
+  run(mostWork: number, proving = false): number {
     const { simplex } = this
+    this.proving = proving
     this.mostWork = mostWork
     let status: Status = 'stuck'
     for (let tries = 0; status === 'stuck' && tries < simplex.form.rows && !this.stopped; tries++) {
@@ -102,7 +107,10 @@ export class Branching {
     this.explore(undefined, 0)
     while (this.open.length > 0 && !this.stopped) {
       const node = this.takeBest()
-      if (node.bound <= this.cutoff) break
+      if (node.bound <= this.enough) {
+        this.open.push(node)
+        break
+      }
       simplex.undo(root)
       if (++this.plunges % PLUNGES_PER_REFRESH === 0) simplex.refresh()
       simplex.fixByReducedCost(this.cutoff)
@@ -156,7 +164,8 @@ export class Branching {
     for (const way of ways) {
       if (bound <= this.cutoff) return
       const node: Node = { parent, split, way, bound }
-      if (this.leaves >= PLUNGE_LEAVES || this.stopped || depth > 2000) {
+      const needless = way !== ways[0] && bound <= this.enough
+      if (needless || this.leaves >= PLUNGE_LEAVES || this.stopped || depth > 2000) {
         this.open.push(node)
         continue
       }

@@ -4,13 +4,14 @@ import type { Contest } from '../search/contest'
 import { mostProfitable, priceEveryone, type Pricing } from '../search/pricing'
 import type { Tour } from '../tours/tour'
 import { Balancing } from './balancing'
-import { Branching, MOST_ROWS } from './branching'
+import { Branching, LEAST_STEP, MOST_ROWS } from './branching'
 import { solveWithHighs } from './highs-mip'
 import { Programme, type Choices } from './programme'
 
 const FIRST_COLUMNS = 1000
 /** HiGHS has 2 GB. */
-export const MOST_COLUMNS = 400_000
+const MOST_COLUMNS = 400_000
+const MOST_HALVINGS = 12
 const FIRST_WORK = 1e8
 const PROOF_WORK = 1e10
 
@@ -35,18 +36,21 @@ function toursWithin(contest: Contest, pricing: Pricing, regret: number, most: n
  * tours, so a better plan uses only tours whose regret is within the gap, and an integer programme over those is a proof.
  * While they are too many, programmes over fewer look for better plans, which narrow the gap.
  */
-export function closeGap(highs: Highs, contest: Contest, known: Tour[][], mostColumns: number): void {
+export function closeGap(highs: Highs, contest: Contest, known: Tour[][], brief: boolean): void {
   const { goal, prices } = contest
   const pricing = priceEveryone(contest, prices, (kind) => mostProfitable(goal, known[kind.index], prices))
   if (!pricing) return
-  const needed = (): number => pricing.bound - contest.value - 0.98 * contest.tolerance + contest.rounding / 100
-  for (let most = FIRST_COLUMNS, work = FIRST_WORK; most <= mostColumns && !contest.over; most *= 3, work *= 3) {
-    let regret = needed()
+  for (let most = FIRST_COLUMNS, work = FIRST_WORK; most <= MOST_COLUMNS && !contest.over; most *= 3, work *= 3) {
+    const needed = pricing.bound - contest.sufficientBound
+    const wanted = pricing.bound - contest.value - LEAST_STEP * contest.tolerance
+    let regret = wanted
     let choices = toursWithin(contest, pricing, regret, most)
-    const complete = choices !== undefined
-    for (let tries = 0; !choices && tries < 12 && !contest.over; tries++) {
-      choices = toursWithin(contest, pricing, (regret /= 2), most)
+    for (let tries = 0; !choices && tries < MOST_HALVINGS && !contest.over; tries++) {
+      regret = regret > needed ? Math.max(needed, regret / 2) : regret / 2
+      choices = toursWithin(contest, pricing, regret, most)
     }
+    const complete = choices !== undefined && regret >= needed
+    if (brief && !complete) return
     if (contest.over) return
     const boundOfRest = choices ? pricing.bound - regret : Infinity
     choices ??= new Map()
@@ -56,17 +60,17 @@ export function closeGap(highs: Highs, contest: Contest, known: Tour[][], mostCo
     }
     const programme = new Programme(contest, choices, contest.tours, prices)
     const prove = (bound: number): void => contest.tighten(Math.max(bound, boundOfRest))
-    if (!complete) new Balancing(programme, programme.amountsOf(contest.tours)).run(work / 4)
+    if (!complete) new Balancing(programme, programme.amountsOf(contest.tours)).run(work / 10)
     const branching = programme.rowLower.length <= MOST_ROWS && !contest.over ? new Branching(programme) : undefined
-    if (branching) prove(branching.run(work))
-    if (contest.over) return
+    if (branching) prove(branching.run(work, complete))
+    if (contest.over || brief) return
     if (branching && complete && programme.overstepped) {
       programme.keepClearOfBudget()
       new Branching(programme).run(PROOF_WORK)
       return
     }
     if (branching && !(complete && (branching.exhausted || work >= PROOF_WORK))) continue
-    if (mostColumns === MOST_COLUMNS) prove(solveWithHighs(highs, programme))
+    prove(solveWithHighs(highs, programme))
     if (complete) return
   }
 }

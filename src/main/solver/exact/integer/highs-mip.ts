@@ -11,13 +11,13 @@ const FEASIBILITY = 1e-9
 export function solveWithHighs(highs: Highs, programme: Programme): number {
   const { contest, cost, matrix, offset, rowLower, rowUpper, upper } = programme
   const { callbackType, modelStatus, objectiveSense, solutionStatus, variableType } = highs.constants
-  const cutoff = contest.value + 0.98 * contest.tolerance
+  const cutoff = contest.sufficientBound
   return highs.withModel((model) => {
     model.options.set({
       output_flag: false,
       small_matrix_value: 1e-12,
       mip_rel_gap: 0,
-      mip_abs_gap: 0.98 * OBJECTIVE_SCALE * contest.tolerance,
+      mip_abs_gap: OBJECTIVE_SCALE * (cutoff - contest.value),
       mip_feasibility_tolerance: FEASIBILITY,
       objective_bound: OBJECTIVE_SCALE * (offset - cutoff)
     })

@@ -13,7 +13,10 @@ const BUDGET_MARGIN = 1e-5
 /** Some distinct tours for some kinds. */
 export type Choices = Map<Kind, Tour[]>
 
-/** The integer programme of a set of choices. Its first rows are the goal's active ones, and then each menu has one. */
+/**
+ * The integer programme of a set of choices. Its rows are the goal's active ones, then tallies, then one for each menu.
+ * The tallies limit nothing: they count the people sent and the people given each task, to be branched on.
+ */
 export class Programme {
   readonly menus: Menu[] = []
   readonly matrix: SparseMatrix
@@ -37,6 +40,18 @@ export class Programme {
     const { goal } = contest
     const { active, rows } = goal
     const columns = new Columns(goal)
+    const { network } = goal.instance
+    const tallies = network.tasks + 1
+    const countedIn = ({ posts }: Tour): number =>
+      posts.reduce((bits, post) => bits | 1 | (2 << network.taskOf(post)), 0)
+    const recount = (from: Tour, to: Tour): [number, number][] => {
+      const [before, after] = [countedIn(from), countedIn(to)]
+      const changes: [number, number][] = []
+      for (let at = 0; at < tallies; at++) {
+        if ((before ^ after) & (1 << at)) changes.push([active.length + at, after & (1 << at) ? 1 : -1])
+      }
+      return changes
+    }
     this.base = [...others]
     for (const row of goal.elastic) columns.addSimple(-goal.shortfall, goal.limit[row], 1, row, rows.shortfall)
     for (const [kind, tours] of choices) {
@@ -45,8 +60,10 @@ export class Programme {
       const first = held && goal.profit(held, prices) >= goal.profit(best, prices) - NEAR_TIE ? held : best
       for (const person of kind.members) this.base[person] = first
       if (tours.length === 1) continue
-      const menu: Menu = { kind, tours: [first], columns: [], row: active.length + this.menus.length }
-      for (const tour of tours) if (tour !== first) columns.addChange(menu, tour, goal.value(tour) - goal.value(first))
+      const menu: Menu = { kind, tours: [first], columns: [], row: active.length + tallies + this.menus.length }
+      for (const tour of tours) {
+        if (tour !== first) columns.addChange(menu, tour, goal.value(tour) - goal.value(first), recount(first, tour))
+      }
       this.menus.push(menu)
     }
 
@@ -55,6 +72,10 @@ export class Programme {
     for (const row of active) {
       this.rowLower.push(goal.isMinimum(row) ? ledger.room(row) : -Infinity)
       this.rowUpper.push(goal.isMinimum(row) ? Infinity : ledger.room(row))
+    }
+    for (let at = 0; at < tallies; at++) {
+      this.rowLower.push(-Infinity)
+      this.rowUpper.push(Infinity)
     }
     for (const { kind } of this.menus) {
       this.rowLower.push(-Infinity)

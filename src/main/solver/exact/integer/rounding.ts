@@ -11,14 +11,12 @@ import { Branching, MOST_ROWS } from './branching'
 import { Programme, type Choices } from './programme'
 
 const FEWEST_KINDS = 150
-/** Of the tolerance: while the bound is not final, even a small step may be the one that ends the search. */
-const LEAST_STEP = 0.1
 const BID_KINDS = 2000
 const KINDS_PER_ROW = 15
 const BID_TOURS = 4
 /** For each column. */
 const BID_WORK = 5e3
-const BALANCING_WORK = 2e4
+const BALANCING_WORK = 1e4
 const ROUNDING_WORK = 5e7
 const WORK_PER_ROW = 3e5
 
@@ -70,7 +68,7 @@ export function round(contest: Contest, master: Master, relaxed: Relaxed, attemp
   if (count > 0) {
     const choices = keenest(goal, [...master.menus.values()], relaxed, count)
     const work = (ROUNDING_WORK + WORK_PER_ROW * goal.active.length) * 2 ** attempt
-    new Branching(new Programme(contest, choices, tours, prices), LEAST_STEP).run(work)
+    new Branching(new Programme(contest, choices, tours, prices)).run(work)
   }
   if (contest.over) return
   const fitted = repaired(goal, search, tours)

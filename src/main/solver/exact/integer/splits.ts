@@ -3,6 +3,8 @@ import type { DualSimplex } from './dual-simplex'
 import type { Programme } from './programme'
 
 const WHOLE = 1e-7
+/** In usual courses. A split on a tally rules out the same swap for everybody at once. */
+const TALLY_SPREAD = 2
 
 /** Two ways to go on that between them lose no whole-numbered solution. */
 export interface Split {
@@ -70,7 +72,9 @@ export class Splitter {
       if (!form.whole[variable] || Math.abs(value - Math.round(value)) <= WHOLE) continue
       const menu = this.menuOf[variable]
       if (menu < 0 || this.programme.menus[menu].kind.members.length > 1) {
-        splits.push({ key: variable, variable, at: Math.ceil(value), distance: value - Math.floor(value), spread: 0 })
+        const isTally = menu < 0 && variable >= form.slackOf(this.programme.contest.goal.active.length)
+        const spread = isTally ? TALLY_SPREAD : 0
+        splits.push({ key: variable, variable, at: Math.ceil(value), distance: value - Math.floor(value), spread })
       } else if (!seen.includes(menu)) {
         seen.push(menu)
         const split = this.splitPerson(menu)

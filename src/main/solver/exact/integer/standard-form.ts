@@ -61,11 +61,11 @@ export class StandardForm {
     for (let at = 0; at < rows; at++) {
       const slack = this.slackOf(at)
       const row = goal.active.at(at)
-      const isMinimum = rowUpper[at] === Infinity
-      this.rhs[at] = isMinimum ? rowLower[at] : rowUpper[at]
-      const most = row === undefined ? this.rhs[at] : Math.ceil(Math.abs(this.rhs[at]) + reach[at])
-      this.lower[slack] = isMinimum ? -most : 0
-      this.upper[slack] = isMinimum ? 0 : most
+      const limit = rowUpper[at] < Infinity ? rowUpper[at] : rowLower[at]
+      this.rhs[at] = Number.isFinite(limit) ? limit : 0
+      const most = at >= rows - menus.length ? limit : Math.ceil(Math.abs(this.rhs[at]) + reach[at])
+      this.lower[slack] = rowUpper[at] === Infinity ? -most : 0
+      this.upper[slack] = rowLower[at] === -Infinity ? most : 0
       this.whole[slack] = row === goal.rows.budget || row === goal.rows.floor ? 0 : 1
       this.indices[entries + at] = this.indices[entries + rows + at] = at
       this.cost[slack + rows] = row === undefined ? 0 : prices[row]

@@ -16,6 +16,8 @@ const UNDECIDED_FROM = 0.75
 const SAMPLE = 1000
 const SAMPLE_PER_ROW = 8
 const SAMPLE_UNTIL = 0.5
+/** The share of the passes that good starting prices spare. */
+const WARM_START = 0.3
 const UPDATES_PER_PASS = 16
 /** How much of a pass's surcharge becomes price. */
 const PRICE_RATE = 1.3
@@ -57,7 +59,9 @@ export function auction(contest: Contest, start?: RowPrices): Bids {
   const queue = mixed([...tours.keys()])
   const seconds = clock.secondsLeft
   let joined = 0
-  for (let pass = 0, progress = 0; (progress < 1 || joined < people) && people > 0 && !clock.late; pass++) {
+  let searching = true
+  const skipped = start ? WARM_START : 0
+  for (let pass = 0, progress = skipped; (progress < 1 || joined < people) && people > 0 && !clock.late; pass++) {
     const bidders = progress < SAMPLE_UNTIL ? Math.min(people, SAMPLE + SAMPLE_PER_ROW * goal.active.length) : people
     const batch = Math.ceil(bidders / UPDATES_PER_PASS)
     const stride = strideFor(bidders, pass)
@@ -65,7 +69,10 @@ export function auction(contest: Contest, start?: RowPrices): Bids {
     for (let turn = 0, at = 0; turn < bidders && !clock.late; turn++, at = (at + stride) % bidders) {
       if (turn % batch === 0) {
         const hurry = seconds < Infinity ? (1 - clock.secondsLeft / seconds) / TIME_SHARE : 0
-        progress = Math.min(1, Math.max((pass + (turn + batch) / bidders) / PASSES, hurry))
+        const planned = skipped + (pass + (turn + batch) / bidders) / PASSES
+        // When time is short the searches go first, since the passes between them are cheap.
+        searching = hurry < 0.3 + 0.4 * planned
+        progress = Math.min(1, Math.max(planned, (hurry - 0.7) / 0.3))
         market.setStep(FIRST_STEP * (LAST_STEP / FIRST_STEP) ** progress * Math.sqrt(people / bidders))
         market.settle(Math.min(1, (PRICE_RATE * batch) / bidders))
       }
@@ -75,7 +82,7 @@ export function auction(contest: Contest, start?: RowPrices): Bids {
       if (at < veterans) market.book(held, -1)
       else market.share = ++joined / people
       let tour = mostProfitable(goal, known, market.asked)
-      if (pass < SEARCH_ALWAYS || at >= veterans || (pass + person) % SEARCH_EVERY === 0) {
+      if (at >= veterans || (searching && (pass < SEARCH_ALWAYS || (pass + person) % SEARCH_EVERY === 0))) {
         search.setPrices(goal, market.asked)
         tour = search.best(kindOf[person], goal.profit(tour, market.asked)) ?? tour
       }

@@ -56,13 +56,17 @@ export class Columns {
   }
 
   /** One person making this tour instead of the menu's first. With all such columns at 0, everybody has a tour. */
-  addChange(menu: Menu, tour: Tour, cost: number): void {
+  addChange(menu: Menu, tour: Tour, cost: number, more: [row: number, value: number][] = []): void {
     const { goal } = this
     const [first] = menu.tours
     for (const row of tour.rows) if (!first.rows.includes(row)) this.enter(row, 1)
     for (const row of first.rows) if (!tour.rows.includes(row)) this.enter(row, -1)
     this.enter(goal.rows.floor, goal.worth(tour) - goal.worth(first))
     this.enter(goal.rows.budget, tour.cost - first.cost)
+    for (const [row, value] of more) {
+      this.indices.push(row)
+      this.values.push(value)
+    }
     this.indices.push(menu.row)
     this.values.push(1)
     menu.tours.push(tour)

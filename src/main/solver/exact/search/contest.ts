@@ -25,6 +25,8 @@ export class Contest {
   /** The best bound that prices alone have given, and those prices. */
   pricedBound = Infinity
   prices: RowPrices
+  /** While this is set, the tolerance is 0 whatever the terms say. */
+  exacting = false
   /** Called after each better plan or bound. */
   onProgress?: (contest: Contest) => void
 
@@ -47,7 +49,12 @@ export class Contest {
   }
 
   get tolerance(): number {
-    return Math.max(this.rounding, this.terms.tolerance(this.value, this.bound))
+    return this.exacting ? this.rounding : Math.max(this.rounding, this.terms.tolerance(this.value, this.bound))
+  }
+
+  /** A bound of this would prove the best plan so far, with a little to spare. */
+  get sufficientBound(): number {
+    return this.value + 0.98 * this.tolerance
   }
 
   get proven(): boolean {

@@ -11,7 +11,7 @@ const UNVISITED = -1
 /** Visited, with nothing found above the profit that the slot holds. */
 const BELOW = -2
 const MOST_SLOTS = 1 << 24
-const FIRST_EFFORT = 256
+const FIRST_EFFORT = 1024
 const VISITS_PER_LOOK = 4096
 
 /** Finds the most profitable tours of one kind at given prices: a dynamic programme, pruned by the task graph. */
