@@ -4,7 +4,9 @@ export function own<T>(record: Readonly<Record<string, T>> | undefined, id: stri
 }
 
 export function byId<T extends { id: string }>(items: readonly T[]): Map<string, T> {
-  return new Map(items.map((item) => [item.id, item]))
+  const index = new Map<string, T>()
+  for (const item of items) index.set(item.id, item)
+  return index
 }
 
 /** For a key that validation has already vouched for. */

@@ -1,10 +1,19 @@
 import { LIMITS } from '../limits'
-import { refusal, type Refusal } from '../refusal'
-import { message, type Message } from '../text/message'
+import { refusal } from '../refusal'
+import { message } from '../text/message'
+import { refusalAt } from './json-text'
 
-const [QUOTE, BACKSLASH, COMMA, COLON, OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = [...'"\\,:[]{}'].map(
-  (character) => character.charCodeAt(0)
-)
+const QUOTE = 0x22
+const COMMA = 0x2c
+const COLON = 0x3a
+const OPEN_LIST = 0x5b
+const BACKSLASH = 0x5c
+const CLOSE_LIST = 0x5d
+const OPEN_OBJECT = 0x7b
+const CLOSE_OBJECT = 0x7d
+
+/** So small that the parser's objects are dropped while they are still cheap to collect. */
+const BATCH_BYTES = 128 * 1024
 
 /** The most entries in each list at the top of a case or a plan. */
 const TOP_LISTS = new Map<string, number>([
@@ -17,15 +26,13 @@ const TOP_LISTS = new Map<string, number>([
   ['assignments', LIMITS.listLength]
 ])
 
-export function refusalAt(text: string, offset: number, cause: Message): Refusal {
-  let line = 1
-  let lineStart = 0
-  for (let at = text.indexOf('\n'); at !== -1 && at < offset; at = text.indexOf('\n', at + 1)) {
-    line++
-    lineStart = at + 1
-  }
-  const place = message('input.line', { line: String(line), column: String(offset - lineStart + 1) })
-  return refusal('input.at', { place, cause })
+/** A place in a list at the top of the document: a comma between two entries, or the closing bracket. */
+export interface Cut {
+  offset: number
+  /** The list's entries before it. */
+  entries: number
+  /** The document's names before it. */
+  fields: number
 }
 
 export interface Outline {
@@ -33,45 +40,81 @@ export interface Outline {
   fields: number
   /** Where the last comma is, or −1. */
   lastComma: number
-  /** The brackets that are open at the end, innermost first. */
+  /** The brackets that are open at that comma, innermost first. */
   closers: string
+  /** Where each long list can be cut into batches, by its name, in the order of the file. */
+  longLists: Map<string, Cut[]>
 }
 
-function endOfString(text: string, start: number): number {
+interface Container {
+  outer?: Container
+  depth: number
+  isList: boolean
+  /** The name of a list at the top. */
+  field: string
+  entries: number
+  limit: number
+  cuts?: Cut[]
+  /** The next comma from here on is a cut. */
+  cutFrom: number
+}
+
+function endOfString(bytes: Uint8Array, start: number): number {
   let at = start
-  while (++at < text.length && text.charCodeAt(at) !== QUOTE) if (text.charCodeAt(at) === BACKSLASH) at++
+  while (++at < bytes.length && bytes[at] !== QUOTE) if (bytes[at] === BACKSLASH) at++
   return at
 }
 
-/** One quick pass over the punctuation, which refuses what would exhaust the parser before it runs. */
-export function outlineOf(text: string): Outline {
-  const open: { closer: string; field: string; entries: number; limit: number }[] = []
-  let [fields, values, containers, stringStart, stringEnd, lastComma] = [0, 0, 0, 0, 0, -1]
-  for (let at = 0; at < text.length; at++) {
-    const code = text.charCodeAt(at)
+function closersOf(container?: Container): string {
+  return container ? (container.isList ? ']' : '}') + closersOf(container.outer) : ''
+}
+
+/** One quick pass over the punctuation of UTF-8, which refuses what would exhaust the parser before it runs. */
+export function outlineOf(bytes: Uint8Array): Outline {
+  const longLists = new Map<string, Cut[]>()
+  let inner: Container | undefined
+  let atLastComma: Container | undefined
+  let lastComma = -1
+  let fields = 0
+  let values = 0
+  let containers = 0
+  let stringStart = 0
+  let stringEnd = 0
+  for (let at = 0; at < bytes.length; at++) {
+    const code = bytes[at]
     if (code === QUOTE) {
       stringStart = at + 1
-      stringEnd = at = endOfString(text, at)
+      stringEnd = at = endOfString(bytes, at)
     } else if (code === COLON) {
       fields++
-    } else if (code === COMMA && open.length > 0) {
-      const inner = open[open.length - 1]
+    } else if (code === COMMA && inner) {
       lastComma = at
+      atLastComma = inner
+      if (inner.cuts && at >= inner.cutFrom) {
+        inner.cuts.push({ offset: at, entries: inner.entries, fields })
+        inner.cutFrom = at + BATCH_BYTES
+      }
       if (++values > LIMITS.jsonValues) throw refusal('input.tooManyValues', { limit: LIMITS.jsonValues })
       if (++inner.entries <= inner.limit) continue
       const cause = message('input.listTooLong', { limit: inner.limit })
-      throw inner.field ? refusal('input.at', { place: inner.field, cause }) : refusalAt(text, at, cause)
+      throw inner.field ? refusal('input.at', { place: inner.field, cause }) : refusalAt(bytes, at, cause)
     } else if (code === OPEN_LIST || code === OPEN_OBJECT) {
       const isList = code === OPEN_LIST
-      const field = isList && open.length === 1 ? text.slice(stringStart, Math.min(stringEnd, stringStart + 60)) : ''
-      const limit = (field && TOP_LISTS.get(field)) || LIMITS.rescuers
+      const depth: number = (inner?.depth ?? 0) + 1
       if (++containers > LIMITS.jsonContainers) throw refusal('input.tooManyObjects', { limit: LIMITS.jsonContainers })
-      if (open.push({ closer: isList ? ']' : '}', field, entries: 1, limit }) > LIMITS.jsonNesting) {
-        throw refusalAt(text, at, message('input.tooDeep', { limit: LIMITS.jsonNesting }))
-      }
+      if (depth > LIMITS.jsonNesting)
+        throw refusalAt(bytes, at, message('input.tooDeep', { limit: LIMITS.jsonNesting }))
+      const name = isList && depth === 2 && bytes.subarray(stringStart, Math.min(stringEnd, stringStart + 60))
+      const field = name ? new TextDecoder().decode(name) : ''
+      const most = field && !inner?.isList ? TOP_LISTS.get(field) : undefined
+      const [limit, cuts] = [most ?? LIMITS.rescuers, most ? [] : undefined]
+      inner = { outer: inner, depth, isList, field, entries: 1, limit, cuts, cutFrom: at + BATCH_BYTES }
     } else if (code === CLOSE_LIST || code === CLOSE_OBJECT) {
-      open.pop()
+      if (inner?.cuts?.length && !longLists.has(inner.field)) {
+        longLists.set(inner.field, [...inner.cuts, { offset: at, entries: inner.entries, fields }])
+      }
+      inner = inner?.outer
     }
   }
-  return { fields, lastComma, closers: open.reduceRight((closers, { closer }) => closers + closer, '') }
+  return { fields, lastComma, closers: closersOf(atLastComma), longLists }
 }

@@ -3,26 +3,9 @@ import { LIMITS, megabytes } from '../limits'
 import type { input } from '../locales/en/input'
 import { refusal } from '../refusal'
 import { message } from '../text/message'
-import { outlineOf, refusalAt } from './json-outline'
-import { pathText } from './mistakes'
-
-/** JSON starts with an ASCII character, so a zero byte beside it gives UTF-16 away even without a mark. */
-function encodingOf([first, second]: Uint8Array): string {
-  if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return 'utf-16le'
-  if ((first === 0xfe && second === 0xff) || first === 0) return 'utf-16be'
-  return 'utf-8'
-}
-
-/** `stream` holds back a character that the end of the bytes cuts through. */
-function decode(bytes: Uint8Array, stream = false): string {
-  const encoding = encodingOf(bytes)
-  try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes, stream ? { stream } : undefined)
-  } catch {
-    const lossy = new TextDecoder(encoding).decode(bytes)
-    throw refusalAt(lossy, lossy.indexOf('\ufffd'), message('input.encoding'))
-  }
-}
+import { outlineOf, type Cut, type Outline } from './json-outline'
+import { encoded, refusalAt, textOf } from './json-text'
+import { pathText, type Path } from './mistakes'
 
 type Fault = keyof (typeof input)['syntax']
 
@@ -40,8 +23,18 @@ function faultAt(text: string, offset: number, parseError: string): Fault {
   return SYNTAX_FAULTS[parseError] ?? 'unexpected'
 }
 
+/** Some of a file as a JSON text of its own. */
+interface Excerpt {
+  text: string
+  /** How many names it should have. */
+  fields: number
+  /** From a number of the text's bytes to a place in the file. */
+  offsetOf: (bytes: number) => number
+  pathOf?: (path: Path) => Path
+}
+
 /** The slow, careful read: it runs only once something is known to be wrong, to say where. */
-function refuseFirstFault(text: string): never {
+function refuseFirstFault(bytes: Uint8Array, { text, offsetOf, pathOf = (path) => path }: Excerpt): never {
   const seen: Set<string>[] = []
   visit(
     text,
@@ -51,14 +44,15 @@ function refuseFirstFault(text: string): never {
       onObjectProperty: (name, _offset, _length, _line, _column, path) => {
         const names = seen[seen.length - 1]
         if (names.has(name)) {
-          throw refusal('input.at', { place: pathText([...path(), name]), cause: message('input.repeatedField') })
+          const place = pathText(pathOf([...path(), name]))
+          throw refusal('input.at', { place, cause: message('input.repeatedField') })
         }
         names.add(name)
       },
       onError: (code, offset) => {
         const fault = faultAt(text, offset, printParseErrorCode(code))
         const cause = message(`input.syntax.${fault}`, { text: text.slice(offset, offset + 20).split(/[\r\n]/)[0] })
-        throw refusalAt(text, offset, message('input.brokenJson', { cause }))
+        throw refusalAt(bytes, offsetOf(encoded(text.slice(0, offset)).length), message('input.brokenJson', { cause }))
       }
     },
     { disallowComments: true }
@@ -68,9 +62,9 @@ function refuseFirstFault(text: string): never {
 
 function countFields(value: unknown): number {
   if (typeof value !== 'object' || value === null) return 0
-  const children = Array.isArray(value) ? (value as unknown[]) : Object.values(value)
-  let fields = Array.isArray(value) ? 0 : children.length
-  for (const child of children) fields += countFields(child)
+  let fields = 0
+  if (Array.isArray(value)) for (const entry of value) fields += countFields(entry)
+  else for (const name in value) fields += 1 + countFields((value as Record<string, unknown>)[name])
   return fields
 }
 
@@ -78,31 +72,50 @@ export function refuseOversizedJson(bytes: number): void {
   if (bytes > LIMITS.jsonBytes) throw refusal('input.fileTooBig', { limit: megabytes(LIMITS.jsonBytes) })
 }
 
-function parse(text: string): unknown {
-  const { fields } = outlineOf(text)
+function parse(bytes: Uint8Array, excerpt: Excerpt): unknown {
   let document: unknown
   try {
-    document = JSON.parse(text)
+    document = JSON.parse(excerpt.text)
   } catch {
-    refuseFirstFault(text)
+    refuseFirstFault(bytes, excerpt)
   }
   // JSON.parse keeps the last of two fields with one name, which would be a silent guess.
-  if (countFields(document) !== fields) refuseFirstFault(text)
+  if (countFields(document) !== excerpt.fields) refuseFirstFault(bytes, excerpt)
   return document
 }
 
-export function readJson(bytes: Uint8Array): unknown {
-  refuseOversizedJson(bytes.length)
-  const text = decode(bytes)
+/** The document with each of its long lists only as far as the first cut. */
+export function readFrame(bytes: Uint8Array, outline: Outline): unknown {
+  const gaps = [...outline.longLists.values()].map((cuts) => ({ from: cuts[0], to: cuts[cuts.length - 1] }))
+  let [text, fields, start] = ['', outline.fields, 0]
+  for (const { from, to } of gaps) {
+    text += textOf(bytes, start, from.offset)
+    fields -= to.fields - from.fields
+    start = to.offset
+  }
+  text += textOf(bytes, start, bytes.length)
   if (text.trim() === '') throw refusal('input.emptyFile')
-  return parse(text)
+  const offsetOf = (offset: number): number =>
+    gaps.reduce((at, { from, to }) => (at < from.offset ? at : at + to.offset - from.offset), offset)
+  return parse(bytes, { text, fields, offsetOf })
+}
+
+/** The entries of a long list between two cuts. */
+export function readBatch(bytes: Uint8Array, list: string, from: Cut, to: Cut): unknown[] {
+  // A 0 stands for the entries on either side, so that the commas are judged as in the whole list.
+  const batch = parse(bytes, {
+    text: `[0${textOf(bytes, from.offset, to.offset + 1)}${bytes[to.offset] === 0x2c ? '0]' : ''}`,
+    fields: to.fields - from.fields,
+    offsetOf: (offset) => from.offset + offset - 2,
+    pathOf: ([entry, ...rest]) => [list, from.entries + Number(entry) - 1, ...rest]
+  }) as unknown[]
+  return batch.slice(1, 1 + to.entries - from.entries)
 }
 
 /** The document as far as the first bytes of a file give it. Undefined if they hold no whole entry. */
 export function readJsonStart(bytes: Uint8Array): unknown {
-  const text = decode(bytes, true)
-  const { lastComma } = outlineOf(text)
+  const { lastComma, closers } = outlineOf(bytes)
   if (lastComma < 0) return undefined
-  const start = text.slice(0, lastComma)
-  return parse(start + outlineOf(start).closers)
+  const { fields } = outlineOf(bytes.subarray(0, lastComma))
+  return parse(bytes, { text: textOf(bytes, 0, lastComma) + closers, fields, offsetOf: (offset) => offset })
 }

@@ -1,10 +1,12 @@
-import type { z } from 'zod'
+import { z } from 'zod'
 import { refusal } from '../refusal'
-import { readJson, readJsonStart, refuseOversizedJson } from './json'
+import { readBatch, readFrame, readJsonStart, refuseOversizedJson } from './json'
+import { outlineOf, type Cut } from './json-outline'
+import { asUtf8 } from './json-text'
 import { refusalOf, valueAt, type Path } from './mistakes'
-import { validateDocument } from './survey'
+import { unwrapped, validateDocument, validateEntries } from './survey'
 
-const PREVIEW_BYTES = 512 * 1024
+const PREVIEW_BYTES = 128 * 1024
 
 export function refuseNewerFormat(document: unknown, newest: number): void {
   const format = valueAt(document, ['format'])
@@ -24,15 +26,56 @@ function isCutOff(start: unknown, path: Path): boolean {
   })
 }
 
-/** Reads a JSON file. A large one is first judged by its start, so that junk is refused without being read whole. */
-export function readDocument(bytes: Uint8Array, schema: z.ZodType, newestFormat: number): unknown {
-  refuseOversizedJson(bytes.length)
-  const start = bytes.length > 8 * PREVIEW_BYTES ? readJsonStart(bytes.subarray(0, PREVIEW_BYTES)) : undefined
-  if (start !== undefined) {
-    refuseNewerFormat(start, newestFormat)
-    const { mistakes = [] } = validateDocument(schema, start)
-    const certain = mistakes.filter(({ path }) => valueAt(start, path) !== undefined || !isCutOff(start, path))
-    if (certain.length) throw refusalOf(start, certain)
+function refuseByStart(bytes: Uint8Array, schema: z.ZodType, newestFormat: number): void {
+  const start = readJsonStart(bytes.subarray(0, PREVIEW_BYTES))
+  if (start === undefined) return
+  refuseNewerFormat(start, newestFormat)
+  const { mistakes = [] } = validateDocument(schema, start)
+  const certain = mistakes.filter(({ path }) => valueAt(start, path) !== undefined || !isCutOff(start, path))
+  if (certain.length) throw refusalOf(start, certain)
+}
+
+/** Adds the entries after the first cut, and stops at the first batch with a mistake. */
+function readRest(bytes: Uint8Array, name: string, cuts: Cut[], list: unknown[], entrySchema: z.ZodType): void {
+  for (let at = 1; at < cuts.length; at++) {
+    const batch = readBatch(bytes, name, cuts[at - 1], cuts[at])
+    const result = validateEntries(entrySchema, batch, name, list.length)
+    if (result.mistakes) throw refusalOf({ [name]: list.concat(batch) }, result.mistakes)
+    for (const entry of result.value) list.push(entry)
   }
-  return readJson(bytes)
+}
+
+export interface ReadDocument<T> {
+  value: T
+  /** As it was written, unknown fields included, though a long list may lack its later entries. */
+  written: unknown
+}
+
+/**
+ * Reads and validates a JSON file. A large one is judged by its start, then without its long lists, and then a batch
+ * of entries at a time, so that junk is refused without being parsed whole.
+ */
+export function readDocument<S extends z.ZodObject>(
+  file: Uint8Array,
+  schema: S,
+  newestFormat: number
+): ReadDocument<z.output<S>> {
+  refuseOversizedJson(file.length)
+  const bytes = asUtf8(file)
+  if (file.length > 32 * PREVIEW_BYTES) refuseByStart(bytes, schema, newestFormat)
+  const outline = outlineOf(bytes)
+  const lists = [...outline.longLists].flatMap(([name, cuts]) => {
+    const list = unwrapped(schema.shape[name])
+    if (list instanceof z.ZodArray) return [{ name, cuts, entrySchema: list.element as z.ZodType }]
+    outline.longLists.delete(name)
+    return []
+  })
+  const written = readFrame(bytes, outline)
+  refuseNewerFormat(written, newestFormat)
+  const result = validateDocument(schema, written)
+  if (result.mistakes) throw refusalOf(written, result.mistakes)
+  for (const { name, cuts, entrySchema } of lists.sort((a, b) => a.cuts.length - b.cuts.length)) {
+    readRest(bytes, name, cuts, result.value[name] as unknown[], entrySchema)
+  }
+  return { value: result.value as z.output<S>, written }
 }

@@ -9,7 +9,7 @@ const LONG_LIST = 2_000
 
 const compiledSchemas = new WeakMap<z.ZodType, z.ZodType>()
 
-function compiled<T>(schema: z.ZodType<T>): z.ZodType<T> {
+export function compiled<T>(schema: z.ZodType<T>): z.ZodType<T> {
   // The window's content security policy forbids generated code.
   if (!compiledSchemas.has(schema)) compiledSchemas.set(schema, z.config().jitless ? schema : z.compile(schema))
   return compiledSchemas.get(schema) as z.ZodType<T>
@@ -98,10 +98,13 @@ function recordVisitor(entrySchema: z.ZodType, otherwise: Visitor): Visitor {
   }
 }
 
-function visitorOf(schema: z.ZodType): Visitor {
+export function unwrapped(schema: unknown): unknown {
+  return schema instanceof z.ZodOptional || schema instanceof z.ZodDefault ? unwrapped(schema.unwrap()) : schema
+}
+
+function newVisitor(schema: z.ZodType): Visitor {
   const whole = wholeVisitor(schema)
-  let inner: unknown = schema
-  while (inner instanceof z.ZodOptional || inner instanceof z.ZodDefault) inner = inner.unwrap()
+  const inner = unwrapped(schema)
   if (inner instanceof z.ZodObject) return objectVisitor(inner.shape, whole)
   if (inner instanceof z.ZodArray) return listVisitor(inner.element as z.ZodType, whole)
   if (inner instanceof z.ZodRecord) return recordVisitor(inner.valueType as z.ZodType, whole)
@@ -110,15 +113,42 @@ function visitorOf(schema: z.ZodType): Visitor {
 
 const visitors = new WeakMap<z.ZodType, Visitor>()
 
+function visitorOf(schema: z.ZodType): Visitor {
+  const visitor = visitors.get(schema) ?? newVisitor(schema)
+  visitors.set(schema, visitor)
+  return visitor
+}
+
+/** Validates a batch from the long list `name`, in which it starts at `first`. */
+export function validateEntries<T>(
+  schema: z.ZodType<T>,
+  batch: unknown[],
+  name: string,
+  first: number
+): Validated<T[]> {
+  const [quick, visitor, survey] = [compiled(schema), visitorOf(schema), new Survey()]
+  const value: T[] = []
+  const mistakes: Mistake[] = []
+  survey.path.push(name)
+  for (let at = 0; at < batch.length && mistakes.length < MOST_MISTAKES; at++) {
+    // Only the entry that ends a batch can be large enough for its mistakes to be too many to collect.
+    survey.namesOnly = at < batch.length - 1 || z.validate(quick, batch[at])
+    survey.visit(first + at, batch[at], visitor)
+    if (survey.full) return { mistakes: [...survey.wrongNames, ...survey.wrongValues] }
+    const result = validate(quick, batch[at], [name, first + at])
+    if (result.mistakes) mistakes.push(...result.mistakes)
+    else value.push(result.value)
+  }
+  return survey.wrongNames.length + mistakes.length ? { mistakes: [...survey.wrongNames, ...mistakes] } : { value }
+}
+
 /**
  * Validates a document that a person may have written. A first walk refuses misspelt fields, and stops early in a file
  * full of mistakes, every one of which the schema alone would collect.
  */
 export function validateDocument<T>(schema: z.ZodType<T>, document: unknown): Validated<T> {
-  const visitor = visitors.get(schema) ?? visitorOf(schema)
-  visitors.set(schema, visitor)
   const survey = new Survey()
-  visitor(document, survey)
+  visitorOf(schema)(document, survey)
   const result = survey.full
     ? { mistakes: survey.wrongValues }
     : validate(survey.sawLongList ? compiled(schema) : schema, document)

@@ -83,7 +83,7 @@ function checkEpidemic(found: Findings, { epidemic }: Case): void {
 function checkPeople(found: Findings, { rescuers, pins }: Case): void {
   rescuers.forEach((rescuer, at) => {
     found.refer('base', rescuer.base, 'rescuers', at, 'base')
-    for (const skill of Object.keys(rescuer.levels)) found.refer('skill', skill, 'rescuers', at, 'levels', skill)
+    for (const skill in rescuer.levels) found.refer('skill', skill, 'rescuers', at, 'levels', skill)
     rescuer.tasks?.forEach((id, n) => found.refer('task', id, 'rescuers', at, 'tasks', n))
     rescuer.declinedSites?.forEach((id, n) => found.refer('site', id, 'rescuers', at, 'declinedSites', n))
     rescuer.unavailableIn?.forEach((id, n) => found.refer('scenario', id, 'rescuers', at, 'unavailableIn', n))

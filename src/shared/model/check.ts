@@ -101,14 +101,15 @@ function followTour(problem: Problem, stops: Stop[], scored: ScoredAssignment[],
 }
 
 function checkCapacities(problem: Problem, score: Score, report: Report): void {
-  const leaving = groupBy(score.assignments, (assignment) => assignment.origin)
+  const leaving = new Map<string, number>()
+  for (const { origin } of score.assignments) leaving.set(origin, (leaving.get(origin) ?? 0) + 1)
   for (const { site, filledByTask } of score.sites.values()) {
     for (const [task, count] of filledByTask) {
       const limit = demandAt(site, task)
       if (count > limit)
         report(4, 'rules.overDemand', { site: labelOf(site), task: labelOf(known(problem.tasks, task)), count, limit })
     }
-    const count = leaving.get(site.id)?.length ?? 0
+    const count = leaving.get(site.id) ?? 0
     const limit = site.redispatchLimit ?? Infinity
     if (count > limit) report(4, 'rules.overRedispatch', { site: labelOf(site), count, limit })
   }
@@ -149,10 +150,12 @@ export function checkPlan(problem: Problem, assignments: readonly Assignment[], 
 
   const tours = toursOf(problem, assignments, report)
   const scored: ScoredAssignment[] = []
+  const idle: Rescuer[] = []
   // The case's order of people, not the plan's, so that equal plans give equal sums.
   for (const rescuer of problem.case.rescuers) {
     const stops = tours.get(rescuer)
     if (stops) followTour(problem, stops, scored, report)
+    else idle.push(rescuer)
   }
   const score = scoreOf(problem, scored)
   checkCapacities(problem, score, report)
@@ -160,7 +163,7 @@ export function checkPlan(problem: Problem, assignments: readonly Assignment[], 
   const workable = violations.length === 0
   checkPins(problem, assignments, report)
   checkCoverage(score, options.leastShortfall ?? Infinity, report)
-  for (const { site, task, rescuer } of workable ? fillablePosts(problem, score) : []) {
+  for (const { site, task, rescuer } of workable ? fillablePosts(problem, score, idle) : []) {
     report(10, 'rules.fillable', { site: labelOf(site), task: labelOf(task), rescuer: labelOf(rescuer) })
   }
   return { ...score, violations }

@@ -3,7 +3,7 @@ import type { Rescuer } from './case'
 import { responseDay, withinBudget } from './needs'
 import { demandAt, type Problem, type ProblemSite, type ProblemTask } from './problem'
 import type { Score } from './score'
-import { objectionTo, startOfTour, trainingFor } from './tour'
+import { objectionTo, startOfTour, trainingTotals } from './tour'
 
 export interface FillablePost {
   site: ProblemSite
@@ -28,10 +28,14 @@ function routesFrom(problem: Problem, base: string): Route[] {
     .sort((a, b) => a.hours - b.hours)
 }
 
-/** Rule 10: each task at a site with a vacancy that someone who holds no post at all could fill. */
-export function fillablePosts(problem: Problem, score: Score): FillablePost[] {
-  const { settings, rescuers } = problem.case
+function idlePeople(problem: Problem, score: Score): Rescuer[] {
   const busy = new Set(score.assignments.map((assignment) => assignment.rescuer))
+  return problem.case.rescuers.filter((rescuer) => !busy.has(rescuer.id))
+}
+
+/** Rule 10: each task at a site with a vacancy that someone who holds no post at all could fill. */
+export function fillablePosts(problem: Problem, score: Score, idle = idlePeople(problem, score)): FillablePost[] {
+  const { settings } = problem.case
   const vacancies = [...problem.tasks.values()].map((task) => {
     const open = [...score.sites.values()].filter(
       ({ site, filledByTask }) => (filledByTask.get(task.id) ?? 0) < demandAt(site, task.id)
@@ -39,7 +43,6 @@ export function fillablePosts(problem: Problem, score: Score): FillablePost[] {
     return { task, sites: new Set(open.map(({ site }) => site)) }
   })
   const found: FillablePost[] = []
-  const idle = rescuers.filter((rescuer) => !busy.has(rescuer.id))
   for (const [base, people] of groupBy(idle, (rescuer) => rescuer.base)) {
     const routes = routesFrom(problem, base)
     const offers = vacancies
@@ -49,7 +52,7 @@ export function fillablePosts(problem: Problem, score: Score): FillablePost[] {
       const state = startOfTour(problem, rescuer)
       for (const { task, sites, routes: open } of offers) {
         if (open.size === 0 || rescuer.tasks?.includes(task.id) === false) continue
-        const { trainingHours, cost } = trainingFor(problem, state, task)
+        const { trainingHours, cost } = trainingTotals(problem, state, task)
         if (!withinBudget(score.totals.cost + cost, settings)) continue
         for (const route of open) {
           if (responseDay(trainingHours + route.hours, settings.hoursPerDay) >= settings.maxResponseDays) break

@@ -1,7 +1,7 @@
 import { byId, known, own, sumOf } from '../records'
 import type { Base, Case, Rescuer, Scenario, Site, Skill, Task } from './case'
 import { minimumPeople, siteNeeds, type Needs } from './needs'
-import { inSkillOrder, perUnit, scenarioScales, type Scales } from './scales'
+import { inSkillOrder, perUnit, scenarioScales, skillsAskedBy, type Scales } from './scales'
 
 export interface ProblemSite extends Omit<Site, keyof Needs>, Needs {
   scenario: Scenario
@@ -14,6 +14,8 @@ export interface ProblemSite extends Omit<Site, keyof Needs>, Needs {
 export interface ProblemTask extends Task {
   /** In the order of the case's skills. */
   standardLevels: number[]
+  /** The positions in it of the standards above 0. */
+  askedSkills: number[]
 }
 
 /** A valid case with its needs and scales worked out and its ids indexed, in the case's own order. */
@@ -51,7 +53,10 @@ export function problemOf(theCase: Case): Problem {
     bases: byId(theCase.bases),
     skills: byId(theCase.skills),
     tasks: byId(
-      theCase.tasks.map((task) => ({ ...task, standardLevels: inSkillOrder(task.standards, theCase.skills) }))
+      theCase.tasks.map((task) => {
+        const standardLevels = inSkillOrder(task.standards, theCase.skills)
+        return { ...task, standardLevels, askedSkills: skillsAskedBy(standardLevels) }
+      })
     ),
     scenarios: byId(theCase.scenarios),
     sites,

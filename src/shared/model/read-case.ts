@@ -21,10 +21,14 @@ function misplacedFields(document: unknown): Mistake[] {
   }))
 }
 
+function crossMistakes(theCase: Case, document: unknown): Mistake[] {
+  return [...misplacedFields(document), ...consistencyMistakes(theCase)]
+}
+
 export function validateCase(document: unknown): Validated<Case> {
   const shaped = validateDocument(caseSchema, document)
   if (shaped.mistakes) return shaped
-  const mistakes = [...misplacedFields(document), ...consistencyMistakes(shaped.value)]
+  const mistakes = crossMistakes(shaped.value, document)
   return mistakes.length ? { mistakes } : shaped
 }
 
@@ -36,5 +40,10 @@ export function parseCase(document: unknown): Case {
 }
 
 export function readCase(file: string, bytes: Uint8Array): Case {
-  return inFile(file, () => parseCase(readDocument(bytes, caseSchema, CASE_FORMAT)))
+  return inFile(file, () => {
+    const { value, written } = readDocument(bytes, caseSchema, CASE_FORMAT)
+    const mistakes = crossMistakes(value, written)
+    if (mistakes.length) throw refusalOf(value, mistakes)
+    return value
+  })
 }

@@ -1,7 +1,6 @@
 import { z } from 'zod'
-import { refusalOf, valueAt } from '../input/mistakes'
-import { readDocument, refuseNewerFormat } from '../input/read-document'
-import { validateDocument } from '../input/survey'
+import { valueAt } from '../input/mistakes'
+import { readDocument } from '../input/read-document'
 import { inFile } from '../refusal'
 import { assignmentsSchema, PLAN_FORMAT, type Assignment } from './plan'
 import type { Score } from './score'
@@ -16,11 +15,8 @@ export interface PlanFile {
 
 export function readPlan(file: string, bytes: Uint8Array): PlanFile {
   return inFile(file, () => {
-    const document = readDocument(bytes, planFileSchema, PLAN_FORMAT)
-    refuseNewerFormat(document, PLAN_FORMAT)
-    const result = validateDocument(planFileSchema, document)
-    if (result.mistakes) throw refusalOf(document, result.mistakes)
-    return { assignments: result.value.assignments, claims: { ...(document as object), assignments: undefined } }
+    const { value, written } = readDocument(bytes, planFileSchema, PLAN_FORMAT)
+    return { assignments: value.assignments, claims: { ...(written as object), assignments: undefined } }
   })
 }
 

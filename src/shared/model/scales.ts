@@ -33,19 +33,25 @@ export function inSkillOrder(values: Record<string, number>, skills: readonly Sk
   return skills.map((skill) => own(values, skill.id) ?? 0)
 }
 
+/** The positions of the standards above 0. */
+export function skillsAskedBy(standards: readonly number[]): number[] {
+  return standards.flatMap((standard, at) => (standard > 0 ? [at] : []))
+}
+
 function utilitiesByBase({ rescuers, skills, tasks }: Case): Map<string, Scale> {
   const standards = tasks.map((task) => inSkillOrder(task.standards, skills))
+  const taught = standards.map(skillsAskedBy)
   const spans = new Map<string, Scale>()
-  for (const rescuer of rescuers) {
+  for (const rescuer of tasks.length ? rescuers : []) {
     const levels = inSkillOrder(rescuer.levels, skills)
-    for (const standard of standards) {
+    let span = spans.get(rescuer.base)
+    if (!span) spans.set(rescuer.base, (span = { low: Infinity, high: -Infinity }))
+    for (let task = 0; task < tasks.length; task++) {
       let utility = 0
-      for (let at = 0; at < skills.length; at++) utility += trainingUtility(levels[at], standard[at], skills[at])
+      for (const at of taught[task]) utility += trainingUtility(levels[at], standards[task][at], skills[at])
       utility *= rescuer.weight ?? 1
-      const span = spans.get(rescuer.base) ?? { low: utility, high: utility }
       span.low = Math.min(span.low, utility)
       span.high = Math.max(span.high, utility)
-      spans.set(rescuer.base, span)
     }
   }
   return spans

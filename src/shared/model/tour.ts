@@ -1,5 +1,6 @@
+import { known } from '../records'
 import type { Rescuer } from './case'
-import { learningIndex, lessonsFor, type Lesson } from './learning'
+import { learningIndex, lessonsFor, trainingHours, trainingUtility, type Lesson } from './learning'
 import { penaltyOn, responseDay } from './needs'
 import type { Assignment } from './plan'
 import { travelHours, type Problem, type ProblemSite, type ProblemTask } from './problem'
@@ -13,21 +14,14 @@ export interface TourState {
   postsHeld: number
 }
 
-export interface Training {
-  lessons: Lesson[]
+export interface TrainingTotals {
   trainingHours: number
   cost: number
   utility: number
 }
 
-export interface ScoredAssignment extends Assignment, Training {
-  redispatched: boolean
-  travelHours: number
-  responseHours: number
-  day: number
-  penalty: number
-  /** The fitness that this post adds over leaving it vacant. */
-  gain: number
+export interface Training extends TrainingTotals {
+  lessons: Lesson[]
 }
 
 export function startOfTour(problem: Problem, rescuer: Rescuer): TourState {
@@ -39,17 +33,84 @@ export function afterPost(state: TourState, site: ProblemSite, task: ProblemTask
   return { rescuer: state.rescuer, origin: site.id, levels, postsHeld: state.postsHeld + 1 }
 }
 
-export function trainingFor(problem: Problem, { rescuer, levels, postsHeld }: TourState, task: ProblemTask): Training {
-  const { settings, skills } = problem.case
-  const index = learningIndex(rescuer.grade, rescuer.practices + postsHeld, settings.optimalPractices)
-  const lessons = lessonsFor({ levels, learningIndex: index, weight: rescuer.weight ?? 1 }, task.standardLevels, skills)
-  const training = { lessons, trainingHours: 0, cost: 0, utility: 0 }
-  for (const { hours, cost, utility } of lessons) {
-    training.trainingHours += hours
-    training.cost += cost
-    training.utility += utility
+function learningIndexAt(problem: Problem, { rescuer, postsHeld }: TourState): number {
+  return learningIndex(rescuer.grade, rescuer.practices + postsHeld, problem.case.settings.optimalPractices)
+}
+
+/** The sums over the lessons of `trainingFor`, without listing them. */
+export function trainingTotals(problem: Problem, state: TourState, task: ProblemTask): TrainingTotals {
+  const { skills } = problem.case
+  const index = learningIndexAt(problem, state)
+  const totals = { trainingHours: 0, cost: 0, utility: 0 }
+  for (const at of task.askedSkills) {
+    const hours = trainingHours(state.levels[at], task.standardLevels[at], skills[at], index)
+    totals.trainingHours += hours
+    totals.cost += hours * skills[at].costPerHour
+    totals.utility +=
+      (state.rescuer.weight ?? 1) * trainingUtility(state.levels[at], task.standardLevels[at], skills[at])
   }
-  return training
+  return totals
+}
+
+export function trainingFor(problem: Problem, state: TourState, task: ProblemTask): Training {
+  const learner = {
+    levels: state.levels,
+    learningIndex: learningIndexAt(problem, state),
+    weight: state.rescuer.weight ?? 1
+  }
+  return {
+    lessons: lessonsFor(learner, task.standardLevels, problem.case.skills),
+    ...trainingTotals(problem, state, task)
+  }
+}
+
+export class ScoredAssignment implements Assignment, Training {
+  declare readonly rescuer: string
+  declare readonly scenario: string
+  declare readonly origin: string
+  declare readonly site: string
+  declare readonly task: string
+  declare readonly redispatched: boolean
+  declare readonly trainingHours: number
+  declare readonly cost: number
+  declare readonly utility: number
+  declare readonly travelHours: number
+  declare readonly responseHours: number
+  declare readonly day: number
+  declare readonly penalty: number
+  /** The fitness that this post adds over leaving it vacant. */
+  declare readonly gain: number
+  readonly #problem: Problem
+  readonly #state: TourState
+
+  constructor(problem: Problem, state: TourState, site: ProblemSite, task: ProblemTask, travel: number) {
+    const { hoursPerDay, weights } = problem.case.settings
+    const scales = problem.scales[site.scenarioIndex]
+    const { trainingHours, cost, utility } = trainingTotals(problem, state, task)
+    this.#problem = problem
+    this.#state = state
+    this.rescuer = state.rescuer.id
+    this.scenario = site.scenario.id
+    this.origin = state.origin
+    this.site = site.id
+    this.task = task.id
+    this.redispatched = state.postsHeld > 0
+    this.trainingHours = trainingHours
+    this.cost = cost
+    this.utility = utility
+    this.travelHours = travel
+    this.responseHours = trainingHours + travel
+    this.day = responseDay(this.responseHours, hoursPerDay)
+    this.penalty = penaltyOn(this.day, site.penalty)
+    this.gain =
+      weights.penalty * (site.penalty.vacancy - this.penalty) * perUnit(scales.penalty) +
+      weights.utility * (utility - scales.utility.low) * perUnit(scales.utility)
+  }
+
+  /** Worked out when asked for: they would be most of a large plan's memory, and a solve never looks at them. */
+  get lessons(): Lesson[] {
+    return trainingFor(this.#problem, this.#state, known(this.#problem.tasks, this.task)).lessons
+  }
 }
 
 /** Scores the next post of a tour, allowed or not. Undefined where there is no such move. */
@@ -60,32 +121,7 @@ export function scorePost(
   task: ProblemTask
 ): ScoredAssignment | undefined {
   const travel = travelHours(state.origin, site)
-  if (travel === undefined) return undefined
-  const { hoursPerDay, weights } = problem.case.settings
-  const scales = problem.scales[site.scenarioIndex]
-  const { lessons, trainingHours, cost, utility } = trainingFor(problem, state, task)
-  const responseHours = trainingHours + travel
-  const day = responseDay(responseHours, hoursPerDay)
-  const penalty = penaltyOn(day, site.penalty)
-  return {
-    rescuer: state.rescuer.id,
-    scenario: site.scenario.id,
-    origin: state.origin,
-    site: site.id,
-    task: task.id,
-    redispatched: state.postsHeld > 0,
-    lessons,
-    trainingHours,
-    cost,
-    utility,
-    travelHours: travel,
-    responseHours,
-    day,
-    penalty,
-    gain:
-      weights.penalty * (site.penalty.vacancy - penalty) * perUnit(scales.penalty) +
-      weights.utility * (utility - scales.utility.low) * perUnit(scales.utility)
-  }
+  return travel === undefined ? undefined : new ScoredAssignment(problem, state, site, task, travel)
 }
 
 export type Objection = 'task' | 'declinedSite' | 'unavailable' | 'noRedispatch'

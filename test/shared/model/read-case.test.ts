@@ -5,7 +5,7 @@ import { LIMITS } from '@shared/limits'
 import { caseSchema } from '@shared/model/case'
 import { checkPlan } from '@shared/model/check'
 import { problemOf } from '@shared/model/problem'
-import { readCase } from '@shared/model/read-case'
+import { parseCase, readCase } from '@shared/model/read-case'
 import { Refusal } from '@shared/refusal'
 import { PAPER_FILE, paperCase, ROOT, SMALL_FILE } from '../../support/cases'
 import { handDocument } from '../../support/hand-case'
@@ -275,5 +275,35 @@ describe('the page on the case format', () => {
     const fields = fieldsOf(z.toJSONSchema(caseSchema))
     expect(fields).toContain('declinedSites')
     expect(fields.filter((field) => !page.includes(`\`${field}\``))).toEqual([])
+  })
+})
+
+describe('a long list, which is read a batch at a time', () => {
+  const { rescuers, ...rest } = JSON.parse(changed(() => {}))
+  const people = copies({ ...rescuers[0], name: 'Zoë' }, 6_000).map((person) => JSON.stringify(person))
+  const file = (entries, ending = JSON.stringify(rest).slice(1)) =>
+    `{"rescuers":[\n${entries.join(',\n')}\n],\n${ending}`
+  const withEntry = (at, entry) => file(people.map((person, index) => (index === at ? entry(person) : person)))
+
+  test('reads as the whole document does', () => {
+    expect(read(file(people))).toEqual(parseCase(JSON.parse(file(people))))
+  })
+
+  test.each([
+    [(text) => text.replace(/"grade":[\d.]+/, '"grade":"x"'), /rescuers\[5000\]\.grade \(\S+\): "x"/],
+    [(text) => text.replace('{', '{"redispach":false,'), /rescuers\[5000\]\.redispach .*redispatch/],
+    [(text) => text.replace('{', '{"grade":1,'), /rescuers\[5000\]\.grade: /],
+    [(text) => text.replace(/"base":"[^"]*"/, '"base":"Atlantis"'), /rescuers\[5000\]\.base .*Atlantis/],
+    [() => '{"name":"Zoë" oops}', /line 5002, column 15: /],
+    [() => '', /line 5002, column 1: /]
+  ])('names the place of a late mistake: %#', (entry, expected) => {
+    expect(() => read(withEntry(5_000, entry))).toThrow(expected)
+  })
+
+  test('names the place of a mistake at its end or after it', () => {
+    expect(() => read(file([...people, '']))).toThrow('line 6003, column 1: ')
+    expect(() => read(file(people, '"format" 1}'))).toThrow('line 6003, column 10: ')
+    expect(() => read(file(people).replace('\n],', '\n},'))).toThrow('line 6002, column 1: ')
+    expect(() => read(file(people, `"rescuers":[${people}]}`))).toThrow('flood.json: rescuers: ')
   })
 })
