@@ -16,13 +16,16 @@ export function secondsToCheck(problem: Problem): number {
   return assignments * SECONDS_TO_CHECK_ONE
 }
 
-/** The time limit of one solve, counted from when it is made. */
+/** The time limit of one solve. */
 export class Deadline {
-  private readonly start = performance.now()
   /** Whether `passed` has ever said yes, and so has cut some work short. */
   missed = false
 
-  constructor(private seconds = Infinity) {}
+  /** `start` is on the clock of `performance.now()`, where 0 is the start of the process. */
+  constructor(
+    private seconds = Infinity,
+    private readonly start = performance.now()
+  ) {}
 
   /** Keeps time back for what must follow the search. */
   reserve(seconds: number): void {

@@ -31,16 +31,18 @@ function progressLine(deadline: Deadline): (progress: SolveProgress) => void {
 
 /** One assignment a line, so that plans can be read, searched and compared. */
 function planJson({ assignments, ...figures }: Plan): string {
-  const lines = assignments.map((assignment) => `\n    ${JSON.stringify(assignment)}`)
-  return `${JSON.stringify(figures, null, 2).slice(0, -2)},\n  "assignments": [${lines.join(',')}\n  ]\n}\n`
+  // No text can hold this sequence, since its quotes would be escaped.
+  const lines = JSON.stringify(assignments).slice(1, -1).replaceAll(',{"rescuer":', ',\n    {"rescuer":')
+  return `${JSON.stringify(figures, null, 2).slice(0, -2)},\n  "assignments": [${lines && `\n    ${lines}`}\n  ]\n}\n`
 }
 
 export async function runSolve(source: { file: string } | { example: ExampleName }, flags: SolveFlags): Promise<void> {
-  // Reading a large case is part of the wait, so it counts against the time limit.
-  const deadline = new Deadline(flags.timeLimit)
+  // Starting up and reading a large case are part of the wait, so they count against the time limit.
+  const deadline = new Deadline(flags.timeLimit, 0)
   const problem = problemOf('file' in source ? readCaseFile(source.file) : await exampleCase(source.example))
   const issued = flags.previous === undefined ? undefined : readPlanFile(flags.previous).assignments
-  if (!flags.json) deadline.reserve(secondsToCheck(problem))
+  // Printing the plan takes about half as long as checking it, and a summary needs one more check.
+  deadline.reserve(secondsToCheck(problem) * (flags.json ? 0.5 : 1))
   const { algorithm, gap, seed, particles, iterations, changeCost } = flags
   const previous = issued && { assignments: issued, changeCost }
   const options = { algorithm, gap, seed, particles, iterations, previous, timeLimitSeconds: deadline.secondsLeft }

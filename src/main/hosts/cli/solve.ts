@@ -20,17 +20,18 @@ export interface SolveFlags {
 
 const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i
 
-function numberThat(fits: (value: number) => boolean, expected: string): (text: string) => number {
+function numberThat(fits: (value: number) => boolean, expected: string | (() => string)): (text: string) => number {
   return (text) => {
     if (DECIMAL.test(text.trim()) && fits(Number(text))) return Number(text)
-    throw new InvalidArgumentError(`It must be ${expected}.`)
+    throw new InvalidArgumentError(`It must be ${typeof expected === 'string' ? expected : expected()}.`)
   }
 }
 
+// The first formatted number costs start-up time, so the text is made only for an error.
 const whole = (least: number, most: number): ((text: string) => number) =>
   numberThat(
     (value) => Number.isInteger(value) && value >= least && value <= most,
-    `a whole number from ${least} to ${formatNumber(most)}`
+    () => `a whole number from ${least} to ${formatNumber(most)}`
   )
 const fraction = numberThat((value) => value >= 0 && value <= 1, 'a fraction from 0 to 1, such as 0.001 for 0.1%')
 const seconds = numberThat((value) => value > 0 && value <= LIMITS.magnitude, 'a number of seconds above 0')

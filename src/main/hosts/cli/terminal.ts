@@ -1,9 +1,14 @@
-import { localeOf, translator } from '@shared/text/translate'
+import { localeOf, translator, type Translate } from '@shared/text/translate'
 
 const { LC_ALL, LC_MESSAGES, LANG } = process.env
 
-/** Translates into the terminal's language. */
-export const t = translator(localeOf(LC_ALL || LC_MESSAGES || LANG || Intl.DateTimeFormat().resolvedOptions().locale))
+let translate: Translate | undefined
+
+/** Translates into the terminal's language. Asking the system for it is slow, so that waits for the first text. */
+export const t: Translate = (text, params) => {
+  translate ??= translator(localeOf(LC_ALL || LC_MESSAGES || LANG || Intl.DateTimeFormat().resolvedOptions().locale))
+  return translate(text, params)
+}
 
 /** One line of text. A name from a file cannot move the cursor, change colours or start a line of its own. */
 export function printable(text: string): string {

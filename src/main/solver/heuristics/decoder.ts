@@ -96,6 +96,7 @@ export class Decoder {
     this.minimumReward = scoreRange * REACH.minimum * Math.abs(position[MINIMUM])
     charges.perCost = this.gainPerCost * COST_REACH * Math.abs(position[COST])
     charges.lowest = Infinity
+    this.chooser.restart()
     for (let site = 0, post = 0; site < scenarioOf.length; site++) {
       const shared = FIRST_SCENARIO + scenarioOf[site] * (1 + taskCount)
       const own = FIRST_SCENARIO + (scenarioCount + site) * (1 + taskCount)

@@ -1,7 +1,7 @@
 import type { Assignment } from '@shared/model/plan'
 import { demandAt } from '@shared/model/problem'
 import type { ScoredAssignment } from '@shared/model/tour'
-import { known, sumOf } from '@shared/records'
+import { sumOf } from '@shared/records'
 import type { Tables } from './tables'
 
 /** A plan that grows one post at a time, each the start of a tour or its next stop. */
@@ -59,7 +59,7 @@ export class Draft {
     const posts = sumOf(sites, (site) => site.posts)
     this.log = new Int32Array(2 * Math.min(people * scenarioCount, posts))
     for (const { rescuer, site, task, gain, cost } of start) {
-      this.take(known(tables.personIndex, rescuer), tables.postOf(site, task), gain, cost)
+      this.take(tables.personOf(rescuer), tables.postOf(site, task), gain, cost)
     }
   }
 

@@ -48,6 +48,7 @@ function build(run: Run, start: readonly ScoredAssignment[], strategy: (typeof S
   const take = (scenario: number, onlyBelowMinimum: boolean): void => {
     if (onlyBelowMinimum && draft.shortfall === 0) return
     chooser.onlyBelowMinimum = onlyBelowMinimum
+    chooser.restart()
     takeBestFirst(chooser, scenario, run)
   }
   if (strategy !== 'eachScenario') {

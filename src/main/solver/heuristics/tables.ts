@@ -12,6 +12,8 @@ export interface Routes {
   hours: Float64Array
   /** The penalty term that someone who needs no training would earn. */
   promise: Float64Array
+  /** By origin: the hours of its shortest move. */
+  nearest: Float64Array
 }
 
 const indexOf = (ids: Iterable<string>): Map<string, number> => new Map([...ids].map((id, at) => [id, at]))
@@ -30,7 +32,7 @@ export class Tables {
   readonly hoursPerDay: number
   readonly spendingLimit: number
   readonly sites: ProblemSite[]
-  readonly personIndex: Map<string, number>
+  private personIndex?: Map<string, number>
   readonly siteIndex: Map<string, number>
   readonly taskIndex: Map<string, number>
   /** By site. */
@@ -64,7 +66,6 @@ export class Tables {
     this.hoursPerDay = settings.hoursPerDay
     this.spendingLimit = spendingLimit(settings)
     this.sites = [...problem.sites.values()]
-    this.personIndex = indexOf(problem.rescuers.keys())
     this.siteIndex = indexOf(problem.sites.keys())
     this.taskIndex = indexOf(problem.tasks.keys())
     this.scenarioOf = Uint8Array.from(this.sites, (site) => site.scenarioIndex)
@@ -72,10 +73,16 @@ export class Tables {
 
     const baseIndex = indexOf(problem.bases.keys())
     const scenarioIndex = indexOf(problem.scenarios.keys())
-    this.baseOf = Int32Array.from(rescuers, ({ base }) => known(baseIndex, base))
-    this.tasksOf = Int32Array.from(rescuers, (one) => (one.tasks ? bitsOf(one.tasks, this.taskIndex) : ~0))
-    this.scenariosOf = Int32Array.from(rescuers, ({ unavailableIn = [] }) => ~bitsOf(unavailableIn, scenarioIndex))
-    this.goesOn = Uint8Array.from(rescuers, ({ redispatch }) => (redispatch === false ? 0 : 1))
+    this.baseOf = new Int32Array(this.people)
+    this.tasksOf = new Int32Array(this.people)
+    this.scenariosOf = new Int32Array(this.people)
+    this.goesOn = new Uint8Array(this.people)
+    rescuers.forEach((rescuer, person) => {
+      this.baseOf[person] = known(baseIndex, rescuer.base)
+      this.tasksOf[person] = rescuer.tasks ? bitsOf(rescuer.tasks, this.taskIndex) : ~0
+      this.scenariosOf[person] = rescuer.unavailableIn ? ~bitsOf(rescuer.unavailableIn, scenarioIndex) : ~0
+      this.goesOn[person] = rescuer.redispatch === false ? 0 : 1
+    })
     this.declined = rescuers.map(({ declinedSites }) =>
       declinedSites?.length ? new Set(declinedSites.map((id) => known(this.siteIndex, id))) : undefined
     )
@@ -93,6 +100,10 @@ export class Tables {
     this.utilityRate = Float64Array.from(problem.scales, ({ utility }) => settings.weights.utility * perUnit(utility))
     this.routes = this.listRoutes()
     this.training = new TrainingTable(problem)
+  }
+
+  personOf(id: string): number {
+    return known((this.personIndex ??= indexOf(this.problem.rescuers.keys())), id)
   }
 
   postOf(site: string, task: string): number {
@@ -119,7 +130,8 @@ export class Tables {
       start: new Int32Array(rows.length + 1),
       site: new Int32Array(most),
       hours: new Float64Array(most),
-      promise: new Float64Array(most)
+      promise: new Float64Array(most),
+      nearest: new Float64Array(rows.length).fill(Infinity)
     }
     let next = 0
     rows.forEach((row = {}, origin) => {
@@ -133,6 +145,7 @@ export class Tables {
         routes.site[next] = site
         routes.hours[next] = hours
         routes.promise[next++] = promise
+        routes.nearest[origin] = Math.min(routes.nearest[origin], hours)
       }
       routes.start[origin + 1] = next
     })
