@@ -1,8 +1,11 @@
 import type { incidentCommands } from '@shared/api/incidents'
 import { LIMITS } from '@shared/limits'
 import { readCase } from '@shared/model/read-case'
+import { message } from '@shared/text/message'
 import { translator } from '@shared/text/translate'
-import { reading, writing, type Handlers } from '../context'
+import { reading, writing, type Context, type Handlers } from '../context'
+import { withProgress } from '../orders/progress'
+import type { Database } from '../store/store'
 import { bytesOf, fileNameFor } from '../system/files'
 import { exampleCase } from './examples'
 import { createFromRoster, rosterOn, takeRosterAgain } from './from-roster'
@@ -18,15 +21,21 @@ import {
 } from './incidents'
 import { copyTaken, rosterState } from './taken-roster'
 
+/** One transaction, which takes a second or more for a large roster. */
+function takingRoster<T>(context: Context, work: (db: Database) => T): Promise<T> {
+  return withProgress(context, message('incidents.takingRoster'), () => Promise.resolve(context.store.write(work)))
+}
+
 export const incidentHandlers: Handlers<typeof incidentCommands> = {
   'incidents.list': reading(listIncidents),
   'incidents.get': reading((db, { incidentId }) => getIncident(db, incidentId)),
   'incidents.rosterOn': reading((db, { day }) => rosterOn(db, day)),
-  'incidents.create': writing((db, { name, schedule }, { locale }) =>
-    createFromRoster(db, name, schedule, translator(locale)('incidents.firstScenario'))
-  ),
+  'incidents.create': ({ name, schedule }, context) =>
+    takingRoster(context, (db) =>
+      createFromRoster(db, name, schedule, translator(context.locale)('incidents.firstScenario'))
+    ),
   'incidents.rosterState': reading((db, { incidentId }) => rosterState(db, incidentId)),
-  'incidents.takeRoster': writing((db, { incidentId }) => takeRosterAgain(db, incidentId)),
+  'incidents.takeRoster': ({ incidentId }, context) => takingRoster(context, (db) => takeRosterAgain(db, incidentId)),
   'incidents.usedIds': reading((db, { incidentId }) => usedIds(db, incidentId)),
   'incidents.createFromExample': async ({ example }, { store, locale }) => {
     const theCase = { ...(await exampleCase(example)), note: translator(locale)(`incidents.example.${example}.note`) }

@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto'
+import { compiled } from '@shared/input/survey'
 import { rescuerSchema, setupSchema, type Case, type Rescuer, type Setup } from '@shared/model/case'
 
 export function hashOf(value: unknown): string {
@@ -7,7 +8,8 @@ export function hashOf(value: unknown): string {
 
 // Parsing puts fields in the schema's order, so that equal cases hash alike however they were built.
 export function peopleHash(rescuers: readonly Rescuer[]): string {
-  return hashOf(rescuers.map((rescuer) => rescuerSchema.parse(rescuer)))
+  const schema = compiled(rescuerSchema)
+  return hashOf(rescuers.map((rescuer) => schema.parse(rescuer)))
 }
 
 /** Changes whenever anything does that a plan or its orders depend on. The incident's name and note are left out. */

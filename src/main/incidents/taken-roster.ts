@@ -4,6 +4,7 @@ import { inSkillOrder } from '@shared/model/scales'
 import { byId } from '@shared/records'
 import { mayTake } from '@shared/setup/willingness'
 import { rosterForIncident } from '../roster/as-of'
+import { revisionOf } from '../roster/revision'
 import type { Database } from '../store/store'
 import { hashOf } from './fingerprint'
 
@@ -26,15 +27,10 @@ function rosterHash(roster: Roster, taken: Catalogue): string {
   ])
 }
 
-/** Every change to the roster is logged, so the log's last entry tells whether there has been one. */
-function revisionOf(db: Database): number {
-  return db.prepare('SELECT coalesce(max(id), 0) FROM audit_log').pluck().get() as number
-}
-
 export function recordTaken(db: Database, incidentId: number, day: string, roster: Roster): void {
   const { rescuers, ...catalogue } = roster
   db.prepare('INSERT OR REPLACE INTO incident_rosters VALUES (?, ?, ?, ?, ?, ?)').run(
-    [incidentId, day, revisionOf(db), rosterHash(roster, catalogue)],
+    [incidentId, day, revisionOf(db).record, rosterHash(roster, catalogue)],
     [JSON.stringify(catalogue), JSON.stringify(rescuers)]
   )
   db.prepare('UPDATE incidents SET from_roster = 1 WHERE id = ?').run(incidentId)
@@ -78,7 +74,7 @@ function takenRow(db: Database, incidentId: number): TakenRow | undefined {
 const verdicts = new WeakMap<Database, { revision: number; differs: Map<string, boolean> }>()
 
 function differs(db: Database, taken: TakenRow): boolean {
-  const revision = revisionOf(db)
+  const revision = revisionOf(db).record
   if (revision === taken.revision && taken.day === taken.startDay) return false
   let known = verdicts.get(db)
   if (known?.revision !== revision) verdicts.set(db, (known = { revision, differs: new Map() }))

@@ -5,7 +5,7 @@ import { refusal } from '@shared/refusal'
 import type { Named } from '@shared/roster/catalogue'
 import { reading, writing, type Handlers } from '../context'
 import type { Database } from '../store/store'
-import { rosterAsOf } from './as-of'
+import { rosterChanges, rosterOnDay } from './as-of'
 import { auditPage } from './audit'
 import { catalogueCheck, readCatalogue } from './catalogue'
 import { deleteItem, ensureBases, saveItem, usesOf } from './catalogue-edits'
@@ -33,7 +33,8 @@ export function personRecord(db: Database, id: string): PersonRecord | null {
 const each = <T>(people: string[], make: (id: string) => T): T[] => [...new Set(people)].map(make)
 
 export const rosterHandlers: Handlers<typeof rosterCommands> = {
-  'roster.list': reading((db, { day }) => ({ day, catalogue: readCatalogue(db), people: rosterAsOf(db, day) })),
+  'roster.list': reading((db, { day }) => rosterOnDay(db, day)),
+  'roster.changes': reading((db, { day, since }) => rosterChanges(db, day, since)),
   'roster.record': reading((db, { person }) => personRecord(db, person)),
   'roster.addPerson': writing((db, person) => addPeople(db, [{ ...person, base: baseId(db, person.base) }])),
   'roster.updatePeople': writing((db, { people, change }) => {

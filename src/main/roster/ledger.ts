@@ -63,13 +63,17 @@ export function* entriesByPerson(db: Database): Generator<Entry[]> {
   if (entries.length) yield entries
 }
 
-function log(db: Database, entries: readonly NewEntry[], side: 'before' | 'after', source?: string): void {
+function logger(
+  db: Database,
+  side: 'before' | 'after',
+  source?: string
+): (person: string, entries: readonly NewEntry[]) => void {
   const nameOf = nameReader(db)
   const audit = auditor(db, source)
-  for (const [person, theirs] of groupBy(entries, (entry) => entry.person)) {
+  return (person, entries) => {
     const change = { subject: 'entries', subjectId: person, name: nameOf(person), before: null, after: null } as const
-    for (let at = 0; at < theirs.length; at += ENTRIES_PER_RECORD) {
-      audit({ ...change, [side]: theirs.slice(at, at + ENTRIES_PER_RECORD).map(factOf) })
+    for (let at = 0; at < entries.length; at += ENTRIES_PER_RECORD) {
+      audit({ ...change, [side]: entries.slice(at, at + ENTRIES_PER_RECORD).map(factOf) })
     }
   }
 }
@@ -83,7 +87,10 @@ export function addEntries(db: Database, entries: readonly NewEntry[]): void {
   const insert = db.prepare(
     `INSERT INTO ledger (${COLUMNS.join(', ')}) VALUES (NULL${', ?'.repeat(COLUMNS.length - 1)})`
   )
-  for (const [source, batch] of groupBy(entries, (entry) => entry.source)) log(db, batch, 'after', source)
+  for (const [source, batch] of groupBy(entries, (entry) => entry.source)) {
+    const log = logger(db, 'after', source)
+    for (const [person, theirs] of groupBy(batch, (entry) => entry.person)) log(person, theirs)
+  }
   // The ledger is read person by person, so each person's entries are stored side by side.
   for (const entry of [...groupBy(entries, ({ person }) => person).values()].flat()) {
     if ('skill' in entry) checkSkill(entry.skill)
@@ -93,7 +100,15 @@ export function addEntries(db: Database, entries: readonly NewEntry[]): void {
 
 /** Removes every entry that came from `source`, and says how many there were. */
 export function removeEntriesFrom(db: Database, source: string): number {
-  log(db, entriesFrom(db, source), 'before', source)
+  const people = new Set(
+    db.prepare<[string], string>('SELECT person FROM ledger WHERE source = ?').pluck().iterate(source)
+  )
+  const theirs = db
+    .prepare<[string, string], Row>(`${SELECT} INDEXED BY ledger_by_person WHERE person = ? AND source = ? ORDER BY id`)
+    .raw()
+  const log = logger(db, 'before', source)
+  // A person at a time, since a million entries held at once keep the garbage collector busy.
+  for (const person of people) log(person, theirs.all(person, source).map(entryOf))
   return db.prepare('DELETE FROM ledger WHERE source = ?').run(source).changes
 }
 
@@ -116,6 +131,7 @@ export function correctEntry(db: Database, id: number, fact: Fact): void {
 }
 
 export function deleteEntry(db: Database, id: number): void {
-  log(db, [getEntry(db, id)], 'before')
+  const entry = getEntry(db, id)
+  logger(db, 'before')(entry.person, [entry])
   db.prepare('DELETE FROM ledger WHERE id = ?').run(id)
 }

@@ -27,6 +27,10 @@ export function listPeople(db: Database): Person[] {
   return db.prepare<[], PersonRow>(`${SELECT} ORDER BY id`).all().map(personOf)
 }
 
+export function listIds(db: Database): string[] {
+  return db.prepare<[], string>('SELECT id FROM people ORDER BY id').pluck().all()
+}
+
 export function findPerson(db: Database, id: string): Person | null {
   const row = db.prepare<[string], PersonRow>(`${SELECT} WHERE id = ?`).get(id)
   return row ? personOf(row) : null

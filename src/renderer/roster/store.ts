@@ -1,6 +1,7 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef } from 'vue'
 import type { RosterOnDay } from '@shared/api/roster'
+import { withChanges } from '@shared/roster/changes'
 import { NO_FILTER, type RosterFilter } from '@shared/roster/filter'
 import { today } from '@shared/text/dates'
 import { call } from '../api'
@@ -27,14 +28,20 @@ export const useRoster = defineStore('roster', () => {
     chosenDay.value = wanted === currentDay.value ? null : wanted
   }
 
+  async function latest(day: string): Promise<RosterOnDay> {
+    const last = loaded.value
+    const changes = last?.day === day && (await call('roster.changes', { day, since: last.revision }))
+    return changes ? withChanges(last, changes) : call('roster.list', { day })
+  }
+
   async function load(): Promise<void> {
     refreshDay()
     const request = ++requests
     loading.value = true
-    const roster = await call('roster.list', { day: day.value }).finally(() => {
+    const roster = await latest(day.value).finally(() => {
       if (request === requests) loading.value = false
     })
-    if (request !== requests) return
+    if (request !== requests || roster === loaded.value) return
     loaded.value = roster
     // An import may have been undone, or a backup restored, since these were chosen.
     const { bases, tasks } = roster.catalogue

@@ -9,8 +9,22 @@ import { certificateSchema, personSchema, type Certificate, type Person, type Pe
 import type { Message } from '../text/message'
 import { nothing, rowId, takes } from './command'
 
+/** A state of the roster: the audit log's last record, and a mark that tells it from its namesake after a restore. */
+const revisionSchema = z.object({ record: z.number().int().min(0), mark: z.string().max(LIMITS.idLength) })
+export type Revision = z.output<typeof revisionSchema>
+
+export interface RosterChanges {
+  revision: Revision
+  catalogue: Catalogue
+  /** Those who were added or may have changed. */
+  people: PersonOnDay[]
+  /** Everyone, in order, if someone has come or gone. */
+  ids?: string[]
+}
+
 export interface RosterOnDay {
   day: string
+  revision: Revision
   catalogue: Catalogue
   people: PersonOnDay[]
 }
@@ -45,6 +59,8 @@ const item = z.object({ list: z.enum(CATALOGUE_LISTS), id: idSchema })
 /** In these commands a person's `base` is an id or a name, and an unknown one is added. */
 export const rosterCommands = {
   'roster.list': takes(z.object({ day: daySchema })).returns<RosterOnDay>(),
+  /** Null when the whole list must be read again. */
+  'roster.changes': takes(z.object({ day: daySchema, since: revisionSchema })).returns<RosterChanges | null>(),
   'roster.record': takes(person).returns<PersonRecord | null>(),
   'roster.addPerson': takes(personSchema.partial().required({ id: true, name: true, base: true })).returns<void>(),
   /** Says how many really changed. */

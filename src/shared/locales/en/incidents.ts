@@ -22,6 +22,7 @@ export const incidents = {
     '“{name}” will be deleted with all its plans and orders. This cannot be undone. The roster is not changed.',
   column: { incident: 'Incident', sites: 'Sites', people: 'People', plans: 'Plans', actions: 'Actions' },
   create: 'Create incident',
+  takingRoster: 'Taking people from the roster',
   takes: 'It takes {people} at {bases} from the roster, with their levels as of {day}.',
   bases: '{count} base | {count} bases',
   emptyRoster:
