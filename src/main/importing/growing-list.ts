@@ -1,7 +1,7 @@
 import type { ColumnUse } from '@shared/api/importing'
+import type { Named } from '@shared/text/names'
 import type { Row } from '../sheets/sheet'
 import { folded } from '../sheets/text'
-import type { Named } from './headings'
 import type { Table } from './table'
 
 /** Finds a base or a kind of certificate by its id or name, and adds one that is unknown. */

@@ -1,11 +1,7 @@
 import type { ColumnUse, Field } from '@shared/api/importing'
+import type { Named } from '@shared/text/names'
 import { cleanText, halfWidth } from '../sheets/text'
 import { fieldNamed, HEADINGS, LOOSE_HEADINGS, wordKey } from './vocabulary'
-
-export interface Named {
-  id: string
-  name: string
-}
 
 /** How surely a heading names a use. The lowest wins when two columns claim one. */
 export const RANK = { chosen: 0, own: 1, usual: 2, partial: 3, loose: 4 } as const

@@ -1,6 +1,6 @@
 import type { OrderSet, Withdrawal } from '@shared/api/orders'
 import type { Amendment } from '@shared/orders/amendment'
-import { postKey, type Order, type OrderContent } from '@shared/orders/order'
+import type { Order, OrderContent } from '@shared/orders/order'
 import type { Database } from '../store/store'
 import { getIssue, headingsUpTo, noticesOfIssue, overviewOfIssue } from './issues'
 
@@ -32,18 +32,6 @@ function ordersWhere(db: Database, condition: string, values: Record<string, num
 
 export function ordersInForce(db: Database, incidentId: number): Order[] {
   return ordersWhere(db, 'withdrawn_in IS NULL', { incidentId })
-}
-
-/** The number of the order in force for each assignment, by its `postKey`. */
-export function orderNumbers(db: Database, incidentId: number): Map<string, number> {
-  const rows = db
-    .prepare<[number], { rescuer: string; scenario: string; number: number }>(
-      `SELECT rescuer, scenario, number FROM orders
-       JOIN order_members ON order_members.incident_id = orders.incident_id AND order_number = number
-       WHERE orders.incident_id = ? AND withdrawn_in IS NULL`
-    )
-    .all(incidentId)
-  return new Map(rows.map((row) => [postKey(row), row.number]))
 }
 
 export function getOrderSet(db: Database, issueId: number): OrderSet {

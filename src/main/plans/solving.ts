@@ -6,6 +6,7 @@ import { problemOf, type Problem } from '@shared/model/problem'
 import { planOf } from '@shared/model/score'
 import type { PreviousPlan, SolveOptions } from '@shared/model/solve-options'
 import { Refusal, refusal } from '@shared/refusal'
+import { FILLABLE_RULE } from '@shared/steering/judge'
 import { message } from '@shared/text/message'
 import type { Context } from '../context'
 import { getIncident, refuseIfClosed } from '../incidents/incidents'
@@ -30,7 +31,7 @@ export interface PlanRequest {
 export function judge(problem: Problem, plan: Plan, previous?: PreviousPlan): Verdict {
   const verdict = checkPlan(problem, plan.assignments)
   // No one can be sent to a scenario that is over, however idle they are.
-  const broken = verdict.violations.filter(({ rule }) => rule !== 10 || !previous?.finishedScenarios?.length)
+  const broken = verdict.violations.filter(({ rule }) => rule !== FILLABLE_RULE || !previous?.finishedScenarios?.length)
   if (broken.length === 0) return verdict
   throw new Refusal([message('plans.invalid'), ...broken.slice(0, REASONS_SHOWN).map(describeViolation)])
 }

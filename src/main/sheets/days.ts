@@ -1,11 +1,11 @@
 import { DATE_ORDERS, type DateOrder } from '@shared/api/importing'
+import { DAY_MILLISECONDS } from '@shared/roster/day'
 import type { Cell } from './sheet'
 import { cleanText, halfWidth } from './text'
 
 /** The day that a cell means under each order in which it is a date. Empty when it is none. */
 export type DayReadings = Partial<Record<DateOrder, string>>
 
-const DAY_MILLISECONDS = 86_400_000
 const YEARS = { first: 1900, last: 2199 }
 /** 00 to 49 are in this century, and 50 to 99 in the last. */
 const CENTURY_PIVOT = 50

@@ -5,7 +5,7 @@ import type { Problem } from '@shared/model/problem'
 import type { ChartTable } from '../charts/chart-table'
 import ChartCard from '../charts/ChartCard.vue'
 import { t } from '../i18n'
-import { flowsOf, frameOf, placesOf } from './map-layout'
+import { arrowsOf, frameOf, placesOf } from './map-layout'
 import { LEGEND_PIXELS, mapOption } from './map-option'
 
 const {
@@ -26,7 +26,7 @@ watchEffect((onCleanup) => {
 })
 
 const places = computed(() => placesOf(problem))
-const flows = computed(() => flowsOf(places.value, assignments))
+const flows = computed(() => arrowsOf(places.value, assignments))
 const frame = computed(() => frameOf(places.value, width.value, height - LEGEND_PIXELS))
 const option = computed(() => mapOption(places.value, flows.value.slice(0, MOST_FLOWS), frame.value))
 

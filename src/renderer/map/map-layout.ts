@@ -1,9 +1,10 @@
 import type { Location } from '@shared/model/case'
 import type { Assignment } from '@shared/model/plan'
 import type { Problem } from '@shared/model/problem'
-import { compoundKey, groupBy } from '@shared/records'
+import { byId, groupBy } from '@shared/records'
+import { flowsOf } from '@shared/reports/flows'
 import { flatten } from '@shared/setup/geography'
-import { nameOf } from '@shared/setup/names'
+import { nameOf } from '@shared/text/names'
 
 export interface Place {
   id: string
@@ -16,7 +17,7 @@ export interface Place {
   point: [number, number]
 }
 
-export interface Flow {
+export interface Arrow {
   from: Place
   to: Place
   people: number
@@ -35,16 +36,14 @@ export function placesOf(problem: Problem): Place[] {
   return located.map((place, at) => ({ ...place, point: points[at] }))
 }
 
-/** The largest first. */
-export function flowsOf(places: readonly Place[], assignments: readonly Assignment[]): Flow[] {
-  const placeOf = new Map(places.map((place) => [place.id, place]))
-  return [...groupBy(assignments, ({ origin, site }) => compoundKey(origin, site)).values()]
-    .flatMap((group) => {
-      const from = placeOf.get(group[0].origin)
-      const to = placeOf.get(group[0].site)
-      return from && to ? [{ from, to, people: group.length }] : []
-    })
-    .sort((a, b) => b.people - a.people)
+/** The flows whose two ends are on the map, the largest first. */
+export function arrowsOf(places: readonly Place[], assignments: readonly Assignment[]): Arrow[] {
+  const placeOf = byId(places)
+  return flowsOf(assignments).flatMap(({ origin, site, people }) => {
+    const from = placeOf.get(origin)
+    const to = placeOf.get(site)
+    return from && to ? [{ from, to, people }] : []
+  })
 }
 
 export interface Frame {

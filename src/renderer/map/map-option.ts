@@ -2,7 +2,7 @@ import type { EChartsOption, LinesSeriesOption, ScatterSeriesOption } from 'echa
 import { tooltipText } from '../charts/echarts'
 import { t } from '../i18n'
 import { colours } from '../shell/theme'
-import type { Flow, Frame, Place } from './map-layout'
+import type { Arrow, Frame, Place } from './map-layout'
 
 export const LEGEND_PIXELS = 28
 
@@ -44,7 +44,7 @@ function markers(kind: Place['kind'], all: readonly Place[]): ScatterSeriesOptio
   }
 }
 
-function arrows(kind: Place['kind'], all: readonly Flow[]): LinesSeriesOption[] {
+function arrows(kind: Place['kind'], all: readonly Arrow[]): LinesSeriesOption[] {
   const flows = all.filter(({ from }) => from.kind === kind)
   if (flows.length === 0) return []
   const color = kind === 'base' ? colours.value.muted : colours.value.accent
@@ -69,7 +69,7 @@ function arrows(kind: Place['kind'], all: readonly Flow[]): LinesSeriesOption[] 
   return [series]
 }
 
-export function mapOption(places: readonly Place[], flows: readonly Flow[], frame: Frame): EChartsOption {
+export function mapOption(places: readonly Place[], flows: readonly Arrow[], frame: Frame): EChartsOption {
   const hidden = { show: false }
   const axis = { type: 'value', interval: frame.square, axisLabel: hidden, axisTick: hidden, axisLine: hidden } as const
   const lines = [...arrows('base', flows), ...arrows('site', flows)]

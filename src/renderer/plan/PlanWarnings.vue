@@ -4,9 +4,10 @@ import { computed } from 'vue'
 import type { PlanSummary } from '@shared/api/plans'
 import { describeViolation } from '@shared/model/check'
 import { starvedSites, suggestedMinimum } from '@shared/reports/coverage'
-import { nameOf } from '@shared/setup/names'
+import { FILLABLE_RULE } from '@shared/steering/judge'
 import { formatPercent } from '@shared/text/format'
 import { message, someOf } from '@shared/text/message'
+import { nameOf } from '@shared/text/names'
 import NoticeBar from '../components/NoticeBar.vue'
 import { t } from '../i18n'
 import type { ShownPlan } from './shown-plan'
@@ -15,7 +16,7 @@ const { shown } = defineProps<{ shown: ShownPlan; outOfDate: PlanSummary['outOfD
 defineEmits<{ minimum: [share: number] }>()
 
 // A post that an idle person could fill is no obstacle, and the Vacancies tab shows it.
-const broken = computed(() => shown.verdict.violations.find(({ rule }) => rule !== 10))
+const broken = computed(() => shown.verdict.violations.find(({ rule }) => rule !== FILLABLE_RULE))
 
 const shortfall = computed(() => {
   const { verdict, plan } = shown

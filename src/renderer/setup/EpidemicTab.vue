@@ -2,7 +2,7 @@
 import { NButton } from 'naive-ui'
 import { computed } from 'vue'
 import { defaultEpidemic, ROLES } from '@shared/setup/defaults'
-import { nameOf } from '@shared/setup/names'
+import { nameOf } from '@shared/text/names'
 import ChoiceField from '../components/ChoiceField.vue'
 import EmptyState from '../components/EmptyState.vue'
 import FormField from '../components/FormField.vue'

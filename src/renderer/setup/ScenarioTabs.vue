@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { nameOf } from '@shared/setup/names'
+import { nameOf } from '@shared/text/names'
 import TabBar from '../components/TabBar.vue'
 import { t } from '../i18n'
 import { useEditor } from './editor'

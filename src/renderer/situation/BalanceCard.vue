@@ -5,11 +5,11 @@ import { clockOf } from '@shared/model/clock'
 import type { Problem } from '@shared/model/problem'
 import { sumOf } from '@shared/records'
 import { scenarioBalances } from '@shared/setup/balance'
-import { nameOf } from '@shared/setup/names'
 import { isAvailable } from '@shared/setup/reach'
 import { formatMoment } from '@shared/text/dates'
 import { formatNumber } from '@shared/text/format'
 import { message } from '@shared/text/message'
+import { nameOf } from '@shared/text/names'
 import { locale, t } from '../i18n'
 
 const { problem, schedule } = defineProps<{ problem: Problem; schedule: Schedule }>()

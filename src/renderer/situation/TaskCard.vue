@@ -2,8 +2,8 @@
 import { computed } from 'vue'
 import type { Problem } from '@shared/model/problem'
 import { taskBalances } from '@shared/setup/balance'
-import { nameOf } from '@shared/setup/names'
 import { formatNumber } from '@shared/text/format'
+import { nameOf } from '@shared/text/names'
 import TaskLabel from '../components/TaskLabel.vue'
 import { t } from '../i18n'
 

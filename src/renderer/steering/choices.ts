@@ -1,5 +1,5 @@
 import type { Problem } from '@shared/model/problem'
-import { nameOf } from '@shared/steering/describe'
+import { nameOf } from '@shared/text/names'
 import { t } from '../i18n'
 
 export interface Choice {

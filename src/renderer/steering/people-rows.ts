@@ -5,7 +5,7 @@ import { placeName } from '@shared/model/problem'
 import type { ScoredAssignment } from '@shared/model/tour'
 import { compoundKey } from '@shared/records'
 import { isPinned, postOf, type Board } from '@shared/steering/board'
-import { nameOf } from '@shared/steering/describe'
+import { nameOf } from '@shared/text/names'
 
 /** One assignment, or one idle person. */
 export interface PersonRow {

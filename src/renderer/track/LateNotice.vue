@@ -3,7 +3,7 @@ import { NButton } from 'naive-ui'
 import { computed } from 'vue'
 import { scheduleFrom } from '@shared/model/clock'
 import { formatStamp } from '@shared/orders/stamp'
-import { nameOf } from '@shared/steering/describe'
+import { nameById } from '@shared/text/names'
 import type { Lateness } from '@shared/tracking/changes'
 import NoticeBar from '../components/NoticeBar.vue'
 import { locale, t } from '../i18n'
@@ -21,7 +21,7 @@ const replanning = useReplanning()
 const start = computed(() => scheduleFrom(now, current.incident?.schedule.timeZone ?? 'UTC').start)
 const words = computed(() => ({
   count: late.rescuers.length,
-  scenario: nameOf(current.problem?.scenarios.get(late.scenario) ?? { id: late.scenario, name: '' }),
+  scenario: nameById(current.problem?.scenarios, late.scenario),
   earliest: formatStamp(late.earliest, locale.value, 'short'),
   hours: Math.ceil((now - Date.parse(late.earliest)) / HOUR),
   start: formatStamp(start.value, locale.value, 'short')

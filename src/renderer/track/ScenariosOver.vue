@@ -2,7 +2,7 @@
 import { NButton } from 'naive-ui'
 import { computed, shallowRef } from 'vue'
 import type { Scenario } from '@shared/model/case'
-import { nameOf } from '@shared/steering/describe'
+import { nameOf } from '@shared/text/names'
 import AppDialog from '../components/AppDialog.vue'
 import { t } from '../i18n'
 import { useIncident } from '../incidents/store'

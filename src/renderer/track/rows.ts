@@ -1,7 +1,7 @@
 import { placeName, type Problem } from '@shared/model/problem'
 import type { Order, Posting } from '@shared/orders/order'
-import { nameOf } from '@shared/steering/describe'
 import { placementKey } from '@shared/steering/edit'
+import { nameById } from '@shared/text/names'
 import type { TrackedPost } from '@shared/tracking/status'
 
 export interface TrackRow {
@@ -17,18 +17,16 @@ export interface TrackRow {
 
 /** `posts` begin with one for each of `postings`, in their order. Names are as the orders print them. */
 export function trackRows(posts: readonly TrackedPost[], postings: readonly Posting[], problem: Problem): TrackRow[] {
-  const named = (items: ReadonlyMap<string, { id: string; name: string }>, id: string): string =>
-    nameOf(items.get(id) ?? { id, name: '' })
   return posts.map((post, at) => {
     const { order, member } = postings.at(at) ?? {}
     return {
       key: placementKey(post),
       post,
       order,
-      name: member?.name ?? named(problem.rescuers, post.rescuer),
-      scenario: order?.scenario.name ?? named(problem.scenarios, post.scenario),
+      name: member?.name ?? nameById(problem.rescuers, post.rescuer),
+      scenario: order?.scenario.name ?? nameById(problem.scenarios, post.scenario),
       site: order?.site.name ?? placeName(problem, post.site),
-      task: member?.task.name ?? named(problem.tasks, post.task)
+      task: member?.task.name ?? nameById(problem.tasks, post.task)
     }
   })
 }

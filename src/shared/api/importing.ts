@@ -2,6 +2,7 @@ import { z } from 'zod'
 import { LIMITS } from '../limits'
 import { daySchema } from '../roster/day'
 import type { Message } from '../text/message'
+import type { Named } from '../text/names'
 import { fileSchema, nothing, rowId, takes, type SavedAs } from './command'
 
 export const SHEET_EXTENSIONS = ['.csv', '.tsv', '.txt', '.xlsx', '.xlsm', '.xls']
@@ -138,7 +139,7 @@ export interface ImportPreview {
   kind?: SheetKind
   headerRow?: number
   columns: PreviewColumn[]
-  skills: { id: string; name: string }[]
+  skills: Named[]
   question?: Question
   mistakes?: Message[]
   changes?: ImportChanges

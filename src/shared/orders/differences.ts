@@ -19,10 +19,11 @@ export interface Difference<Post> {
   after?: Post
 }
 
-function compare<Post extends Assignment>(
+/** Who is added, moved or stood down between two plans, which may be of different cases. */
+export function assignmentDifferences<Post extends Assignment>(
   before: readonly Post[],
   after: readonly Post[],
-  changeWithinPost: (before: Post, after: Post) => ChangeKind | undefined
+  changeWithinPost?: (before: Post, after: Post) => ChangeKind | undefined
 ): Difference<Post>[] {
   const unmatched = new Map(before.map((post) => [postKey(post), post]))
   const differences: Difference<Post>[] = []
@@ -35,21 +36,13 @@ function compare<Post extends Assignment>(
       continue
     }
     const moved = old.site !== post.site || old.task !== post.task || old.origin !== post.origin
-    const kind = moved ? 'moved' : changeWithinPost(old, post)
+    const kind = moved ? 'moved' : changeWithinPost?.(old, post)
     if (kind) differences.push({ rescuer, scenario, kind, before: old, after: post })
   }
   for (const old of unmatched.values()) {
     differences.push({ rescuer: old.rescuer, scenario: old.scenario, kind: 'stoodDown', before: old })
   }
   return differences
-}
-
-/** Who is added, moved or stood down between two plans, which may be of different cases. */
-export function assignmentDifferences<Post extends Assignment>(
-  before: readonly Post[],
-  after: readonly Post[]
-): Difference<Post>[] {
-  return compare(before, after, () => undefined)
 }
 
 function timesOf({ order, member }: Posting<OrderContent>): string {
@@ -62,7 +55,7 @@ export function postingDifferences<Post extends Posting<OrderContent>>(
   before: readonly Post[],
   after: readonly Post[]
 ): Difference<Post>[] {
-  return compare(before, after, (old, post) => {
+  return assignmentDifferences(before, after, (old, post) => {
     if (timesOf(old) !== timesOf(post)) return 'retimed'
     return old.order.site.reportingPlace === post.order.site.reportingPlace ? undefined : 'redirected'
   })

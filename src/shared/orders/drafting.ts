@@ -4,10 +4,9 @@ import { travelGroups, type TravelGroup } from '../model/groups'
 import { placeName, type Problem } from '../model/problem'
 import type { ScoredAssignment } from '../model/tour'
 import { groupBy, known } from '../records'
+import { idOrder } from '../text/names'
 import { named, type Member, type OrderContent } from './order'
 import { stampOf, type Stamp } from './stamp'
-
-const idOrder = new Intl.Collator('en', { numeric: true })
 
 /** Finer than any printout, and coarse enough that the last bits of a sum do not make an order differ. */
 const rounded = (value: number): number => Math.round(value * 1e4) / 1e4

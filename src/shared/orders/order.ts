@@ -1,12 +1,7 @@
 import type { Assignment } from '../model/plan'
 import { compoundKey } from '../records'
+import { nameOf, type Named } from '../text/names'
 import type { Stamp } from './stamp'
-
-export interface Named {
-  id: string
-  /** Never empty: the id stands in for a missing name. */
-  name: string
-}
 
 export interface OrderLesson {
   skill: Named
@@ -94,6 +89,7 @@ export function leaderOf(order: OrderContent): Member {
   return order.members.find(({ id }) => id === order.leader) ?? order.members[0]
 }
 
-export function named({ id, name }: { id: string; name: string }): Named {
-  return { id, name: name || id }
+/** No name in an order is empty: the id stands in for a missing one. */
+export function named(thing: Named): Named {
+  return { id: thing.id, name: nameOf(thing) }
 }

@@ -1,7 +1,8 @@
 import type { Problem } from '../model/problem'
 import { redispatchSaving, type Score } from '../model/score'
 import { coverageBySite, coverageByTask } from '../reports/coverage'
-import { named, type Named } from './order'
+import type { Named } from '../text/names'
+import { named } from './order'
 
 export interface Coverage extends Named {
   posts: number

@@ -1,19 +1,7 @@
 import type { Setup } from '../model/case'
 import { groupBy } from '../records'
-
-export interface Named {
-  id: string
-  name: string
-}
-
-export function nameOf({ id, name }: Named): string {
-  return name || id
-}
-
-/** Letter case, width and stray spaces make no difference to a name. */
-export function folded(text: string): string {
-  return text.normalize('NFKC').toLowerCase().replace(/\s+/g, ' ').trim()
-}
+import type { Named } from '../text/names'
+import { folded } from '../text/search'
 
 /** Finds things by name or id, as a user would type them. Namesakes are all returned. */
 export function finder<T extends Named>(things: readonly T[]): (text: string) => T[] {

@@ -2,8 +2,8 @@ import type { z } from 'zod'
 import type { Path } from '../input/mistakes'
 import { locationSchema, outbreakSchema, penaltySchema, siteSchema, type Task } from '../model/case'
 import { LOCALES, type MessageKey, type MessageParams } from '../text/message'
+import { folded } from '../text/search'
 import { translator } from '../text/translate'
-import { folded } from './names'
 import type { Quantity } from './pasted-table'
 
 export interface Column {

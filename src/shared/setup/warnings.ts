@@ -4,13 +4,13 @@ import { demandAt, type Problem, type ProblemSite } from '../model/problem'
 import type { TourState } from '../model/tour'
 import { own, sumOf } from '../records'
 import { message, someOf, type Message, type MessageKey, type MessageParams } from '../text/message'
-import { nameOf } from './names'
+import { nameOf, type Named } from '../text/names'
 import { candidatesOf, reachOf, type Candidates } from './reach'
 
 /** A budget matters once it trains this share of the people whom the posts could use. */
 const BUDGET_THAT_MATTERS = 0.05
 
-function about(key: MessageKey, things: { id: string; name: string }[], params?: MessageParams): Message[] {
+function about(key: MessageKey, things: Named[], params?: MessageParams): Message[] {
   return things.length ? [message(key, { count: things.length, names: someOf(things.map(nameOf)), ...params })] : []
 }
 

@@ -1,20 +1,16 @@
 import { labelOf, type Problem } from '../model/problem'
 import { known } from '../records'
 import { message, type Message } from '../text/message'
+import { nameById, nameOf } from '../text/names'
 import type { Board } from './board'
 import type { Placement } from './edit'
 import type { Option } from './options'
 import { editFor } from './trial'
 
-export function nameOf({ id, name }: { id: string; name: string }): string {
-  return name || id
-}
-
 export function postName(problem: Problem, { site, task }: Omit<Placement, 'rescuer'>): Message {
-  const named = (found: { id: string; name: string } | undefined, id: string): string => (found ? nameOf(found) : id)
   return message('steering.post', {
-    task: named(problem.tasks.get(task), task),
-    site: named(problem.sites.get(site), site)
+    task: nameById(problem.tasks, task),
+    site: nameById(problem.sites, site)
   })
 }
 

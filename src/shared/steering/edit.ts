@@ -13,7 +13,6 @@ export type Placement = Pin
 export const placementsSchema = z.array(pinSchema).max(LIMITS.listLength)
 const absenceSchema = z.object({ rescuer: idSchema, scenario: idSchema })
 const absencesSchema = z.array(absenceSchema).max(LIMITS.listLength)
-export type Absence = z.output<typeof absenceSchema>
 
 /** Every change by hand, in one form that can be turned round: a move or a swap removes some posts and adds others. */
 export const editSchema = z.object({

@@ -3,7 +3,7 @@ import { trainingHours } from '../model/learning'
 import { travelHours, type Problem } from '../model/problem'
 import { stampOf } from '../orders/stamp'
 import { byId, compoundKey, groupBy, known } from '../records'
-import { nameOf } from '../steering/describe'
+import { nameOf } from '../text/names'
 import { Learner, type Participant, type Proposal, type ReviewItem } from './review'
 import { hasReached, type TrackedPost } from './status'
 

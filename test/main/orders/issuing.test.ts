@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest'
 import { issueInForce } from '@main/orders/issues'
-import { orderNumbers } from '@main/orders/orders'
 import { cancelledBy } from '@shared/orders/amendment'
 import { postKey } from '@shared/orders/order'
 import { fileOf, testApplication } from '../../support/application'
@@ -37,7 +36,11 @@ test('issuing numbers one order for each travelling group, with its people and r
     [3, 'Lower weir', ['b'], '2026-06-04T08:00+02:00', '2026-06-04T10:00+02:00']
   ])
   expect(store.read((db) => issueInForce(db, incidentId))).toEqual(issued)
-  const numbers = store.read((db) => orderNumbers(db, incidentId))
+  const members = `SELECT rescuer, scenario, number FROM orders
+    JOIN order_members ON order_members.incident_id = orders.incident_id AND order_number = number
+    WHERE orders.incident_id = ? AND withdrawn_in IS NULL`
+  const rows = store.read((db) => db.prepare(members).all(incidentId))
+  const numbers = new Map(rows.map((row) => [postKey(row), row.number]))
   expect(FLOOD_POSTS.map((held) => numbers.get(postKey(held)))).toEqual([1, 1, 1, 2, 2, 3])
 })
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { flowsOf, frameOf, placesOf } from '@renderer/map/map-layout'
+import { arrowsOf, frameOf, placesOf } from '@renderer/map/map-layout'
 import { handProblem, posts } from '../../support/hand-case'
 
 const places = placesOf(
@@ -11,7 +11,7 @@ const places = placesOf(
 
 test('only places with coordinates are on the map, and only flows between them', () => {
   expect(placesOf(handProblem())).toEqual([])
-  const flows = flowsOf(places, posts('Ann B near easy', 'Bo B near hard', 'Ann near next easy'))
+  const flows = arrowsOf(places, posts('Ann B near easy', 'Bo B near hard', 'Ann near next easy'))
   expect(flows).toMatchObject([{ from: { id: 'B' }, to: { id: 'near' }, people: 2 }])
 })
 

@@ -6,6 +6,7 @@ import type { Solution } from '@shared/model/solve-options'
 import { compoundKey, known } from '@shared/records'
 import { formatFixed, formatNumber, formatPercent } from '@shared/text/format'
 import { someOf } from '@shared/text/message'
+import { nameOf } from '@shared/text/names'
 import { t, tableLines } from './terminal'
 
 const MOST_SITES = 24
@@ -42,7 +43,7 @@ function siteTable({ sites, shortfall }: Score): string[] {
       const { site, assignments } = coverage
       const groups = travelGroups(assignments)
       return [
-        site.scenario.name || site.scenario.id,
+        nameOf(site.scenario),
         labelOf(site),
         ...[site.posts, assignments.length, vacantAt(coverage)].map((count) => formatNumber(count)),
         ...[groups.at(0), groups.at(-1)].map((group) => (group ? formatFixed(group.arrivalHours) : '–')),
@@ -56,7 +57,7 @@ function siteTable({ sites, shortfall }: Score): string[] {
 function scenarioTable(problem: Problem, { scenarios }: Score): string[] {
   const columns = ['trainingHours', 'cost', 'responsePenalty', 'vacancyPenalty', 'utility'] as const
   const rows = scenarios.map((totals) => [
-    known(problem.scenarios, totals.id).name || totals.id,
+    nameOf(known(problem.scenarios, totals.id)),
     ...columns.map((column) => formatFixed(totals[column]))
   ])
   return tableLines([[t('common.scenario'), ...columns.map((column) => t(`cli.column.${column}`))], ...rows], 1)

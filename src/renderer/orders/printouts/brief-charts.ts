@@ -3,13 +3,13 @@ import type { Coverage } from '@shared/orders/overview'
 import { dayOf } from '@shared/orders/stamp'
 import { seriesColour } from '@shared/palette'
 import { groupBy, sumOf } from '@shared/records'
+import { DAY_MILLISECONDS } from '@shared/roster/day'
 import { formatDay } from '@shared/text/dates'
 import { formatNumber } from '@shared/text/format'
 import { locale, t } from '../../i18n'
 import type { ChartBlock } from '../../printing/printout'
 
 const ROW_PIXELS = 36
-const DAY_MILLISECONDS = 86_400_000
 /** Past this many days, the days without an arrival are left out. */
 const MOST_DAYS = 60
 const LABELLED_BARS = 10

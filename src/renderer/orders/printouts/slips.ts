@@ -1,12 +1,11 @@
 import { leaderOf, postingsOf, type Member, type Posting } from '@shared/orders/order'
 import type { Stamp } from '@shared/orders/stamp'
 import { groupBy } from '@shared/records'
+import { idOrder } from '@shared/text/names'
 import { t } from '../../i18n'
 import { isolated, type Block, type Cell, type PrintDocument } from '../../printing/printout'
 import { concerns, headingOf, issueLine, lateNote, numberer, subtitle, type Edition, type Scope } from './edition'
 import { duration, large, shortTime, small, strong, zoneNote } from './wording'
-
-const idOrder = new Intl.Collator('en', { numeric: true })
 
 /** Slips in one document, so that none takes long to write. */
 const SLIPS_A_BUNDLE = 1000

@@ -1,6 +1,7 @@
-import type { Named, OrderContent } from '@shared/orders/order'
+import type { OrderContent } from '@shared/orders/order'
 import { formatStamp, offsetOf, type Stamp } from '@shared/orders/stamp'
 import type { DateStyle } from '@shared/text/dates'
+import type { Named } from '@shared/text/names'
 import { locale, t } from '../../i18n'
 import { isolated, type Line, type StyledLine } from '../../printing/printout'
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { coverageBySite, coverageByTask } from '@shared/reports/coverage'
-import { nameOf } from '@shared/setup/names'
+import { nameOf } from '@shared/text/names'
 import ChartCard from '../../charts/ChartCard.vue'
 import ChoiceField from '../../components/ChoiceField.vue'
 import { t } from '../../i18n'

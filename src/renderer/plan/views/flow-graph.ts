@@ -1,8 +1,8 @@
 import { placeName, type Problem } from '@shared/model/problem'
 import { compoundKey, groupBy, known, sumOf } from '@shared/records'
 import type { Flow } from '@shared/reports/flows'
-import { nameOf } from '@shared/setup/names'
 import { message, type Message } from '@shared/text/message'
+import { nameOf } from '@shared/text/names'
 
 export interface FlowNode {
   key: string

@@ -1,7 +1,8 @@
 import type { CustomSeriesOption, EChartsOption, LineSeriesOption, XAXisComponentOption } from 'echarts'
 import { PHASES, scenarioSpans, type HeadCount, type Phase, type Span } from '@shared/reports/timeline'
-import { nameOf } from '@shared/setup/names'
+import { DAY_MILLISECONDS } from '@shared/roster/day'
 import { formatMoment } from '@shared/text/dates'
+import { nameOf } from '@shared/text/names'
 import { tooltipText } from '../../charts/echarts'
 import { locale, t } from '../../i18n'
 import { colours } from '../../shell/theme'
@@ -12,7 +13,6 @@ export interface TimelineRow extends Record<Phase, Span> {
   name: string
 }
 
-const DAY = 86_400_000
 const MOST_TICKS = 7
 /** Fixed, so that the two charts' clocks line up. */
 const MARGINS = { left: 170, right: 56, outerBoundsMode: 'none' } as const
@@ -33,7 +33,7 @@ export function timeOf({ clock }: ShownPlan, moment: number): string {
 function clockAxis(shown: ShownPlan, rows: readonly Record<Phase, Span>[]): XAXisComponentOption {
   const min = rows.reduce((least, row) => Math.min(least, row.training[0]), Infinity)
   const max = rows.reduce((most, row) => Math.max(most, row.onSite[1]), min + 1)
-  const step = Math.ceil((max - min) / DAY / MOST_TICKS) * DAY
+  const step = Math.ceil((max - min) / DAY_MILLISECONDS / MOST_TICKS) * DAY_MILLISECONDS
   const customValues = Array.from({ length: Math.floor((max - min) / step) + 1 }, (_, at) => min + at * step)
   return {
     type: 'value',

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { NButton } from 'naive-ui'
 import { computed, ref } from 'vue'
-import { nameOf, type Named } from '@shared/setup/names'
 import { pasteBases } from '@shared/setup/paste-places'
 import { hasOutbreak } from '@shared/setup/tidy'
 import { message, type Message } from '@shared/text/message'
+import { nameOf, type Named } from '@shared/text/names'
 import { t } from '../../i18n'
 import { useEditor } from '../editor'
 import PasteDialog from '../fields/PasteDialog.vue'

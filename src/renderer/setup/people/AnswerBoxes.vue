@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { Rescuer } from '@shared/model/case'
-import { nameOf, type Named } from '@shared/setup/names'
 import type { Answers } from '@shared/setup/willingness'
+import { nameOf, type Named } from '@shared/text/names'
 
 // A box shows a dash where the people differ, and is left alone until it is clicked.
 const { things, people, holds } = defineProps<{

@@ -1,13 +1,13 @@
 import type { Case, Rescuer } from '@shared/model/case'
 import { byId } from '@shared/records'
-import { nameOf, type Named } from '@shared/setup/names'
 import { mayTake } from '@shared/setup/willingness'
+import { nameById, nameOf, type Named } from '@shared/text/names'
 import type { GridColumn } from '../../components/grid-column'
 import { t } from '../../i18n'
 
 export function peopleColumns({ bases, scenarios, tasks }: Case): GridColumn<Rescuer>[] {
   const places = byId<Named>([...bases, ...scenarios.flatMap(({ sites }) => sites)])
-  const placeName = (id: string): string => places.get(id)?.name || id
+  const placeName = (id: string): string => nameById(places, id)
   const [all, none, yes, no, comma] = (['all', 'none', 'yes', 'no', 'listSeparator'] as const).map((key) =>
     t(`common.${key}`)
   )
