@@ -8,6 +8,7 @@ import { call } from '../api'
 import ChoiceField from '../components/ChoiceField.vue'
 import EmptyState from '../components/EmptyState.vue'
 import ScreenFrame from '../components/ScreenFrame.vue'
+import SearchField from '../components/SearchField.vue'
 import { t } from '../i18n'
 import AuditTable from './AuditTable.vue'
 
@@ -55,14 +56,7 @@ onUnmounted(() => clearTimeout(pause))
     </EmptyState>
     <template v-else-if="page && catalogue">
       <div class="row" role="search">
-        <input
-          v-model="search"
-          class="control"
-          type="search"
-          size="28"
-          :aria-label="t('common.search')"
-          :placeholder="t('audit.search')"
-        />
+        <SearchField v-model="search" size="28" :placeholder="t('audit.search')" />
         <ChoiceField v-model="subject" :options="subjects" :aria-label="t('audit.what')" />
         <span class="grow" />
         <NButton :disabled="!trail.length" @click="show(trail.slice(0, -1))">{{ t('audit.newer') }}</NButton>

@@ -3,6 +3,8 @@ import { computed, reactive } from 'vue'
 import { catalogueItemSchema, type Catalogue, type CatalogueList } from '@shared/roster/catalogue'
 import { call } from '../api'
 import ChoiceField from '../components/ChoiceField.vue'
+import { choicesOf } from '../components/choices'
+import FormDialog from '../components/FormDialog.vue'
 import FormField from '../components/FormField.vue'
 import NoticeBar from '../components/NoticeBar.vue'
 import NumberField from '../components/NumberField.vue'
@@ -10,8 +12,6 @@ import { t } from '../i18n'
 import FieldGrid from '../roster/forms/FieldGrid.vue'
 import FieldGroup from '../roster/forms/FieldGroup.vue'
 import { useForm } from '../roster/forms/form'
-import FormDialog from '../roster/forms/FormDialog.vue'
-import { optionsOf } from '../roster/options'
 import { draftOf, itemFrom, type Item } from './item-draft'
 
 // Without `item`, it adds one.
@@ -19,10 +19,7 @@ const { catalogue, list, item } = defineProps<{ catalogue: Catalogue; list: Cata
 const emit = defineEmits<{ close: []; saved: [] }>()
 
 const draft = reactive(draftOf(catalogue, list, item))
-const certificates = computed(() => [
-  { value: null, label: t('common.none') },
-  ...optionsOf(catalogue.certificateKinds)
-])
+const certificates = computed(() => choicesOf(t('common.none'), catalogue.certificateKinds))
 const changesHistory = computed(() => item && 'difficulty' in item && item.difficulty !== draft.difficulty)
 
 const { mistake, submit } = useForm(

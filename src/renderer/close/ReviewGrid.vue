@@ -13,6 +13,7 @@ import ChoiceField from '../components/ChoiceField.vue'
 import DataGrid from '../components/DataGrid.vue'
 import type { GridColumn } from '../components/grid-column'
 import NumberField from '../components/NumberField.vue'
+import SearchField from '../components/SearchField.vue'
 import { locale, t } from '../i18n'
 import { mistakeIn, type Adjustment } from './review'
 
@@ -97,7 +98,7 @@ function setHours(key: string, typed: number | null | undefined): void {
   emit('adjust', [key], { hours: typed ?? NaN })
 }
 
-function setListed(included: boolean): void {
+function includeShown(included: boolean): void {
   emit(
     'adjust',
     rows.value.filter(editable).map(({ key }) => key),
@@ -108,18 +109,12 @@ function setListed(included: boolean): void {
 
 <template>
   <div class="row">
-    <input
-      v-model="query"
-      type="search"
-      class="control"
-      :placeholder="t('common.search')"
-      :aria-label="t('replan.close.search')"
-    />
-    <ChoiceField v-model="kind" :options="kinds" :aria-label="t('steering.filter.show')" />
+    <SearchField v-model="query" :label="t('replan.close.search')" />
+    <ChoiceField v-model="kind" :options="kinds" :aria-label="t('common.show')" />
     <span class="muted small grow" role="status">{{ t('steering.rows', { count: rows.length }) }}</span>
     <template v-if="rows.some(editable)">
-      <NButton size="small" @click="setListed(true)">{{ t('replan.close.tickListed') }}</NButton>
-      <NButton size="small" @click="setListed(false)">{{ t('replan.close.untickListed') }}</NButton>
+      <NButton size="small" @click="includeShown(true)">{{ t('replan.close.recordShown') }}</NButton>
+      <NButton size="small" @click="includeShown(false)">{{ t('replan.close.leaveOutShown') }}</NButton>
     </template>
   </div>
   <DataGrid class="grow" :label="t('replan.close.review')" :rows :columns :row-key="({ key }) => key">

@@ -4,13 +4,12 @@ import { computed, ref } from 'vue'
 import { LIMITS } from '@shared/limits'
 import type { Problem } from '@shared/model/problem'
 import { limitedSites } from '@shared/model/variation'
-import { nameOf } from '@shared/text/names'
 import ChoiceField from '../components/ChoiceField.vue'
+import { choicesOf, optionsOf, useChoice } from '../components/choices'
 import FormField from '../components/FormField.vue'
 import NumberField from '../components/NumberField.vue'
 import { t } from '../i18n'
 import { useSolver } from '../plan/solver'
-import { choicesOf, useChoice } from '../plan/views/choice'
 import { useStudies } from './studies'
 import StudyTable from './StudyTable.vue'
 
@@ -20,7 +19,7 @@ const studies = useStudies()
 
 const bases = computed(() => {
   const staffed = new Set(problem.case.rescuers.map(({ base }) => base))
-  return problem.case.bases.filter(({ id }) => staffed.has(id)).map((base) => ({ value: base.id, label: nameOf(base) }))
+  return optionsOf(problem.case.bases.filter(({ id }) => staffed.has(id)))
 })
 const sites = computed(() => choicesOf(t('compare.more.everySite'), limitedSites(problem.case)))
 const hasBudget = computed(() => problem.case.settings.budget !== null)

@@ -7,12 +7,12 @@ import type { PlanSummary } from '@shared/api/plans'
 import { formatNumber, formatPercent } from '@shared/text/format'
 import { call } from '../api'
 import NoticeBar from '../components/NoticeBar.vue'
+import RenameDialog from '../components/RenameDialog.vue'
 import { t } from '../i18n'
 import { priorityOf } from '../plan/presets'
 import { usePlans } from '../plan/store'
 import { confirm, notify } from '../shell/feedback'
 import { fitnessObstacle, measureRows } from './measures'
-import RenamePlanDialog from './RenamePlanDialog.vue'
 
 const SHOWN_AT_FIRST = 5
 
@@ -53,6 +53,12 @@ const rows = computed(() => {
 async function open({ id }: PlanSummary): Promise<void> {
   await plans.refresh(id)
   await router.push({ name: 'plan' })
+}
+
+async function rename({ id }: PlanSummary, name: string): Promise<void> {
+  await call('plans.rename', { planId: id, name })
+  await plans.refresh()
+  renaming.value = undefined
 }
 
 async function remove({ id, name }: PlanSummary): Promise<void> {
@@ -133,7 +139,14 @@ async function remove({ id, name }: PlanSummary): Promise<void> {
     </table>
   </div>
   <p class="small muted">{{ t('compare.saved.legend') }}</p>
-  <RenamePlanDialog v-if="renaming" :plan="renaming" @close="renaming = undefined" />
+  <RenameDialog
+    v-if="renaming"
+    :title="t('compare.saved.renameTitle')"
+    :label="t('compare.saved.name')"
+    :name="renaming.name"
+    @close="renaming = undefined"
+    @rename="rename(renaming, $event)"
+  />
 </template>
 
 <style scoped>

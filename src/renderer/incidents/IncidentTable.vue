@@ -6,10 +6,10 @@ import type { IncidentSummary } from '@shared/api/incidents'
 import { formatMoment } from '@shared/text/dates'
 import { formatNumber } from '@shared/text/format'
 import { call } from '../api'
+import RenameDialog from '../components/RenameDialog.vue'
 import { announceSaved } from '../files'
 import { locale, t } from '../i18n'
 import { confirm, notify } from '../shell/feedback'
-import RenameDialog from './RenameDialog.vue'
 import { useIncident } from './store'
 
 defineProps<{ incidents: readonly IncidentSummary[] }>()
@@ -26,8 +26,8 @@ function nextScreen({ id, sites, plans }: IncidentSummary): RouteLocationRaw {
   return { name: plans ? 'plan' : sites ? 'situation' : 'setup', params: { incidentId: id } }
 }
 
-async function renamed(): Promise<void> {
-  const id = renaming.value?.id
+async function rename({ id }: IncidentSummary, name: string): Promise<void> {
+  await call('incidents.rename', { incidentId: id, name })
   renaming.value = undefined
   emit('changed')
   if (id === current.incident?.id) await current.reload()
@@ -97,7 +97,14 @@ const ACTIONS = [
         </tr>
       </tbody>
     </table>
-    <RenameDialog v-if="renaming" :incident="renaming" @close="renaming = undefined" @renamed="renamed" />
+    <RenameDialog
+      v-if="renaming"
+      :title="t('incidents.renameTitle')"
+      :label="t('incidents.name')"
+      :name="renaming.name"
+      @close="renaming = undefined"
+      @rename="rename(renaming, $event)"
+    />
   </div>
 </template>
 

@@ -1,5 +1,4 @@
 <script setup lang="ts">
-import { NButton } from 'naive-ui'
 import { computed, reactive, ref, shallowRef, watch } from 'vue'
 import { useRouter } from 'vue-router'
 import type { Output } from '@shared/api'
@@ -9,8 +8,8 @@ import { scheduleFrom } from '@shared/model/clock'
 import { formatDay, systemTimeZone } from '@shared/text/dates'
 import { message } from '@shared/text/message'
 import { call } from '../api'
-import AppDialog from '../components/AppDialog.vue'
 import ChoiceField from '../components/ChoiceField.vue'
+import FormDialog from '../components/FormDialog.vue'
 import FormField from '../components/FormField.vue'
 import NoticeBar from '../components/NoticeBar.vue'
 import { locale, t } from '../i18n'
@@ -52,7 +51,13 @@ async function create(): Promise<void> {
 </script>
 
 <template>
-  <AppDialog :title="t('incidents.new')" :width="540" @close="emit('close')" @submit="create">
+  <FormDialog
+    :title="t('incidents.new')"
+    :width="540"
+    :action="t('incidents.create')"
+    @close="emit('close')"
+    @submit="create"
+  >
     <FormField :label="t('incidents.name')" :mistake="tried && !name.trim() ? t('incidents.nameNeeded') : undefined">
       <input v-model="name" class="control" :maxlength="LIMITS.textLength" />
     </FormField>
@@ -75,9 +80,5 @@ async function create(): Promise<void> {
       <p>{{ t('incidents.emptyRoster') }}</p>
       <RouterLink :to="{ name: 'importing' }">{{ t('incidents.importRoster') }}</RouterLink>
     </NoticeBar>
-    <template #actions>
-      <NButton @click="emit('close')">{{ t('common.cancel') }}</NButton>
-      <NButton type="primary" attr-type="submit">{{ t('incidents.create') }}</NButton>
-    </template>
-  </AppDialog>
+  </FormDialog>
 </template>

@@ -6,6 +6,7 @@ import type { Withdrawal } from '@shared/api/orders'
 import type { Order } from '@shared/orders/order'
 import { byId } from '@shared/records'
 import ChoiceField from '../components/ChoiceField.vue'
+import SearchField from '../components/SearchField.vue'
 import { t } from '../i18n'
 import type { Printout } from '../printing/printout'
 import PrintPreview from '../printing/PrintPreview.vue'
@@ -74,13 +75,7 @@ function previewOrder(order: Order): void {
         { value: 'changes', label: t('printouts.peopleToTell') }
       ]"
     />
-    <input
-      v-model="search"
-      class="control search"
-      type="search"
-      :aria-label="t('common.search')"
-      :placeholder="t('orders.searchHint')"
-    />
+    <SearchField v-model="search" class="search" :placeholder="t('orders.searchHint')" />
     <span class="grow" />
     <span class="muted small">{{ t('orders.timesIn', { zone: headingOf(edition).timeZone }) }}</span>
   </div>

@@ -10,7 +10,7 @@ import { overviewOf, type Overview } from '@shared/orders/overview'
 import { stampOf } from '@shared/orders/stamp'
 import { worthTelling } from '@shared/tracking/changes'
 import type { TrackedPost } from '@shared/tracking/status'
-import { pacer } from '../printing/pacing'
+import { pacer } from '../pacing'
 import type { Edition } from './printouts/edition'
 
 export interface Drafted {

@@ -4,11 +4,11 @@ import { daySchema } from '@shared/roster/day'
 import type { Person } from '@shared/roster/people'
 import { today } from '@shared/text/dates'
 import { call } from '../api'
+import FormDialog from '../components/FormDialog.vue'
 import FormField from '../components/FormField.vue'
 import { t } from '../i18n'
 import DayField from '../roster/forms/DayField.vue'
 import { useForm } from '../roster/forms/form'
-import FormDialog from '../roster/forms/FormDialog.vue'
 
 const { person } = defineProps<{ person: Person }>()
 const emit = defineEmits<{ close: []; saved: [] }>()

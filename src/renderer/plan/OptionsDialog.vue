@@ -3,7 +3,7 @@ import { NButton } from 'naive-ui'
 import { computed, ref } from 'vue'
 import { LIMITS } from '@shared/limits'
 import { solveOptionsSchema, type SolveOptions } from '@shared/model/solve-options'
-import AppDialog from '../components/AppDialog.vue'
+import FormDialog from '../components/FormDialog.vue'
 import FormField from '../components/FormField.vue'
 import NumberField from '../components/NumberField.vue'
 import { t } from '../i18n'
@@ -58,7 +58,14 @@ function apply(): void {
 </script>
 
 <template>
-  <AppDialog :title="t('plan.options.title')" :width="520" @close="emit('close')" @submit="apply">
+  <FormDialog
+    :title="t('plan.options.title')"
+    :width="520"
+    :action="t('common.apply')"
+    :disabled="wrong"
+    @close="emit('close')"
+    @submit="apply"
+  >
     <FormField
       v-for="field in ['gap', 'timeLimit'] as const"
       :key="field"
@@ -90,8 +97,6 @@ function apply(): void {
       <NButton quaternary @click="typed = typedOf(solveOptionsSchema.parse({}))">{{
         t('plan.options.defaults')
       }}</NButton>
-      <NButton @click="emit('close')">{{ t('common.cancel') }}</NButton>
-      <NButton type="primary" attr-type="submit" :disabled="wrong">{{ t('common.apply') }}</NButton>
     </template>
-  </AppDialog>
+  </FormDialog>
 </template>

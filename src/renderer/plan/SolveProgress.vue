@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { NButton } from 'naive-ui'
-import { computed, onUnmounted, ref } from 'vue'
+import { computed } from 'vue'
 import { formatGap } from '@shared/reports/gap'
+import { useNow } from '../clock'
 import { t } from '../i18n'
 import { useIncident } from '../incidents/store'
 import { useSolver } from './solver'
@@ -10,9 +11,7 @@ import { useSolver } from './solver'
 const solver = useSolver()
 const current = useIncident()
 
-const now = ref(Date.now())
-const ticker = setInterval(() => (now.value = Date.now()), 500)
-onUnmounted(() => clearInterval(ticker))
+const now = useNow(500)
 
 const view = computed(() => {
   if (!solver.status) return undefined

@@ -1,7 +1,7 @@
 import type { Destination, Paper } from '@shared/api/printing'
 import { call } from '../api'
 import { announceSaved } from '../files'
-import { pacer } from './pacing'
+import { pacer } from '../pacing'
 import type { Page } from './printout'
 import type { Tray } from './tray'
 

@@ -26,7 +26,7 @@ const roster = useRoster()
 
 const bases = computed(() => byId(catalogue.bases))
 const baseOf = ({ base }: TaskReadiness): string =>
-  base === null ? t('roster.filter.allBases') : known(bases.value, base).name
+  base === null ? t('common.allBases') : known(bases.value, base).name
 const taskOf = ({ task }: TaskReadiness): string => nameIn(catalogue.tasks, task)
 
 function columnsFor(state: Readiness): Column[] {

@@ -5,13 +5,13 @@ import { statusOn, type Certificate, type Status } from '@shared/roster/people'
 import { lapsing, readinessOn, TRAINING_DAY_HOURS } from '@shared/roster/readiness'
 import { call } from '../api'
 import ChoiceField from '../components/ChoiceField.vue'
+import { optionsOf } from '../components/choices'
 import NoticeBar from '../components/NoticeBar.vue'
 import ScreenFrame from '../components/ScreenFrame.vue'
 import TabBar from '../components/TabBar.vue'
 import { t } from '../i18n'
 import AsOfField from '../roster/AsOfField.vue'
 import EmptyRoster from '../roster/EmptyRoster.vue'
-import { optionsOf } from '../roster/options'
 import { useRoster } from '../roster/store'
 import LapsingCertificates from './LapsingCertificates.vue'
 import ReadinessChart from './ReadinessChart.vue'
@@ -35,7 +35,7 @@ const readiness = computed(
 
 const task = ref<string | null>(null)
 const tasks = computed(() => [
-  { value: null, label: t('roster.allTasks') },
+  { value: null, label: t('common.allTasks') },
   ...optionsOf(loaded.value?.catalogue.tasks ?? [])
 ])
 const byBase = computed(() => readiness.value?.byBase.filter((row) => row.task === (task.value ?? row.task)) ?? [])

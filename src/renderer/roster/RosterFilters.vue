@@ -6,15 +6,16 @@ import { NO_FILTER, type RosterFilter } from '@shared/roster/filter'
 import { STATUSES } from '@shared/roster/people'
 import { READINESS } from '@shared/roster/readiness'
 import ChoiceField from '../components/ChoiceField.vue'
+import { choicesOf } from '../components/choices'
+import SearchField from '../components/SearchField.vue'
 import { t } from '../i18n'
-import { optionsOf } from './options'
 import { useRoster } from './store'
 
 const { catalogue } = defineProps<{ catalogue: Catalogue }>()
 const roster = useRoster()
 
-const bases = computed(() => [{ value: null, label: t('roster.filter.allBases') }, ...optionsOf(catalogue.bases)])
-const tasks = computed(() => [{ value: null, label: t('roster.filter.noTask') }, ...optionsOf(catalogue.tasks)])
+const bases = computed(() => choicesOf(t('common.allBases'), catalogue.bases))
+const tasks = computed(() => choicesOf(t('roster.filter.noTask'), catalogue.tasks))
 const statuses = computed((): { value: RosterFilter['status']; label: string }[] => [
   { value: 'current', label: t('roster.filter.current') },
   ...STATUSES.map((value) => ({ value, label: t(`roster.status.${value}`) })),
@@ -29,13 +30,7 @@ const isFiltered = computed(() => JSON.stringify(roster.filter) !== JSON.stringi
 
 <template>
   <div class="row" role="search">
-    <input
-      v-model="roster.filter.search"
-      class="control search"
-      type="search"
-      :aria-label="t('common.search')"
-      :placeholder="t('roster.filter.search')"
-    />
+    <SearchField v-model="roster.filter.search" class="search" :placeholder="t('roster.filter.search')" />
     <ChoiceField v-model="roster.filter.base" class="narrow" :options="bases" :aria-label="t('common.base')" />
     <ChoiceField v-model="roster.filter.status" :options="statuses" :aria-label="t('roster.field.status')" />
     <ChoiceField v-model="roster.filter.task" class="narrow" :options="tasks" :aria-label="t('common.task')" />

@@ -10,11 +10,11 @@ import { hoursText } from '@shared/roster/wording'
 import { formatFixed } from '@shared/text/format'
 import DataGrid from '../components/DataGrid.vue'
 import type { GridColumn } from '../components/grid-column'
+import { toggled } from '../components/selection'
 import { t } from '../i18n'
 import { baseColumn, idColumn, nameColumn, pickColumn } from './columns'
 import PersonLink from './PersonLink.vue'
 import ReadinessBadge from './ReadinessBadge.vue'
-import { toggled } from './selection'
 import { useRoster } from './store'
 
 type Column = GridColumn<PersonOnDay>
@@ -81,7 +81,7 @@ const columns = computed((): Column[] => {
       <input
         type="checkbox"
         :checked="roster.selected.has(row.id)"
-        :aria-label="t('roster.select.person', { name: row.name, id: row.id })"
+        :aria-label="t('common.selectPerson', { name: row.name, id: row.id })"
         @change="roster.selected = toggled(roster.selected, row.id)"
       />
     </template>

@@ -3,6 +3,7 @@ import { NButton } from 'naive-ui'
 import { computed } from 'vue'
 import type { Named } from '@shared/roster/catalogue'
 import { sumOf } from '@shared/records'
+import SelectAll from '../components/SelectAll.vue'
 import { t } from '../i18n'
 import { useRoster } from './store'
 
@@ -11,14 +12,13 @@ defineEmits<{ open: [dialog: 'bulk' | 'entry' | 'certificate'] }>()
 const roster = useRoster()
 
 const picked = computed(() => sumOf(shown, ({ id }) => Number(roster.selected.has(id))))
-const allPicked = computed(() => picked.value > 0 && picked.value === shown.length)
 const hidden = computed(() => roster.selected.size - picked.value)
 
-function toggleShown(): void {
+function selectShown(all: boolean): void {
   const next = new Set(roster.selected)
   for (const { id } of shown) {
-    if (allPicked.value) next.delete(id)
-    else next.add(id)
+    if (all) next.add(id)
+    else next.delete(id)
   }
   roster.selected = next
 }
@@ -26,18 +26,10 @@ function toggleShown(): void {
 
 <template>
   <div class="row bar">
-    <label class="choice grow">
-      <input
-        type="checkbox"
-        :checked="allPicked"
-        :indeterminate="picked > 0 && !allPicked"
-        :disabled="!shown.length"
-        @change="toggleShown"
-      />{{ t('roster.select.shown', { count: shown.length }) }}
-    </label>
+    <SelectAll class="grow" :shown="shown.length" :selected="picked" @select="selectShown" />
     <template v-if="roster.selected.size">
       <strong role="status" :class="{ warning: hidden }">{{
-        t(hidden ? 'roster.select.countHidden' : 'roster.select.count', { count: roster.selected.size, hidden })
+        t(hidden ? 'roster.select.countHidden' : 'common.selected', { count: roster.selected.size, hidden })
       }}</strong>
       <NButton size="small" @click="$emit('open', 'bulk')">{{ t('common.edit') }}</NButton>
       <NButton size="small" @click="$emit('open', 'entry')">{{ t('person.entry.add') }}</NButton>

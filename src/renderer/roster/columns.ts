@@ -6,7 +6,7 @@ import { t } from '../i18n'
 
 type Column = GridColumn<Person>
 
-export const pickColumn = (): Column => ({ key: 'pick', title: t('roster.select.column'), width: 48 })
+export const pickColumn = (): Column => ({ key: 'pick', title: t('common.select'), width: 58 })
 export const idColumn = (): Column => ({ key: 'id', title: t('common.id'), value: ({ id }) => id, width: 96 })
 export const nameColumn = (): Column => ({ key: 'name', title: t('common.name'), value: ({ name }) => name })
 

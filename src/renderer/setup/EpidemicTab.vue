@@ -2,8 +2,8 @@
 import { NButton } from 'naive-ui'
 import { computed } from 'vue'
 import { defaultEpidemic, ROLES } from '@shared/setup/defaults'
-import { nameOf } from '@shared/text/names'
 import ChoiceField from '../components/ChoiceField.vue'
+import { optionsOf } from '../components/choices'
 import EmptyState from '../components/EmptyState.vue'
 import FormField from '../components/FormField.vue'
 import { t } from '../i18n'
@@ -21,7 +21,7 @@ const STAFFING = [
 const HARMS = ['infected', 'dead', 'exposed'] as const
 
 const editor = useEditor()
-const tasks = computed(() => editor.case.tasks.map((task) => ({ value: task.id, label: nameOf(task) })))
+const tasks = computed(() => optionsOf(editor.case.tasks))
 
 function reset(): void {
   const epidemic = {

@@ -6,6 +6,7 @@ import FormField from '../components/FormField.vue'
 import NumberField from '../components/NumberField.vue'
 import { t } from '../i18n'
 import { timeZoneOptions } from '../incidents/time-zones'
+import { fromPercent, toPercent } from '../plan/percent'
 import { useEditor } from './editor'
 import NumberAt from './fields/NumberAt.vue'
 import TextAt from './fields/TextAt.vue'
@@ -23,12 +24,12 @@ function field(name: 'hoursPerDay' | 'maxResponseDays' | 'budget' | 'optimalPrac
 
 const COVERAGE = ['settings', 'minimumCoverage']
 
-// Fifteen digits drop the noise of scaling, so that 7% stays 7.
-const scaled = (value: number | null | undefined, by: number): number | undefined =>
-  typeof value === 'number' ? Number((value * by).toPrecision(15)) : undefined
 const coveragePercent = computed({
-  get: () => scaled(editor.case.settings.minimumCoverage, 100),
-  set: (percent) => editor.set(COVERAGE, scaled(percent, 0.01))
+  get: () => {
+    const share = editor.case.settings.minimumCoverage
+    return share === undefined ? undefined : toPercent(share)
+  },
+  set: (percent) => editor.set(COVERAGE, typeof percent === 'number' ? fromPercent(percent) : undefined)
 })
 const coverageMistake = computed(() => editor.mistakeAt(COVERAGE) && t('editor.limits.minimumCoverage.mistake'))
 

@@ -8,12 +8,14 @@ import { formatFixed } from '@shared/text/format'
 import { nameOf } from '@shared/text/names'
 import { searched } from '@shared/text/search'
 import ChoiceField from '../components/ChoiceField.vue'
+import { choicesOf } from '../components/choices'
 import DataGrid from '../components/DataGrid.vue'
 import type { GridColumn } from '../components/grid-column'
+import SearchField from '../components/SearchField.vue'
 import TaskLabel from '../components/TaskLabel.vue'
 import { locale, t } from '../i18n'
 import { usePlans } from '../plan/store'
-import { choicesOf, siteChoices, taskIndex } from './choices'
+import { siteChoices, taskIndex } from './choices'
 import FillNotice from './FillNotice.vue'
 import { personRows, type PersonRow } from './people-rows'
 import PersonDialog from './PersonDialog.vue'
@@ -96,18 +98,12 @@ function togglePin({ held, pinned, rescuer }: PersonRow): Promise<void> | undefi
 <template>
   <div class="stack panel">
     <SteeringBar>
-      <input
-        v-model="query"
-        type="search"
-        class="control"
-        :placeholder="t('common.search')"
-        :aria-label="t('steering.searchPeople')"
-      />
-      <ChoiceField v-model="kind" :options="kinds" :aria-label="t('steering.filter.show')" />
+      <SearchField v-model="query" :label="t('steering.searchPeople')" />
+      <ChoiceField v-model="kind" :options="kinds" :aria-label="t('common.show')" />
       <ChoiceField v-model="site" :options="siteChoices(plans.problem)" :aria-label="t('common.site')" />
       <ChoiceField
         v-model="task"
-        :options="choicesOf(t('steering.filter.allTasks'), plans.problem?.tasks.values())"
+        :options="choicesOf(t('common.allTasks'), plans.problem?.tasks.values())"
         :aria-label="t('common.task')"
       />
       <span class="muted small" role="status">{{ t('steering.rows', { count: rows.length }) }}</span>

@@ -16,6 +16,7 @@ import { searched } from '@shared/text/search'
 import DataGrid from '../components/DataGrid.vue'
 import type { GridColumn } from '../components/grid-column'
 import NoticeBar from '../components/NoticeBar.vue'
+import SearchField from '../components/SearchField.vue'
 import { t } from '../i18n'
 import { useSteering } from './store'
 
@@ -103,13 +104,7 @@ async function choose(option: Option): Promise<void> {
 
 <template>
   <div class="row">
-    <input
-      v-model="query"
-      type="search"
-      class="control"
-      :placeholder="t('common.search')"
-      :aria-label="t('common.search')"
-    />
+    <SearchField v-model="query" />
     <span class="muted small grow">{{ t('steering.ranked') }}</span>
     <label v-if="!steering.readOnly" class="choice"
       ><input v-model="pinToo" type="checkbox" />{{ t('steering.pinToo') }}</label

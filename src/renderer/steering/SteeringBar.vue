@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { onMounted } from 'vue'
+import UndoButton from '../components/UndoButton.vue'
 import PinsButton from './PinsButton.vue'
 import { useSteering } from './store'
-import UndoButton from './UndoButton.vue'
 
 // The slot holds the panel's own filters.
 const steering = useSteering()

@@ -6,13 +6,14 @@ import { compoundKey, sumOf } from '@shared/records'
 import { filledAt, vacantAt, wantedPosts } from '@shared/steering/board'
 import { nameOf } from '@shared/text/names'
 import ChoiceField from '../components/ChoiceField.vue'
+import { choicesOf } from '../components/choices'
 import DataGrid from '../components/DataGrid.vue'
 import EmptyState from '../components/EmptyState.vue'
 import type { GridColumn } from '../components/grid-column'
 import TaskLabel from '../components/TaskLabel.vue'
 import { t } from '../i18n'
 import { usePlans } from '../plan/store'
-import { choicesOf, siteChoices, taskIndex } from './choices'
+import { siteChoices, taskIndex } from './choices'
 import FillNotice from './FillNotice.vue'
 import SteeringBar from './SteeringBar.vue'
 import { useSteering } from './store'
@@ -65,7 +66,7 @@ const columns = computed((): GridColumn<VacancyRow>[] => [
       <ChoiceField v-model="site" :options="siteChoices(plans.problem)" :aria-label="t('common.site')" />
       <ChoiceField
         v-model="task"
-        :options="choicesOf(t('steering.filter.allTasks'), plans.problem?.tasks.values())"
+        :options="choicesOf(t('common.allTasks'), plans.problem?.tasks.values())"
         :aria-label="t('common.task')"
       />
       <span class="muted small" role="status">{{

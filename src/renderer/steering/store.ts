@@ -7,7 +7,7 @@ import { t } from '../i18n'
 import { useIncident } from '../incidents/store'
 import { usePlans } from '../plan/store'
 import { notify } from '../shell/feedback'
-import { takingTurns } from './turns'
+import { takingTurns } from '../turns'
 
 interface Step {
   edit: Edit

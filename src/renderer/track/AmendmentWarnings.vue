@@ -3,9 +3,9 @@ import { computed } from 'vue'
 import { peopleAffected } from '@shared/orders/differences'
 import { latenessOf, overtakenChanges, type Change } from '@shared/tracking/changes'
 import type { TrackedPost } from '@shared/tracking/status'
+import { useNow } from '../clock'
 import NoticeBar from '../components/NoticeBar.vue'
 import { t } from '../i18n'
-import { useNow } from './clock'
 import LateNotice from './LateNotice.vue'
 
 // Where a draft is at odds with the clock, or with what people have done already.

@@ -4,11 +4,13 @@ import { leaderOf, type Order } from '@shared/orders/order'
 import { formatStamp } from '@shared/orders/stamp'
 import { groupBy } from '@shared/records'
 import { searched } from '@shared/text/search'
-import { countByStatus, STATUSES, type TrackedPost } from '@shared/tracking/status'
+import type { TrackedPost } from '@shared/tracking/status'
 import DataGrid from '../components/DataGrid.vue'
 import type { GridColumn } from '../components/grid-column'
+import SearchField from '../components/SearchField.vue'
 import { locale, t } from '../i18n'
 import type { TrackRow } from './rows'
+import { statusCounts } from './status-counts'
 import StatusSelect from './StatusSelect.vue'
 
 interface Group {
@@ -33,13 +35,6 @@ const rows = computed(() =>
   ])
 )
 
-function summaryOf({ posts }: Group): string {
-  const counts = countByStatus(posts)
-  return STATUSES.filter((status) => counts[status] > 0)
-    .map((status) => t(`replan.count.${status}`, { count: counts[status] }))
-    .join(t('common.listSeparator'))
-}
-
 const columns = computed((): GridColumn<Group>[] => [
   { key: 'order', title: t('replan.track.order'), value: ({ order }) => order.number, numeric: true, width: 62 },
   { key: 'origin', title: t('steering.column.origin'), value: ({ order }) => order.origin.name },
@@ -56,7 +51,7 @@ const columns = computed((): GridColumn<Group>[] => [
     key: 'people',
     title: t('replan.track.tab.people'),
     value: ({ posts }) => posts.length,
-    text: summaryOf,
+    text: ({ posts }) => statusCounts(posts).join(t('common.listSeparator')),
     width: 360
   },
   { key: 'status', title: t('replan.track.wholeGroup'), width: 144 }
@@ -65,13 +60,7 @@ const columns = computed((): GridColumn<Group>[] => [
 
 <template>
   <div class="row">
-    <input
-      v-model="query"
-      type="search"
-      class="control"
-      :placeholder="t('common.search')"
-      :aria-label="t('common.search')"
-    />
+    <SearchField v-model="query" />
     <span class="muted small">{{ t('replan.track.groupsHint') }}</span>
   </div>
   <DataGrid class="grow" :label="t('replan.track.tab.groups')" :rows :columns :row-key="({ order }) => order.number">

@@ -8,6 +8,9 @@ import { STATUSES, type Status } from '@shared/tracking/status'
 import ChoiceField from '../components/ChoiceField.vue'
 import DataGrid from '../components/DataGrid.vue'
 import type { GridColumn } from '../components/grid-column'
+import SearchField from '../components/SearchField.vue'
+import SelectAll from '../components/SelectAll.vue'
+import { toggled } from '../components/selection'
 import TaskLabel from '../components/TaskLabel.vue'
 import { locale, t } from '../i18n'
 import { useIncident } from '../incidents/store'
@@ -30,9 +33,8 @@ const rows = computed(() => {
   const kept = all.filter(({ post }) => (siteId ?? post.site) === post.site && (wanted ?? post.status) === post.status)
   return searched(kept, query.value, (row) => [row.name, row.post.rescuer, row.scenario, row.site, row.task])
 })
-// Only rows that are listed count, so that a filter never hides someone who is about to be marked.
+// Only rows that are shown count, so that a filter never hides someone who is about to be marked.
 const selected = computed(() => rows.value.filter(({ key }) => ticked.value.has(key)))
-const allSelected = computed(() => rows.value.length > 0 && selected.value.length === rows.value.length)
 const statuses = computed(() => [
   { value: null, label: t('replan.track.allStatuses') },
   ...STATUSES.map((value) => ({ value, label: t(`replan.status.${value}`) }))
@@ -47,7 +49,7 @@ function noteOn({ post }: TrackRow): string {
 }
 
 const columns = computed((): GridColumn<TrackRow>[] => [
-  ...(tracking.readOnly ? [] : [{ key: 'tick', title: t('replan.track.select'), width: 58 }]),
+  ...(tracking.readOnly ? [] : [{ key: 'tick', title: t('common.select'), width: 58 }]),
   { key: 'name', title: t('steering.column.person'), value: personOf },
   {
     key: 'order',
@@ -75,14 +77,8 @@ const columns = computed((): GridColumn<TrackRow>[] => [
   { key: 'note', title: t('replan.note'), value: (row) => noteOn(row) || null, width: 200 }
 ])
 
-function toggle({ key }: TrackRow): void {
-  const keys = new Set(ticked.value)
-  if (!keys.delete(key)) keys.add(key)
-  ticked.value = keys
-}
-
-function toggleAll(): void {
-  ticked.value = new Set(allSelected.value ? [] : rows.value.map(({ key }) => key))
+function selectAll(everyone: boolean): void {
+  ticked.value = new Set(everyone ? rows.value.map(({ key }) => key) : [])
 }
 
 async function markSelected(chosen: Status): Promise<void> {
@@ -93,26 +89,12 @@ async function markSelected(chosen: Status): Promise<void> {
 
 <template>
   <div class="row">
-    <input
-      v-model="query"
-      type="search"
-      class="control"
-      :placeholder="t('common.search')"
-      :aria-label="t('replan.track.search')"
-    />
+    <SearchField v-model="query" :label="t('replan.track.search')" />
     <ChoiceField v-model="site" :options="siteChoices(current.problem)" :aria-label="t('common.site')" />
-    <ChoiceField v-model="status" :options="statuses" :aria-label="t('steering.filter.show')" />
+    <ChoiceField v-model="status" :options="statuses" :aria-label="t('common.show')" />
   </div>
   <div v-if="!tracking.readOnly" class="row" role="group" :aria-label="t('replan.track.markSelection')">
-    <label class="choice">
-      <input
-        type="checkbox"
-        :checked="allSelected"
-        :indeterminate="selected.length > 0 && !allSelected"
-        @change="toggleAll"
-      />
-      {{ t('replan.track.selectAll', { count: rows.length }) }}
-    </label>
+    <SelectAll :shown="rows.length" :selected="selected.length" @select="selectAll" />
     <span class="muted grow marking">{{ t('replan.track.markAs', { count: selected.length }) }}</span>
     <NButton
       v-for="each in STATUSES"
@@ -130,7 +112,7 @@ async function markSelected(chosen: Status): Promise<void> {
         type="checkbox"
         :checked="ticked.has(row.key)"
         :aria-label="t('replan.track.selectNamed', { rescuer: personOf(row) })"
-        @change="toggle(row)"
+        @change="ticked = toggled(ticked, row.key)"
       />
     </template>
     <template #task="{ row }"

@@ -11,14 +11,14 @@ import { postingsOf, postKey, type OrderContent, type Posting } from '@shared/or
 import { formatStamp } from '@shared/orders/stamp'
 import { changesBetween, latenessOf, type Change } from '@shared/tracking/changes'
 import { call } from '../api'
+import { useNow } from '../clock'
 import DataGrid from '../components/DataGrid.vue'
 import type { GridColumn } from '../components/grid-column'
 import NoticeBar from '../components/NoticeBar.vue'
 import { locale, t } from '../i18n'
+import { pacer } from '../pacing'
 import { usePlans } from '../plan/store'
-import { pacer } from '../printing/pacing'
 import AmendmentWarnings from './AmendmentWarnings.vue'
-import { useNow } from './clock'
 import { useTracking } from './store'
 
 const KINDS: Change['kind'][] = ['added', 'moved', 'stoodDown', 'retimed', 'redirected']

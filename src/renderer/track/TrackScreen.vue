@@ -4,15 +4,14 @@ import { computed, onMounted, ref } from 'vue'
 import { useRouter } from 'vue-router'
 import { peopleAffected } from '@shared/orders/differences'
 import { abandonedPosts } from '@shared/tracking/past'
-import { countByStatus, STATUSES } from '@shared/tracking/status'
 import EmptyState from '../components/EmptyState.vue'
 import NoticeBar from '../components/NoticeBar.vue'
 import ScreenFrame from '../components/ScreenFrame.vue'
 import TabBar from '../components/TabBar.vue'
+import UndoButton from '../components/UndoButton.vue'
 import { t } from '../i18n'
 import { useIncident } from '../incidents/store'
 import SolveProgress from '../plan/SolveProgress.vue'
-import UndoButton from '../steering/UndoButton.vue'
 import GroupsTab from './GroupsTab.vue'
 import PeopleTab from './PeopleTab.vue'
 import ReplanForm from './ReplanForm.vue'
@@ -20,6 +19,7 @@ import { useReplanning } from './replanning'
 import ReplanResult from './ReplanResult.vue'
 import { trackRows } from './rows'
 import SitesTab from './SitesTab.vue'
+import { statusCounts } from './status-counts'
 import { useTracking } from './store'
 
 const TABS = ['people', 'groups', 'sites', 'replan'] as const
@@ -46,10 +46,7 @@ const all = computed(() => (current.problem ? trackRows(tracking.posts, tracking
 
 const lead = computed(() => {
   if (!loaded.value || !tracking.issue) return t('replan.track.lead')
-  const counts = countByStatus(tracking.posts.filter(({ inForce }) => inForce))
-  const parts = STATUSES.filter((status) => counts[status] > 0).map((status) =>
-    t(`replan.count.${status}`, { count: counts[status] })
-  )
+  const parts = statusCounts(tracking.posts.filter(({ inForce }) => inForce))
   return t('replan.track.summary', { count: tracking.postings.length, parts })
 })
 

@@ -9,7 +9,7 @@ import { call } from '../api'
 import { t } from '../i18n'
 import { useIncident } from '../incidents/store'
 import { notify } from '../shell/feedback'
-import { takingTurns } from '../steering/turns'
+import { takingTurns } from '../turns'
 
 interface Step {
   done: string

@@ -88,7 +88,7 @@ export function validityText({ issuedOn, expiresOn }: NewCertificate, day: strin
 }
 
 export function allowedTasksText(allowed: Person['tasks'], { tasks }: Pick<Catalogue, 'tasks'>): Message {
-  if (!allowed) return message('roster.allTasks')
+  if (!allowed) return message('common.allTasks')
   return allowed.length ? listed(allowed.map((id) => nameIn(tasks, id))) : message('common.none')
 }
 

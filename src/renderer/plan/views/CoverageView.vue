@@ -2,12 +2,12 @@
 import { computed } from 'vue'
 import { coverageBySite, coverageByTask } from '@shared/reports/coverage'
 import { nameOf } from '@shared/text/names'
+import { heightFor } from '../../charts/bars'
 import ChartCard from '../../charts/ChartCard.vue'
 import ChoiceField from '../../components/ChoiceField.vue'
+import { choicesOf, useChoice } from '../../components/choices'
 import { t } from '../../i18n'
 import type { ShownPlan } from '../shown-plan'
-import { heightFor } from './bars'
-import { choicesOf, useChoice } from './choice'
 import { coverageOption } from './coverage-option'
 
 const MOST_SITES = 20
@@ -46,7 +46,7 @@ const bySite = computed(() => {
 
 const siteChoices = computed(() =>
   choicesOf(
-    t('plan.allSites'),
+    t('common.allSites'),
     sites.value.map(({ site }) => site)
   )
 )

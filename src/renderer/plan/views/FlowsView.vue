@@ -6,10 +6,10 @@ import { flowsOf } from '@shared/reports/flows'
 import ChartCard from '../../charts/ChartCard.vue'
 import { tooltipText } from '../../charts/echarts'
 import ChoiceField from '../../components/ChoiceField.vue'
+import { choicesOf, useChoice } from '../../components/choices'
 import { t } from '../../i18n'
 import { colours } from '../../shell/theme'
 import type { ShownPlan } from '../shown-plan'
-import { choicesOf, useChoice } from './choice'
 import { flowGraph, type FlowNode } from './flow-graph'
 
 const LABEL_PIXELS = 190

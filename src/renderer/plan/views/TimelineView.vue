@@ -5,9 +5,9 @@ import { groupBy } from '@shared/records'
 import { headCounts, journeysOf, PHASES, type Journey, type Phase, type Span } from '@shared/reports/timeline'
 import ChartCard from '../../charts/ChartCard.vue'
 import ChoiceField from '../../components/ChoiceField.vue'
+import { choicesOf, useChoice } from '../../components/choices'
 import { t } from '../../i18n'
 import type { ShownPlan } from '../shown-plan'
-import { choicesOf, useChoice } from './choice'
 import { ganttOption, headCountOption, timeOf, type TimelineRow } from './timeline-options'
 
 const MOST_ROWS = 100
@@ -18,7 +18,7 @@ const everyJourney = computed(() => journeysOf(shown.problem, shown.verdict.assi
 const bySite = computed(() => groupBy(everyJourney.value, ({ site }) => site))
 const sites = computed(() =>
   choicesOf(
-    t('plan.allSites'),
+    t('common.allSites'),
     [...shown.problem.sites.values()].filter(({ id }) => bySite.value.has(id))
   )
 )

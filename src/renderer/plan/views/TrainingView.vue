@@ -5,11 +5,11 @@ import { redispatchSaving } from '@shared/model/score'
 import { seriesColour } from '@shared/palette'
 import { TRAINING_MEASURES, trainingBy, type TrainingMeasure, type TrainingTotals } from '@shared/reports/training'
 import { formatNumber } from '@shared/text/format'
+import { heightFor, plotArea, rowAxis } from '../../charts/bars'
 import ChartCard from '../../charts/ChartCard.vue'
 import { t } from '../../i18n'
 import { colours } from '../../shell/theme'
 import type { ShownPlan } from '../shown-plan'
-import { heightFor, plotArea, rowAxis } from './bars'
 
 const { shown } = defineProps<{ shown: ShownPlan }>()
 const measure = ref<TrainingMeasure>('cost')

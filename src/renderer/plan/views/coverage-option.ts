@@ -1,10 +1,10 @@
 import type { BarSeriesOption, EChartsOption } from 'echarts'
 import { seriesColour } from '@shared/palette'
 import type { Posts } from '@shared/reports/coverage'
+import { plotArea, rowAxis } from '../../charts/bars'
 import { tooltipText } from '../../charts/echarts'
 import { t } from '../../i18n'
 import { colours } from '../../shell/theme'
-import { plotArea, rowAxis } from './bars'
 
 export interface CoverageRow extends Posts {
   name: string

@@ -3,11 +3,11 @@ import { PHASES, scenarioSpans, type HeadCount, type Phase, type Span } from '@s
 import { DAY_MILLISECONDS } from '@shared/roster/day'
 import { formatMoment } from '@shared/text/dates'
 import { nameOf } from '@shared/text/names'
+import { rowAxis } from '../../charts/bars'
 import { tooltipText } from '../../charts/echarts'
 import { locale, t } from '../../i18n'
 import { colours } from '../../shell/theme'
 import type { ShownPlan } from '../shown-plan'
-import { rowAxis } from './bars'
 
 export interface TimelineRow extends Record<Phase, Span> {
   name: string

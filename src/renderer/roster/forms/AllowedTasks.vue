@@ -15,7 +15,7 @@ function toggleAll(): void {
 <template>
   <FieldGroup :label="t('roster.field.tasks')">
     <label class="choice"
-      ><input type="checkbox" :checked="!allowed" @change="toggleAll" />{{ t('roster.allTasks') }}</label
+      ><input type="checkbox" :checked="!allowed" @change="toggleAll" />{{ t('common.allTasks') }}</label
     >
     <div v-if="allowed" class="row fields">
       <label v-for="(task, at) in tasks" :key="task.id" class="choice">

@@ -2,9 +2,9 @@
 import { computed, ref, watchEffect } from 'vue'
 import type { Base } from '@shared/model/case'
 import ChoiceField from '../../components/ChoiceField.vue'
+import { optionsOf } from '../../components/choices'
 import FormField from '../../components/FormField.vue'
 import { t } from '../../i18n'
-import { optionsOf } from '../options'
 
 const { bases } = defineProps<{ bases: Base[]; mistake?: string }>()
 /** The id of a base, or the name of a new one. */

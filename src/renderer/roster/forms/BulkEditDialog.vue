@@ -6,6 +6,7 @@ import { today } from '@shared/text/dates'
 import type { MessageKey } from '@shared/text/message'
 import { call } from '../../api'
 import ChoiceField from '../../components/ChoiceField.vue'
+import FormDialog from '../../components/FormDialog.vue'
 import FormField from '../../components/FormField.vue'
 import NumberField from '../../components/NumberField.vue'
 import { t } from '../../i18n'
@@ -15,7 +16,6 @@ import AvailabilityFields from './AvailabilityFields.vue'
 import BaseField from './BaseField.vue'
 import DayField from './DayField.vue'
 import { useForm } from './form'
-import FormDialog from './FormDialog.vue'
 
 const { people } = defineProps<{ catalogue: Catalogue; people: string[] }>()
 const emit = defineEmits<{ close: []; saved: [] }>()

@@ -5,14 +5,14 @@ import { certificateSchema, type Certificate } from '@shared/roster/people'
 import { call } from '../../api'
 import AppDialog from '../../components/AppDialog.vue'
 import ChoiceField from '../../components/ChoiceField.vue'
+import { optionsOf } from '../../components/choices'
+import FormDialog from '../../components/FormDialog.vue'
 import FormField from '../../components/FormField.vue'
 import { t } from '../../i18n'
 import { notify } from '../../shell/feedback'
-import { optionsOf } from '../options'
 import DayField from './DayField.vue'
 import FieldGrid from './FieldGrid.vue'
 import { useForm } from './form'
-import FormDialog from './FormDialog.vue'
 
 // Corrects `certificate`, or else gives the same one to each of `people`.
 const { catalogue, people, certificate } = defineProps<{

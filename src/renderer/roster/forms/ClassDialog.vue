@@ -8,20 +8,21 @@ import { filterPeople, NO_FILTER } from '@shared/roster/filter'
 import type { PersonOnDay } from '@shared/roster/people'
 import { call } from '../../api'
 import ChoiceField from '../../components/ChoiceField.vue'
+import { optionsOf } from '../../components/choices'
 import DataGrid from '../../components/DataGrid.vue'
+import FormDialog from '../../components/FormDialog.vue'
 import FormField from '../../components/FormField.vue'
 import type { GridColumn } from '../../components/grid-column'
 import NumberField from '../../components/NumberField.vue'
+import SearchField from '../../components/SearchField.vue'
+import { toggled } from '../../components/selection'
 import { t } from '../../i18n'
 import { notify } from '../../shell/feedback'
 import { baseColumn, idColumn, nameColumn, pickColumn } from '../columns'
-import { optionsOf } from '../options'
-import { toggled } from '../selection'
 import DayField from './DayField.vue'
 import { draftOf, factFrom, dayHint } from './entry-draft'
 import FieldGrid from './FieldGrid.vue'
 import { useForm } from './form'
-import FormDialog from './FormDialog.vue'
 
 const { roster, people } = defineProps<{ roster: RosterOnDay; people: string[] }>()
 const emit = defineEmits<{ close: []; saved: [] }>()
@@ -104,12 +105,9 @@ const { mistake, submit } = useForm(
           t('roster.class.onlyAttending', { count: attending.size })
         }}</label
       >
-      <input
+      <SearchField
         v-model="search"
-        class="control"
-        type="search"
         size="26"
-        :aria-label="t('common.search')"
         :placeholder="t('roster.filter.search')"
         @input="onlyAttending = false"
         @keydown.enter.prevent
@@ -126,7 +124,7 @@ const { mistake, submit } = useForm(
         <input
           type="checkbox"
           :checked="attending.has(row.id)"
-          :aria-label="t('roster.select.person', { name: row.name, id: row.id })"
+          :aria-label="t('common.selectPerson', { name: row.name, id: row.id })"
           @change="attending = toggled(attending, row.id)"
         />
       </template>

@@ -5,16 +5,16 @@ import type { Catalogue } from '@shared/roster/catalogue'
 import { factSchema, type Entry, type EntryKind } from '@shared/roster/entries'
 import { call } from '../../api'
 import ChoiceField from '../../components/ChoiceField.vue'
+import { optionsOf } from '../../components/choices'
+import FormDialog from '../../components/FormDialog.vue'
 import FormField from '../../components/FormField.vue'
 import NumberField from '../../components/NumberField.vue'
 import { t } from '../../i18n'
 import { notify } from '../../shell/feedback'
-import { optionsOf } from '../options'
 import DayField from './DayField.vue'
 import { draftOf, factFrom, dayHint } from './entry-draft'
 import FieldGrid from './FieldGrid.vue'
 import { useForm } from './form'
-import FormDialog from './FormDialog.vue'
 
 // Corrects `entry`, or else adds the same entry for each of `people`.
 const {

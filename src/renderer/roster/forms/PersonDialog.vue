@@ -3,6 +3,7 @@ import { reactive } from 'vue'
 import type { Catalogue } from '@shared/roster/catalogue'
 import { PERSON_DEFAULTS, personSchema, type Person } from '@shared/roster/people'
 import { call } from '../../api'
+import FormDialog from '../../components/FormDialog.vue'
 import FormField from '../../components/FormField.vue'
 import NumberField from '../../components/NumberField.vue'
 import { t } from '../../i18n'
@@ -11,7 +12,6 @@ import AvailabilityFields from './AvailabilityFields.vue'
 import BaseField from './BaseField.vue'
 import FieldGrid from './FieldGrid.vue'
 import { useForm } from './form'
-import FormDialog from './FormDialog.vue'
 
 // Without `person`, it adds one.
 const { person } = defineProps<{ catalogue: Catalogue; person?: Person }>()

@@ -1,9 +1,8 @@
 <script setup lang="ts">
-import { NButton } from 'naive-ui'
 import { computed, ref } from 'vue'
 import type { IncidentCase } from '@shared/api/incidents'
 import type { Pasted } from '@shared/setup/pasted-table'
-import AppDialog from '../../components/AppDialog.vue'
+import FormDialog from '../../components/FormDialog.vue'
 import FormField from '../../components/FormField.vue'
 import NoticeBar from '../../components/NoticeBar.vue'
 import { t } from '../../i18n'
@@ -32,7 +31,14 @@ function apply(): void {
 </script>
 
 <template>
-  <AppDialog :title="title" :width="720" @close="emit('close')" @submit="apply">
+  <FormDialog
+    :title="title"
+    :width="720"
+    :action="t('common.apply')"
+    :disabled="!pasted?.placed"
+    @close="emit('close')"
+    @submit="apply"
+  >
     <p class="muted">{{ help }}</p>
     <FormField :label="t('editor.paste.table')">
       <textarea
@@ -56,11 +62,7 @@ function apply(): void {
         </ul>
       </template>
     </NoticeBar>
-    <template #actions>
-      <NButton @click="emit('close')">{{ t('common.cancel') }}</NButton>
-      <NButton type="primary" attr-type="submit" :disabled="!pasted?.placed">{{ t('common.apply') }}</NButton>
-    </template>
-  </AppDialog>
+  </FormDialog>
 </template>
 
 <style scoped>

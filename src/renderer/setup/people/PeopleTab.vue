@@ -9,8 +9,12 @@ import { formatDay } from '@shared/text/dates'
 import { nameOf } from '@shared/text/names'
 import { folded } from '@shared/text/search'
 import ChoiceField from '../../components/ChoiceField.vue'
+import { choicesOf } from '../../components/choices'
 import DataGrid from '../../components/DataGrid.vue'
 import EmptyState from '../../components/EmptyState.vue'
+import SearchField from '../../components/SearchField.vue'
+import SelectAll from '../../components/SelectAll.vue'
+import { toggled } from '../../components/selection'
 import { locale, t } from '../../i18n'
 import { useEditor } from '../editor'
 import { peopleColumns } from './people-columns'
@@ -34,10 +38,7 @@ const FILTERS = {
 const search = ref('')
 const base = ref<string | null>(null)
 const filter = ref<keyof typeof FILTERS>('everyone')
-const bases = computed(() => [
-  { value: null, label: t('editor.people.allBases') },
-  ...editor.case.bases.map((each) => ({ value: each.id, label: nameOf(each) }))
-])
+const bases = computed(() => choicesOf(t('common.allBases'), editor.case.bases))
 const filters = computed(() =>
   (Object.keys(FILTERS) as (keyof typeof FILTERS)[]).map((value) => ({
     value,
@@ -61,14 +62,7 @@ const shown = computed(() => {
 const ticked = shallowRef<ReadonlySet<string>>(new Set())
 /** Someone whom a filter hides is never changed. */
 const chosen = computed(() => shown.value.filter(({ id }) => ticked.value.has(id)))
-const allChosen = computed(() => shown.value.length > 0 && chosen.value.length === shown.value.length)
 const editing = shallowRef<Rescuer[]>()
-
-function toggle({ id }: Rescuer): void {
-  const ids = new Set(ticked.value)
-  if (!ids.delete(id)) ids.add(id)
-  ticked.value = ids
-}
 
 function apply(whom: Rescuer[], change: WillingnessChange): void {
   const affected = new Set(whom)
@@ -101,25 +95,17 @@ function mark(available: boolean): void {
   </div>
   <template v-if="people.length">
     <div class="row">
-      <input
-        v-model="search"
-        class="control search"
-        type="search"
-        :aria-label="t('common.search')"
-        :placeholder="t('editor.people.search')"
-      />
+      <SearchField v-model="search" class="search" :placeholder="t('editor.people.search')" />
       <ChoiceField v-model="base" class="bases" :options="bases" :aria-label="t('common.base')" />
-      <ChoiceField v-model="filter" :options="filters" :aria-label="t('editor.people.show')" />
+      <ChoiceField v-model="filter" :options="filters" :aria-label="t('common.show')" />
     </div>
     <div v-if="!editor.readOnly" class="row">
-      <label class="choice all">
-        <input
-          type="checkbox"
-          :checked="allChosen"
-          :indeterminate="chosen.length > 0 && !allChosen"
-          @change="ticked = new Set(allChosen ? [] : shown.map(({ id }) => id))"
-        />{{ t('editor.people.chooseAll', { count: shown.length }) }}
-      </label>
+      <SelectAll
+        class="all"
+        :shown="shown.length"
+        :selected="chosen.length"
+        @select="ticked = new Set($event ? shown.map(({ id }) => id) : [])"
+      />
       <NButton size="small" :disabled="!chosen.length" @click="mark(true)">{{
         t('editor.people.markAvailable')
       }}</NButton>
@@ -129,7 +115,7 @@ function mark(available: boolean): void {
       <NButton size="small" :disabled="!chosen.length" @click="editing = chosen">{{
         t('editor.people.willingness')
       }}</NButton>
-      <span class="muted" role="status">{{ t('editor.people.chosen', { count: chosen.length }) }}</span>
+      <span class="muted" role="status">{{ t('common.selected', { count: chosen.length }) }}</span>
     </div>
     <DataGrid
       class="grow"
@@ -143,8 +129,8 @@ function mark(available: boolean): void {
           type="checkbox"
           :checked="ticked.has(row.id)"
           :disabled="editor.readOnly"
-          :aria-label="t('editor.people.chooseOne', { name: row.name, id: row.id })"
-          @change="toggle(row)"
+          :aria-label="t('common.selectPerson', { name: row.name, id: row.id })"
+          @change="ticked = toggled(ticked, row.id)"
         />
       </template>
       <template v-if="!editor.readOnly" #name="{ row }">

@@ -1,12 +1,12 @@
 <script setup lang="ts">
-import { NButton } from 'naive-ui'
 import { ref, shallowReactive } from 'vue'
 import type { Rescuer } from '@shared/model/case'
 import { labelOf } from '@shared/model/problem'
 import { mayTake, type Answers, type WillingnessChange } from '@shared/setup/willingness'
 import { nameOf } from '@shared/text/names'
-import AppDialog from '../../components/AppDialog.vue'
 import ChoiceField from '../../components/ChoiceField.vue'
+import { choicesOf, optionsOf } from '../../components/choices'
+import FormDialog from '../../components/FormDialog.vue'
 import FormField from '../../components/FormField.vue'
 import { t } from '../../i18n'
 import { useEditor } from '../editor'
@@ -24,10 +24,7 @@ const answers = shallowReactive<Record<'scenarios' | 'tasks' | 'sites' | 'other'
 })
 const oneBase = people.every((person) => person.base === people[0].base)
 const base = ref(oneBase ? people[0].base : null)
-const baseOptions = [
-  ...(oneBase ? [] : [{ value: null, label: t('editor.people.ownBases') }]),
-  ...bases.map((each) => ({ value: each.id, label: nameOf(each) }))
-]
+const baseOptions = oneBase ? optionsOf(bases) : choicesOf(t('editor.people.ownBases'), bases)
 const whom = people.length === 1 ? labelOf(people[0]) : t('common.people', { count: people.length })
 
 function apply(): void {
@@ -37,7 +34,13 @@ function apply(): void {
 </script>
 
 <template>
-  <AppDialog :title="t('editor.people.willingnessOf', { whom })" :width="700" @close="emit('close')" @submit="apply">
+  <FormDialog
+    :title="t('editor.people.willingnessOf', { whom })"
+    :width="700"
+    :action="t('common.apply')"
+    @close="emit('close')"
+    @submit="apply"
+  >
     <p v-if="people.length > 1" class="muted">{{ t('editor.people.mixed') }}</p>
     <AnswerBoxes
       v-model="answers.scenarios"
@@ -71,9 +74,5 @@ function apply(): void {
       :people="people"
       :holds="(person, id) => !person.declinedSites?.includes(id)"
     />
-    <template #actions>
-      <NButton @click="emit('close')">{{ t('common.cancel') }}</NButton>
-      <NButton type="primary" attr-type="submit">{{ t('common.apply') }}</NButton>
-    </template>
-  </AppDialog>
+  </FormDialog>
 </template>

@@ -18,7 +18,7 @@ export function peopleColumns({ bases, scenarios, tasks }: Case): GridColumn<Res
     return chosen.map(nameOf).join(comma) || none
   }
   return [
-    { key: 'chosen', title: t('editor.people.choose'), width: 64 },
+    { key: 'chosen', title: t('common.select'), width: 64 },
     { key: 'id', title: t('common.id'), value: ({ id }) => id, width: 90 },
     { key: 'name', title: t('common.name'), value: nameOf },
     { key: 'base', title: t('common.base'), value: ({ base }) => placeName(base) },

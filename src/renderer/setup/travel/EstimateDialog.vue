@@ -1,5 +1,4 @@
 <script setup lang="ts">
-import { NButton } from 'naive-ui'
 import { computed, ref } from 'vue'
 import { validate } from '@shared/input/validate'
 import { settingsSchema } from '@shared/model/case'
@@ -7,7 +6,7 @@ import { withValue } from '@shared/setup/paths'
 import { estimateMoves, withMoves } from '@shared/setup/travel'
 import { someOf } from '@shared/text/message'
 import { nameOf } from '@shared/text/names'
-import AppDialog from '../../components/AppDialog.vue'
+import FormDialog from '../../components/FormDialog.vue'
 import FormField from '../../components/FormField.vue'
 import NoticeBar from '../../components/NoticeBar.vue'
 import NumberField from '../../components/NumberField.vue'
@@ -39,7 +38,14 @@ function apply(): void {
 </script>
 
 <template>
-  <AppDialog :title="t('editor.travel.estimateTitle')" :width="540" @close="emit('close')" @submit="apply">
+  <FormDialog
+    :title="t('editor.travel.estimateTitle')"
+    :width="540"
+    :action="t('common.apply')"
+    :disabled="!estimate?.moves.length"
+    @close="emit('close')"
+    @submit="apply"
+  >
     <FormField :label="t('editor.travel.speed')" :hint="t('editor.travel.speedHint')" :mistake="mistake">
       <NumberField v-model="speed" />
     </FormField>
@@ -50,9 +56,5 @@ function apply(): void {
         {{ t('editor.travel.unlocated', { names: someOf(estimate.unlocated.map(nameOf)) }) }}
       </p>
     </NoticeBar>
-    <template #actions>
-      <NButton @click="emit('close')">{{ t('common.cancel') }}</NButton>
-      <NButton type="primary" attr-type="submit" :disabled="!estimate?.moves.length">{{ t('common.apply') }}</NButton>
-    </template>
-  </AppDialog>
+  </FormDialog>
 </template>

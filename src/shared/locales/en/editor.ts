@@ -133,8 +133,6 @@ export const editor = {
   people: {
     count: '{available} of {count} available.',
     search: 'Name or ID, or a pasted list of IDs',
-    allBases: 'All bases',
-    show: 'Show',
     filter: {
       everyone: 'Everyone',
       available: 'Available',
@@ -142,10 +140,6 @@ export const editor = {
       limited: 'With any restriction'
     },
     allBut: 'All but {names}',
-    choose: 'Select',
-    chooseOne: 'Select {name} ({id})',
-    chooseAll: 'Select all {count} shown',
-    chosen: '{count} selected',
     markAvailable: 'Mark available',
     markUnavailable: 'Mark unavailable',
     willingness: 'Willingness…',

@@ -103,7 +103,6 @@ export const plan = {
     training: 'Training and cost',
     details: 'Details'
   },
-  allSites: 'All sites',
   allScenarios: 'All scenarios',
   people: 'People',
   from: 'From',

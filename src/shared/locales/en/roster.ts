@@ -76,10 +76,8 @@ export const roster = {
   newBase: 'A new base…',
   newBaseName: 'Name of the new base',
   choose: 'Choose…',
-  allTasks: 'All tasks',
   filter: {
     search: 'Name, ID, phone or notes',
-    allBases: 'All bases',
     current: 'All but the retired',
     everyone: 'Everyone',
     noTask: 'No task chosen',
@@ -87,10 +85,6 @@ export const roster = {
     clear: 'Clear filters'
   },
   select: {
-    column: 'Pick',
-    person: 'Select {name} ({id})',
-    shown: 'Select the {count} person shown | Select all {count} shown',
-    count: '{count} selected',
     countHidden: '{count} selected, {hidden} of them not shown',
     clear: 'Clear selection'
   },

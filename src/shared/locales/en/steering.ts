@@ -45,15 +45,12 @@ export const steering = {
   },
   change: { filled: 'Posts filled', cost: 'Training cost', fitness: 'Fitness' },
   filter: {
-    show: 'Show',
     everyone: 'Everyone',
     assigned: 'With a post',
     idle: 'Idle',
     trained: 'To be trained',
     redispatched: 'Redispatched',
-    pinned: 'Pinned',
-    allSites: 'All sites',
-    allTasks: 'All tasks'
+    pinned: 'Pinned'
   },
   tab: { substitutes: 'Swap or replace', posts: 'Move or add a post', remove: 'Remove' },
   then: {

@@ -96,7 +96,6 @@ export const plan: Translation<typeof english> = {
     training: '培训与费用',
     details: '详情'
   },
-  allSites: '全部灾点',
   allScenarios: '全部场景',
   people: '人数',
   from: '出发地',

@@ -79,10 +79,8 @@ export const roster: Translation<typeof english> = {
   newBase: '新基地…',
   newBaseName: '新基地的名称',
   choose: '请选择…',
-  allTasks: '所有任务',
   filter: {
     search: '姓名、编号、电话或备注',
-    allBases: '所有基地',
     current: '除已退出者外',
     everyone: '所有人',
     noTask: '未选择任务',
@@ -90,10 +88,6 @@ export const roster: Translation<typeof english> = {
     clear: '清除筛选'
   },
   select: {
-    column: '选择',
-    person: '选择 {name}（{id}）',
-    shown: '选择显示的 {count} 人',
-    count: '已选 {count} 人',
     countHidden: '已选 {count} 人，其中 {hidden} 人未显示',
     clear: '取消选择'
   },

@@ -47,15 +47,12 @@ export const steering: Translation<typeof english> = {
   },
   change: { filled: '在岗数', cost: '培训费用', fitness: '适应度' },
   filter: {
-    show: '显示',
     everyone: '所有人',
     assigned: '有岗位',
     idle: '空闲',
     trained: '需要培训',
     redispatched: '再派遣',
-    pinned: '已锁定',
-    allSites: '所有灾点',
-    allTasks: '所有任务'
+    pinned: '已锁定'
   },
   tab: { substitutes: '对调或替换', posts: '调动或增加岗位', remove: '撤下' },
   then: {

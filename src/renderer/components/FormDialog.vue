@@ -1,9 +1,10 @@
 <script setup lang="ts">
 import { NButton } from 'naive-ui'
-import AppDialog from '../../components/AppDialog.vue'
-import { t } from '../../i18n'
+import AppDialog from './AppDialog.vue'
+import { t } from '../i18n'
 
-defineProps<{ title: string; width?: number; action?: string }>()
+// The slot `actions` holds any buttons that come before Cancel.
+defineProps<{ title: string; width?: number; action?: string; disabled?: boolean }>()
 defineEmits<{ close: []; submit: [] }>()
 </script>
 
@@ -11,8 +12,9 @@ defineEmits<{ close: []; submit: [] }>()
   <AppDialog :title="title" :width="width" @close="$emit('close')" @submit="$emit('submit')">
     <slot />
     <template #actions>
+      <slot name="actions" />
       <NButton @click="$emit('close')">{{ t('common.cancel') }}</NButton>
-      <NButton type="primary" attr-type="submit">{{ action ?? t('common.save') }}</NButton>
+      <NButton type="primary" attr-type="submit" :disabled="disabled">{{ action ?? t('common.save') }}</NButton>
     </template>
   </AppDialog>
 </template>
