@@ -9,6 +9,9 @@ import { assignmentsOf, type Tours } from './tours/tour'
 /** Checking plans for reports takes at most one part in so many of the time. */
 const SEARCH_PER_CHECK = 8
 const BOUND_INTERVAL_MS = 100
+/** Mending, checking and printing the last plan take about so many times as long as checking one. */
+const CHECKS_RESERVED = 3
+const GRACE_SECONDS = 0.5
 
 /** Turns tours into checked plans, and tells the caller of them without slowing the search. */
 export class Reporter {
@@ -29,7 +32,7 @@ export class Reporter {
       this.report({ plan, bound: plan.bound })
       const spent = performance.now() - now
       this.nextPlanAt = now + SEARCH_PER_CHECK * spent
-      this.job.clock.reserved = Math.max(this.job.clock.reserved, (2 * spent) / 1000 - 1)
+      this.job.clock.reserved = Math.max(this.job.clock.reserved, (CHECKS_RESERVED * spent) / 1000 - GRACE_SECONDS)
     } else if (now >= this.nextBoundAt) {
       this.report({ bound: Math.max(bound, this.checked?.score.fitness ?? 0) })
       this.nextBoundAt = now + BOUND_INTERVAL_MS

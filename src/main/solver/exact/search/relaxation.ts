@@ -7,15 +7,18 @@ import { mostProfitable, priceEveryone, type Pricing } from './pricing'
 import { mixed } from './stride'
 
 const FIRST_BOX = 0.0005
-const WIDEST_BOX = 1e6
+const WIDEST_BOX = 1e4
 /** Less than this is not worth a column, and is near HiGHS's own tolerance. */
 const LEAST_REGRET = 2e-10
+/** Rounds that only move the boxes. So many mean that rounding keeps the master from meeting its limits. */
+const MOST_IDLE_ROUNDS = 200
 const STRAINED = 1e-7
 
 /** Column generation: solves the master, prices everybody, and brings in those who would rather make another tour. */
 export class Relaxation {
   /** No tour would improve the master, so its value is the best bound that prices can give. */
   converged = false
+  private idleRounds = 0
   private readonly width: Float64Array
   /** People brought in at a time. */
   private readonly intake: number
@@ -57,14 +60,22 @@ export class Relaxation {
         this.converged = !(search.cutShort && search.raiseEffort())
         if (this.converged) return relaxed
       }
-      if (added === 0 && strained.some((at) => this.width[at] >= WIDEST_BOX)) return undefined
-      for (const at of strained) this.width[at] = Math.min(WIDEST_BOX, 3 * this.width[at])
+      if (added === 0 && strained.length > 0 && ++this.idleRounds > MOST_IDLE_ROUNDS) return undefined
+      this.widen(strained)
       this.centre(added === 0 ? prices : contest.prices)
     }
     return undefined
   }
 
-  centre(prices: RowPrices): void {
+  /** Prices that are far off have to move together, so one strained row widens every box. */
+  private widen(strained: number[]): void {
+    const { width } = this
+    if (strained.length === 0) return
+    for (const at of strained) width[at] *= 2
+    width.forEach((old, at) => (width[at] = Math.min(WIDEST_BOX, 1.6 * old)))
+  }
+
+  private centre(prices: RowPrices): void {
     const { master, width } = this
     this.contest.goal.active.forEach((row, at) => master.setBox(at, prices[row] - width[at], prices[row] + width[at]))
   }

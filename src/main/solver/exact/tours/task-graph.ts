@@ -16,8 +16,8 @@ const FEW_TASKS = 4
  */
 export class TaskGraph {
   /** By node. */
-  readonly stage = new Uint8Array(MOST_NODES)
-  readonly ceiling = new Float64Array(MOST_NODES)
+  readonly stage: Uint8Array
+  readonly ceiling: Float64Array
   /** By edge: the training time, its profit, the bound through the edge, and the bound on what follows it. */
   readonly days: Float64Array
   readonly profit: Float64Array
@@ -29,9 +29,9 @@ export class TaskGraph {
   keepWeight = 0
   nodes = 0
 
-  private readonly held = new Uint8Array(MOST_NODES)
-  private readonly schooling = new Int32Array(MOST_NODES)
-  private readonly key = new Int32Array(MOST_NODES)
+  private readonly held: Uint8Array
+  private readonly schooling: Int32Array
+  private readonly key: Int32Array
   private readonly nodeAt: Int32Array
   private readonly goCeiling: Float64Array
   private readonly utility: Float64Array
@@ -45,7 +45,13 @@ export class TaskGraph {
   constructor(private readonly instance: Instance) {
     const { stages, tasks } = instance.network
     const keys = (stages * stages) << tasks
-    const byEdge = (): Float64Array => new Float64Array(Math.min(MOST_NODES, keys) * tasks)
+    const nodes = Math.min(MOST_NODES, keys)
+    this.stage = new Uint8Array(nodes)
+    this.ceiling = new Float64Array(nodes)
+    this.held = new Uint8Array(nodes)
+    this.schooling = new Int32Array(nodes)
+    this.key = new Int32Array(nodes)
+    const byEdge = (): Float64Array => new Float64Array(nodes * tasks)
     this.days = byEdge()
     this.profit = byEdge()
     this.edgeCeiling = byEdge()

@@ -33,7 +33,7 @@ export class TourSearch {
   /** A slot holds what is known of one node from one origin: the best profit, and post × 2 + whether to go on. */
   private readonly slotProfit: Float64Array
   private readonly slotChoice: Int32Array
-  private readonly firstSlot = new Int32Array(MOST_NODES)
+  private readonly firstSlot: Int32Array
   private slots = 0
   private nodesWithSlots = 0
   /** A stack of the posts from which a tour might go on. */
@@ -57,6 +57,7 @@ export class TourSearch {
     this.declined = new Uint8Array(sites.length)
     const slots = Math.min(MOST_SLOTS, ((stages * stages) << tasks) * this.widest)
     this.mostEffort = Math.min(MOST_NODES / 4, MOST_SLOTS / this.widest / 8)
+    this.firstSlot = new Int32Array(this.graph.stage.length)
     this.slotProfit = new Float64Array(slots)
     this.slotChoice = new Int32Array(slots)
     this.optionPost = new Int32Array(2 * tasks * sites.length)
