@@ -10,13 +10,13 @@ import { overviewOf } from '@shared/orders/overview'
 import { message } from '@shared/text/message'
 import { translator } from '@shared/text/translate'
 import type { Context } from '../context'
+import { withProgress, type Report } from '../long-command'
 import { getPlan } from '../plans/plans'
 import { writeCsv, writeXlsx } from '../sheets/write'
 import { fileNameFor } from '../system/files'
 import { listIssues } from './issues'
 import { getOrderSet, ordersInForce } from './orders'
 import { assignmentsSheet, groupsSheet, sitesSheet } from './plan-sheets'
-import { withProgress, type Report } from './progress'
 
 async function contentOf(
   plan: SavedPlan,

@@ -14,12 +14,12 @@ import { message, someOf } from '@shared/text/message'
 import { worthTelling } from '@shared/tracking/changes'
 import type { Context } from '../context'
 import { incidentSummary, refuseIfClosed } from '../incidents/incidents'
+import { withProgress, type Report } from '../long-command'
 import { getPlan, planSummary } from '../plans/plans'
 import type { Database } from '../store/store'
 import { postsOf } from '../tracking/progress'
 import { getIssue, insertIssue, issueInForce, listIssues } from './issues'
 import { ordersInForce, recordOrders } from './orders'
-import { withProgress, type Report } from './progress'
 
 interface Drafted {
   assignments: SavedPlan['assignments']

@@ -5,11 +5,11 @@ import { sumOf } from '@shared/records'
 import { refusal } from '@shared/refusal'
 import type { Locale } from '@shared/text/message'
 import { translator } from '@shared/text/translate'
-import { caseFingerprint } from '../incidents/fingerprint'
 import { refuseIfClosed } from '../incidents/incidents'
 import { rosterChanged } from '../incidents/taken-roster'
 import type { Database } from '../store/store'
 import { errorCode } from '../system/failures'
+import { dropUnusedCases, freezeCase } from './frozen-cases'
 
 interface PlanRow {
   id: number
@@ -103,18 +103,11 @@ export function getPlan(db: Database, id: number): SavedPlan {
   }
 }
 
-/** Plans of one and the same case share its frozen copy. */
-export function freezeCase(db: Database, incidentId: number, theCase: IncidentCase): number {
-  const key = [incidentId, caseFingerprint(theCase), theCase.name]
-  const frozen = db
-    .prepare('SELECT id FROM frozen_cases WHERE incident_id = ? AND fingerprint = ? AND name = ?')
-    .pluck()
-    .get(key)
-  if (typeof frozen === 'number') return frozen
-  const insert = db.prepare(
-    'INSERT INTO frozen_cases (incident_id, fingerprint, name, settings, document) VALUES (?, ?, ?, ?, ?)'
-  )
-  return Number(insert.run(key, JSON.stringify(theCase.settings), JSON.stringify(theCase)).lastInsertRowid)
+export function insertAssignments(db: Database, planId: number, assignments: readonly Assignment[]): void {
+  const insert = db.prepare('INSERT INTO assignments VALUES (?, ?, ?, ?, ?, ?)')
+  for (const { rescuer, scenario, origin, site, task } of assignments) {
+    insert.run(planId, rescuer, scenario, origin, site, task)
+  }
 }
 
 export interface NewPlan extends Pick<SavedPlan, 'incidentId' | 'name' | 'case' | 'ending' | 'seconds'> {
@@ -146,10 +139,7 @@ export function savePlan(db: Database, made: NewPlan): PlanSummary {
       [made.options, made.prices].map((value) => (value ? JSON.stringify(value) : null)),
       new Date().toISOString()
     )
-  const insert = db.prepare('INSERT INTO assignments VALUES (?, ?, ?, ?, ?, ?)')
-  for (const { rescuer, scenario, origin, site, task } of plan.assignments) {
-    insert.run(lastInsertRowid, rescuer, scenario, origin, site, task)
-  }
+  insertAssignments(db, Number(lastInsertRowid), plan.assignments)
   return planSummary(db, Number(lastInsertRowid))
 }
 
@@ -170,9 +160,7 @@ export function deletePlan(db: Database, id: number): void {
       throw refusal('plans.hasOrders', { name: row.name })
     throw error
   }
-  db.prepare('DELETE FROM frozen_cases WHERE id = ? AND id NOT IN (SELECT frozen_case_id FROM plans)').run(
-    row.frozen_case_id
-  )
+  dropUnusedCases(db, row.incident_id)
 }
 
 /** The first of "Plan 1", "Plan 2" and so on that comes after the incident's plans and is not taken. */

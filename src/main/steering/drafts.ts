@@ -2,19 +2,13 @@ import type { IncidentCase } from '@shared/api/incidents'
 import type { PlanSummary, SavedPlan } from '@shared/api/plans'
 import type { Plan } from '@shared/model/plan'
 import { isIssued } from '../orders/issues'
-import { freezeCase, planSummary } from '../plans/plans'
+import { dropUnusedCases, freezeCase } from '../plans/frozen-cases'
+import { insertAssignments, planSummary } from '../plans/plans'
 import type { Database } from '../store/store'
 
 /** A plan edited by hand that nothing rests on yet: the only kind that may change. */
 export function isDraft(db: Database, { id, algorithm }: PlanSummary): boolean {
   return algorithm === 'manual' && !isIssued(db, id) && !db.prepare('SELECT 1 FROM plans WHERE parent_id = ?').get(id)
-}
-
-// Each pin makes another case, and a case can be megabytes.
-function dropUnusedCases(db: Database, incidentId: number): void {
-  db.prepare('DELETE FROM frozen_cases WHERE incident_id = ? AND id NOT IN (SELECT frozen_case_id FROM plans)').run(
-    incidentId
-  )
 }
 
 export function rewriteDraft(db: Database, draft: SavedPlan, theCase: IncidentCase, plan: Plan): PlanSummary {
@@ -26,10 +20,7 @@ export function rewriteDraft(db: Database, draft: SavedPlan, theCase: IncidentCa
     draft.id
   )
   db.prepare('DELETE FROM assignments WHERE plan_id = ?').run(draft.id)
-  const insert = db.prepare('INSERT INTO assignments VALUES (?, ?, ?, ?, ?, ?)')
-  for (const { rescuer, scenario, origin, site, task } of plan.assignments) {
-    insert.run(draft.id, rescuer, scenario, origin, site, task)
-  }
+  insertAssignments(db, draft.id, plan.assignments)
   dropUnusedCases(db, draft.incidentId)
   return planSummary(db, draft.id)
 }

@@ -12,7 +12,7 @@ import TabBar from '../components/TabBar.vue'
 import TaskLabel from '../components/TaskLabel.vue'
 import { t } from '../i18n'
 import RowActions from '../roster/RowActions.vue'
-import { confirm } from '../shell/feedback'
+import { confirmDelete } from '../shell/feedback'
 import { itemColumns } from './item-columns'
 import type { Item } from './item-draft'
 import ItemDialog from './ItemDialog.vue'
@@ -35,8 +35,7 @@ async function remove({ id, name }: Item): Promise<void> {
   const item = { list: list.value, id }
   const uses = await call('catalogue.uses', item)
   if (uses.length) throw refusal('roster.refused.inUse', { name, uses })
-  const question = { title: t('catalogue.deleteTitle', { name }), text: t('catalogue.deleteText') }
-  if (!(await confirm({ ...question, action: t('common.delete'), danger: true }))) return
+  if (!(await confirmDelete(t('catalogue.deleteTitle', { name }), t('catalogue.deleteText')))) return
   await call('catalogue.delete', item)
   await load()
 }

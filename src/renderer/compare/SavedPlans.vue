@@ -11,7 +11,7 @@ import RenameDialog from '../components/RenameDialog.vue'
 import { t } from '../i18n'
 import { priorityOf } from '../plan/presets'
 import { usePlans } from '../plan/store'
-import { confirm, notify } from '../shell/feedback'
+import { confirmDelete, notify } from '../shell/feedback'
 import { fitnessObstacle, measureRows } from './measures'
 
 const SHOWN_AT_FIRST = 5
@@ -63,8 +63,7 @@ async function rename({ id }: PlanSummary, name: string): Promise<void> {
 
 async function remove({ id, name }: PlanSummary): Promise<void> {
   const text = t('compare.saved.deleteText', { name })
-  if (!(await confirm({ title: t('compare.saved.deleteTitle'), text, action: t('common.delete'), danger: true })))
-    return
+  if (!(await confirmDelete(t('compare.saved.deleteTitle'), text))) return
   await call('plans.delete', { planId: id })
   await plans.refresh()
   notify(t('compare.saved.deleted', { name }))
@@ -150,9 +149,6 @@ async function remove({ id, name }: PlanSummary): Promise<void> {
 </template>
 
 <style scoped>
-summary {
-  cursor: pointer;
-}
 .ticks {
   gap: 6px 16px;
   margin-top: 6px;

@@ -9,7 +9,7 @@ import { call } from '../api'
 import RenameDialog from '../components/RenameDialog.vue'
 import { announceSaved } from '../files'
 import { locale, t } from '../i18n'
-import { confirm, notify } from '../shell/feedback'
+import { confirmDelete, notify } from '../shell/feedback'
 import { useIncident } from './store'
 
 defineProps<{ incidents: readonly IncidentSummary[] }>()
@@ -45,7 +45,7 @@ async function saveFile({ id }: IncidentSummary): Promise<void> {
 
 async function remove(incident: IncidentSummary): Promise<void> {
   const text = t('incidents.deleteText', { name: titleOf(incident) })
-  if (!(await confirm({ title: t('incidents.deleteTitle'), text, action: t('common.delete'), danger: true }))) return
+  if (!(await confirmDelete(t('incidents.deleteTitle'), text))) return
   await call('incidents.delete', { incidentId: incident.id })
   if (incident.id === current.incident?.id) current.forget()
   emit('changed')

@@ -10,7 +10,7 @@ import DataGrid from '../components/DataGrid.vue'
 import type { GridColumn } from '../components/grid-column'
 import { locale, t } from '../i18n'
 import RowActions from '../roster/RowActions.vue'
-import { confirm } from '../shell/feedback'
+import { confirmDelete } from '../shell/feedback'
 
 const { profile } = defineProps<{ profile: Profile }>()
 const emit = defineEmits<{ correct: [certificate: Certificate]; changed: [] }>()
@@ -33,8 +33,7 @@ const columns = computed((): GridColumn<Certificate>[] => [
 
 async function remove(certificate: Certificate): Promise<void> {
   const text = t('person.certificates.deleteText', { name: nameOf(certificate) })
-  if (!(await confirm({ title: t('person.certificates.deleteTitle'), text, action: t('common.delete'), danger: true })))
-    return
+  if (!(await confirmDelete(t('person.certificates.deleteTitle'), text))) return
   await call('roster.deleteCertificate', { certificateId: certificate.id })
   emit('changed')
 }

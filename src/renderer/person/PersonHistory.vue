@@ -10,7 +10,7 @@ import DataGrid from '../components/DataGrid.vue'
 import type { GridColumn } from '../components/grid-column'
 import { locale, t } from '../i18n'
 import RowActions from '../roster/RowActions.vue'
-import { confirm } from '../shell/feedback'
+import { confirmDelete } from '../shell/feedback'
 
 const { profile } = defineProps<{ profile: Profile }>()
 const emit = defineEmits<{ correct: [entry: Entry]; changed: [] }>()
@@ -37,7 +37,7 @@ const columns = computed((): GridColumn<Step<Entry>>[] => [
 
 async function remove(entry: Entry): Promise<void> {
   const text = t('person.entry.deleteText', { entry: [labelOf(entry), detailsOf(entry)].filter(Boolean) })
-  if (!(await confirm({ title: t('person.entry.deleteTitle'), text, action: t('common.delete'), danger: true }))) return
+  if (!(await confirmDelete(t('person.entry.deleteTitle'), text))) return
   await call('roster.deleteEntry', { entryId: entry.id })
   emit('changed')
 }

@@ -16,7 +16,7 @@ import PrintPreview from '../printing/PrintPreview.vue'
 import AsOfField from '../roster/AsOfField.vue'
 import PersonDialog from '../roster/forms/PersonDialog.vue'
 import { useRoster } from '../roster/store'
-import { confirm } from '../shell/feedback'
+import { confirmDelete } from '../shell/feedback'
 import PersonFacts from './PersonFacts.vue'
 import PersonRecords from './PersonRecords.vue'
 import { recordCard } from './record-card'
@@ -52,8 +52,7 @@ async function bringBack(person: Person): Promise<void> {
 }
 
 async function remove({ id: person, name }: Person): Promise<void> {
-  const question = { title: t('person.delete.title', { name }), text: t('person.delete.text') }
-  if (!(await confirm({ ...question, action: t('common.delete'), danger: true }))) return
+  if (!(await confirmDelete(t('person.delete.title', { name }), t('person.delete.text')))) return
   await call('roster.deletePerson', { person })
   await router.replace({ name: 'roster' })
 }

@@ -22,9 +22,6 @@ const warnings = computed(() => setupWarnings(problem))
 </template>
 
 <style scoped>
-summary {
-  cursor: pointer;
-}
 p {
   margin-top: 4px;
 }

@@ -5,7 +5,7 @@ import { statusOn, type Certificate, type Status } from '@shared/roster/people'
 import { lapsing, readinessOn, TRAINING_DAY_HOURS } from '@shared/roster/readiness'
 import { call } from '../api'
 import ChoiceField from '../components/ChoiceField.vue'
-import { optionsOf } from '../components/choices'
+import { choicesOf } from '../components/choices'
 import NoticeBar from '../components/NoticeBar.vue'
 import ScreenFrame from '../components/ScreenFrame.vue'
 import TabBar from '../components/TabBar.vue'
@@ -34,10 +34,7 @@ const readiness = computed(
 )
 
 const task = ref<string | null>(null)
-const tasks = computed(() => [
-  { value: null, label: t('common.allTasks') },
-  ...optionsOf(loaded.value?.catalogue.tasks ?? [])
-])
+const tasks = computed(() => choicesOf(t('common.allTasks'), loaded.value?.catalogue.tasks))
 const byBase = computed(() => readiness.value?.byBase.filter((row) => row.task === (task.value ?? row.task)) ?? [])
 
 const days = ref(60)

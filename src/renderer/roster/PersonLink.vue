@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Named } from '@shared/roster/catalogue'
+import type { Named } from '@shared/text/names'
 
 defineProps<{ person: Named }>()
 </script>

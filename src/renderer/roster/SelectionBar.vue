@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { NButton } from 'naive-ui'
 import { computed } from 'vue'
-import type { Named } from '@shared/roster/catalogue'
 import { sumOf } from '@shared/records'
+import type { Named } from '@shared/text/names'
 import SelectAll from '../components/SelectAll.vue'
 import { t } from '../i18n'
 import { useRoster } from './store'

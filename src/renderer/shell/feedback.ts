@@ -1,6 +1,7 @@
 import { ref, shallowRef } from 'vue'
 import { Refusal } from '@shared/refusal'
 import { message, type Message } from '@shared/text/message'
+import { t } from '../i18n'
 
 const NOTICE_MILLISECONDS = 5000
 
@@ -43,4 +44,8 @@ export function confirm(asked: Question): Promise<boolean> {
     }
     question.value = { ...asked, answer }
   })
+}
+
+export function confirmDelete(title: string, text: string): Promise<boolean> {
+  return confirm({ title, text, action: t('common.delete'), danger: true })
 }

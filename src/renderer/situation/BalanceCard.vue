@@ -5,7 +5,7 @@ import { clockOf } from '@shared/model/clock'
 import type { Problem } from '@shared/model/problem'
 import { sumOf } from '@shared/records'
 import { scenarioBalances } from '@shared/setup/balance'
-import { isAvailable } from '@shared/setup/reach'
+import { takesPart } from '@shared/setup/reach'
 import { formatMoment } from '@shared/text/dates'
 import { formatNumber } from '@shared/text/format'
 import { message } from '@shared/text/message'
@@ -20,7 +20,7 @@ const balances = computed(() => scenarioBalances(problem))
 const clock = computed(() => clockOf({ ...problem.case, schedule }))
 const headline = computed(() => {
   const { rescuers, scenarios } = problem.case
-  const available = rescuers.filter((person) => scenarios.some(({ id }) => isAvailable(person, id)))
+  const available = rescuers.filter((person) => takesPart(person, scenarios))
   return t('situation.headline', {
     posts: message('common.posts', { count: sumOf(balances.value, ({ posts }) => posts) }),
     sites: message('situation.sites', { count: problem.sites.size }),

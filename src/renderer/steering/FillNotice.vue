@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { NButton } from 'naive-ui'
 import { computed } from 'vue'
+import { FILLABLE_RULE } from '@shared/model/check'
 import { known } from '@shared/records'
 import { personName, postName } from '@shared/steering/describe'
 import { fillsFor } from '@shared/steering/fill'
-import { FILLABLE_RULE } from '@shared/steering/judge'
 import NoticeBar from '../components/NoticeBar.vue'
 import { t } from '../i18n'
 import { usePlans } from '../plan/store'

@@ -66,15 +66,6 @@ const valid = computed(() => {
 fieldset {
   display: grid;
   gap: 6px;
-  min-width: 0;
-  margin: 0;
-  padding: 0;
-  border: 0;
-}
-legend {
-  margin-bottom: 4px;
-  padding: 0;
-  font-weight: 600;
 }
 input.control {
   flex: none;

@@ -9,6 +9,9 @@ import { demandAt, labelOf, placeName, type Problem, type ProblemSite, type Prob
 import { scoreOf, type Score } from './score'
 import { afterPost, objectionTo, scorePost, startOfTour, type ScoredAssignment } from './tour'
 
+/** The rule that a post is not left vacant while someone idle could fill it. */
+export const FILLABLE_RULE = 10
+
 export interface Violation {
   /** Its number in docs/model.md; 0 for an id that the case does not have. */
   rule: number
@@ -164,7 +167,7 @@ export function checkPlan(problem: Problem, assignments: readonly Assignment[], 
   checkPins(problem, assignments, report)
   checkCoverage(score, options.leastShortfall ?? Infinity, report)
   for (const { site, task, rescuer } of workable ? fillablePosts(problem, score, idle) : []) {
-    report(10, 'rules.fillable', { site: labelOf(site), task: labelOf(task), rescuer: labelOf(rescuer) })
+    report(FILLABLE_RULE, 'rules.fillable', { site: labelOf(site), task: labelOf(task), rescuer: labelOf(rescuer) })
   }
   return { ...score, violations }
 }

@@ -1,6 +1,7 @@
 import type { Problem } from '../model/problem'
 import type { ScoredAssignment } from '../model/tour'
 import { groupBy, sumOf } from '../records'
+import { nameOf } from '../text/names'
 
 export const TRAINING_MEASURES = ['cost', 'hours', 'utility'] as const
 export type TrainingMeasure = (typeof TRAINING_MEASURES)[number]
@@ -26,7 +27,7 @@ export function trainingBy(
     const taken = groups.get(id) ?? []
     return {
       id,
-      name: name || id,
+      name: nameOf({ id, name }),
       people: new Set(taken.map(({ rescuer }) => rescuer)).size,
       cost: sumOf(taken, ({ lesson }) => lesson.cost),
       hours: sumOf(taken, ({ lesson }) => lesson.hours),

@@ -1,6 +1,7 @@
 import { z } from 'zod'
 import { baseSchema, idSchema, skillSchema, taskSchema, type Base, type Skill } from '../model/case'
 import { nameSchema } from '../api/command'
+import type { Named } from '../text/names'
 
 const named = { name: nameSchema }
 
@@ -29,8 +30,6 @@ export const catalogueItemSchema = z.discriminatedUnion('list', [
   z.object({ list: z.literal('bases'), item: catalogueBaseSchema }),
   z.object({ list: z.literal('certificateKinds'), item: certificateKindSchema })
 ])
-
-export type Named = { id: string; name: string }
 
 /** The id stands in for something that has since been deleted. */
 export function nameIn(items: readonly Named[], id: string): string {

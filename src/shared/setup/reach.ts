@@ -1,8 +1,9 @@
-import type { Rescuer } from '../model/case'
+import type { Rescuer, Scenario } from '../model/case'
 import { responseDay } from '../model/needs'
 import { demandAt, travelHours, type Problem, type ProblemSite } from '../model/problem'
 import { objectionTo, startOfTour, trainingFor, type TourState } from '../model/tour'
 import { groupBy } from '../records'
+import { mayTake } from './willingness'
 
 /** Someone who may take a task, and the training that it takes them from their roster levels. */
 export interface Candidate {
@@ -18,15 +19,19 @@ export function isAvailable(rescuer: Rescuer, scenario: string): boolean {
   return !rescuer.unavailableIn?.includes(scenario) && rescuer.tasks?.length !== 0
 }
 
+export function takesPart(rescuer: Rescuer, scenarios: readonly Scenario[]): boolean {
+  return scenarios.some(({ id }) => isAvailable(rescuer, id))
+}
+
 /** Leaves out those who are available in no scenario. */
 export function candidatesOf(problem: Problem): Candidates {
   const { rescuers, scenarios } = problem.case
   const starts = rescuers
-    .filter((rescuer) => scenarios.some(({ id }) => isAvailable(rescuer, id)))
+    .filter((rescuer) => takesPart(rescuer, scenarios))
     .map((rescuer) => startOfTour(problem, rescuer))
   return new Map(
     [...problem.tasks.values()].map((task) => {
-      const allowed = starts.filter(({ rescuer }) => rescuer.tasks?.includes(task.id) ?? true)
+      const allowed = starts.filter(({ rescuer }) => mayTake(rescuer, task.id))
       const candidates = allowed.map((start) => {
         const { trainingHours, cost } = trainingFor(problem, start, task)
         return { start, hours: trainingHours, cost }

@@ -1,11 +1,9 @@
-import { checkPlan, describeViolation, type Verdict } from '../model/check'
+import { checkPlan, describeViolation, FILLABLE_RULE, type Verdict } from '../model/check'
 import { labelOf, problemOf, type Problem } from '../model/problem'
 import { known } from '../records'
 import { message, type Message } from '../text/message'
 import { postOf, sameMove, type Board } from './board'
 import { changesCase, editedAssignments, editedCase, type Edit } from './edit'
-
-export const FILLABLE_RULE = 10
 
 export interface Judgement {
   problem: Problem

@@ -4,6 +4,7 @@ import { refusal } from '@shared/refusal'
 import { PACKAGE_FOLDER, RENDERER_FOLDER, SOLVER_ENTRY } from '../../system/bundle'
 import { dataFolder } from '../../system/data-folder'
 import { errorCode } from '../../system/failures'
+import { DATA_HELP } from './backup'
 import { electronBinary, hasDisplay } from './electron-binary'
 
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
@@ -77,6 +78,6 @@ export function addAppCommand(program: Command): void {
     .description('Open the app: in its own window where Electron can run, and otherwise for a browser.')
     .option('--browser', 'serve it for a browser even where Electron can run')
     .option('--port <number>', 'the loopback port; 0 takes any free one', parsePort, 0)
-    .option('--data <dir>', 'the data folder (default: MUSTER_DATA, or the folder that the app uses)')
+    .option('--data <dir>', DATA_HELP)
     .action(openApp)
 }

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Named } from '@shared/roster/catalogue'
+import type { Named } from '@shared/text/names'
 import TaskLabel from '../../components/TaskLabel.vue'
 import { t } from '../../i18n'
 import FieldGroup from './FieldGroup.vue'

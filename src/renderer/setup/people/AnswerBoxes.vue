@@ -41,18 +41,11 @@ fieldset {
   display: grid;
   grid-template-columns: repeat(3, minmax(0, 1fr));
   gap: 4px 12px;
-  min-width: 0;
-  margin: 0;
-  padding: 0;
-  border: 0;
   overflow-wrap: anywhere;
 }
 legend {
-  margin-bottom: 4px;
-  padding: 0;
   color: var(--muted);
   font-size: 12px;
-  font-weight: 600;
 }
 input {
   flex: none;

@@ -3,7 +3,7 @@ import { NButton } from 'naive-ui'
 import { computed, ref, shallowRef } from 'vue'
 import type { RosterState } from '@shared/api/incidents'
 import type { Rescuer } from '@shared/model/case'
-import { isAvailable } from '@shared/setup/reach'
+import { takesPart } from '@shared/setup/reach'
 import { withWillingness, type WillingnessChange } from '@shared/setup/willingness'
 import { formatDay } from '@shared/text/dates'
 import { nameOf } from '@shared/text/names'
@@ -25,12 +25,12 @@ defineEmits<{ take: [] }>()
 
 const editor = useEditor()
 const people = computed(() => editor.case.rescuers)
-const takesPart = (person: Rescuer): boolean => editor.case.scenarios.some(({ id }) => isAvailable(person, id))
+const isAvailableSometime = (person: Rescuer): boolean => takesPart(person, editor.case.scenarios)
 
 const FILTERS = {
   everyone: (): boolean => true,
-  available: takesPart,
-  unavailable: (person: Rescuer): boolean => !takesPart(person),
+  available: isAvailableSometime,
+  unavailable: (person: Rescuer): boolean => !isAvailableSometime(person),
   limited: ({ tasks, declinedSites, unavailableIn, redispatch }: Rescuer): boolean =>
     Boolean(tasks || declinedSites?.length || unavailableIn?.length || redispatch === false)
 }
@@ -82,7 +82,9 @@ function mark(available: boolean): void {
 <template>
   <div class="row">
     <p class="grow">
-      <b>{{ t('editor.people.count', { available: people.filter(takesPart).length, count: people.length }) }}</b>
+      <b>{{
+        t('editor.people.count', { available: people.filter(isAvailableSometime).length, count: people.length })
+      }}</b>
       <span v-if="roster" class="muted source">{{
         roster.takenAsOf
           ? t('incidents.roster.takenAsOf', { day: formatDay(roster.takenAsOf, locale) })

@@ -1,6 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import type { Message } from '@shared/text/message'
-import type { Context } from '../context'
+import type { Context } from './context'
 
 export type Report = (done: number, total: number) => Promise<void>
 
