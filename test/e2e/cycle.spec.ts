@@ -2,13 +2,11 @@ import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { messyWorkbook } from '../support/messy-workbook'
 import { closeIncident, dropSomeone, issueAmendment, markEveryone, pinSomeone, replan } from './support/command'
+import { planHeadline, press } from './support/controls'
 import { buildFlood } from './support/flood'
 import { expect, test, type Muster } from './support/muster'
 import { picture } from './support/pictures'
 import { pdfOfPreview, squeezed } from './support/printing'
-
-const press = ({ page }: Muster, name: string | RegExp) => page.getByRole('button', { name, exact: true }).click()
-const headline = ({ page }: Muster) => page.getByRole('region', { name: 'Summary of the plan' })
 
 async function printed(muster: Muster, printout: string) {
   await press(muster, printout)
@@ -22,12 +20,12 @@ test("the paper's example is planned, and after a restart its orders print to PD
   await expect(muster.page.getByRole('heading', { name: '331 posts at 4 sites' })).toBeVisible()
   await muster.navigate('Plan')
   await press(muster, 'Make the plan')
-  await expect(headline(muster)).toContainText('240 of 331 posts filled')
+  await expect(planHeadline(muster)).toContainText('240 of 331 posts filled')
 
   await muster.restart()
   await muster.page.getByRole('link', { name: 'Cluster medical events in four cities' }).click()
   await muster.navigate('Plan')
-  await expect(headline(muster)).toContainText('240 of 331 posts filled')
+  await expect(planHeadline(muster)).toContainText('240 of 331 posts filled')
   await muster.navigate('Orders')
   const text = await printed(muster, 'Dispatch orders')
   for (const expected of ['DRAFT', 'Page 1 of', 'City A', 'City D', 'Rescuer D1-01'])
@@ -99,7 +97,7 @@ test('a flood is commanded from the roster to its closing, with no network reque
   await picture(muster, 'setup')
   await muster.navigate('Plan')
   await press(muster, 'Make the plan')
-  await expect(headline(muster)).toContainText(/7 of 7 posts|All 7 posts/)
+  await expect(planHeadline(muster)).toContainText(/7 of 7 posts|All 7 posts/)
   const pinned = await pinSomeone(muster)
   await picture(muster, 'pin')
 

@@ -1,6 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { floodCase } from '../support/flood'
+import { button, openTab, press } from './support/controls'
 import { expect, test, type Muster } from './support/muster'
 import { pdfOfPreview, readPdf, squeezed } from './support/printing'
 
@@ -22,8 +23,8 @@ function settledFlood(start: string) {
   return theCase
 }
 
-async function printed(muster: Muster, button: string) {
-  await muster.page.getByRole('button', { name: button, exact: true }).click()
+async function printed(muster: Muster, printout: string) {
+  await press(muster, printout)
   return pdfOfPreview(muster)
 }
 
@@ -57,7 +58,7 @@ test('orders are drafted, issued, amended and reprinted the same in another time
 
   await page.getByLabel('Leader of group D1').selectOption('c')
   await page.getByRole('button', { name: 'Issue orders…' }).click()
-  await page.getByRole('button', { name: 'Issue', exact: true }).click()
+  await press(muster, 'Issue')
   await expect(page.getByText('Enter a name.')).toHaveCount(2)
   await muster.expectAccessible()
   await page.getByLabel('Prepared by').fill(SIGNED.preparedBy)
@@ -79,7 +80,7 @@ test('orders are drafted, issued, amended and reprinted the same in another time
   page = muster.page
   await page.getByRole('button', { name: 'Issue amendment…' }).click()
   await expect(page.getByRole('dialog')).toContainText('withdraws 1 order, adds 1 order and affects 1 person')
-  const issue = page.getByRole('button', { name: 'Issue', exact: true })
+  const issue = button(muster, 'Issue')
   await expect(issue).toBeDisabled()
   await page.getByLabel('Issue although idle people').check()
   await issue.click()
@@ -98,7 +99,7 @@ test('orders are drafted, issued, amended and reprinted the same in another time
   expect(changed.pages).toHaveLength(2)
   expectTexts(changed.pages[1], 'Order 4', 'This order replaces order 2.')
 
-  await page.getByRole('tab', { name: 'Superseded' }).click()
+  await openTab(muster, 'Superseded')
   await expect(page.getByRole('status').filter({ hasText: 'Superseded.' })).toContainText('First issue')
   expect(await printed(muster, 'Dispatch orders')).toEqual(first)
 })

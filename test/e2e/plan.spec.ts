@@ -1,8 +1,7 @@
 import { canListProcesses, isRunning, ownSolvers } from '../support/processes'
+import { button, openTab, planHeadline, press } from './support/controls'
 import { expect, test, type Muster } from './support/muster'
 
-const button = ({ page }: Muster, name: string) => page.getByRole('button', { name, exact: true })
-const headline = ({ page }: Muster) => page.getByRole('region', { name: 'Summary of the plan' })
 const progress = ({ page }: Muster) => page.getByRole('region', { name: 'Progress of the solver' })
 const SOLVE = { timeout: 60_000 }
 
@@ -14,11 +13,11 @@ async function openPaper(muster: Muster, screen = 'plan') {
 
 async function startLongSolve(muster: Muster) {
   await muster.page.getByRole('combobox', { name: 'Algorithm' }).selectOption('Particle swarm')
-  await button(muster, 'Options').click()
-  await button(muster, 'Use 10,000 × 1,000, as in the paper').click()
+  await press(muster, 'Options')
+  await press(muster, 'Use 10,000 × 1,000, as in the paper')
   await muster.expectAccessible()
-  await button(muster, 'Apply').click()
-  await button(muster, 'Make the plan').click()
+  await press(muster, 'Apply')
+  await press(muster, 'Make the plan')
   await expect(progress(muster)).toContainText('Best so far', SOLVE)
 }
 
@@ -31,9 +30,9 @@ async function solverPid({ running: { electron } }: Muster) {
 test('the example is planned, read in every view, and given a minimum in one click @browser', async ({ muster }) => {
   const { page } = muster
   await openPaper(muster)
-  await button(muster, 'Make the plan').click()
-  await expect(headline(muster)).toContainText('240 of 331 posts filled', SOLVE)
-  await expect(headline(muster)).toContainText('Proven')
+  await press(muster, 'Make the plan')
+  await expect(planHeadline(muster)).toContainText('240 of 331 posts filled', SOLVE)
+  await expect(planHeadline(muster)).toContainText('Proven')
   for (const [tab, text] of [
     ['Posts', '5 of 29'],
     ['Timeline', 'Where people are'],
@@ -41,12 +40,12 @@ test('the example is planned, read in every view, and given a minimum in one cli
     ['Training and cost', 'Redispatch fills 40 posts'],
     ['Details', '171.0']
   ]) {
-    await page.getByRole('tab', { name: tab }).click()
+    await openTab(muster, tab)
     await expect(page.getByRole('main')).toContainText(text)
     await muster.expectAccessible()
   }
 
-  await page.getByRole('tab', { name: 'Timeline' }).click()
+  await openTab(muster, 'Timeline')
   await page.getByLabel('Site', { exact: true }).selectOption('City C')
   await expect(page.getByRole('img', { name: 'Where people are' }).getByText(/^Scenario/)).toHaveText(['Scenario 2'])
 
@@ -63,15 +62,15 @@ test('the example is planned, read in every view, and given a minimum in one cli
   await page.keyboard.press('Tab')
   await expect(page.getByText('Out of date: the incident has changed')).toBeVisible()
   await page.getByLabel('Priority').selectOption('Fastest relief')
-  await button(muster, 'Plan again').click()
+  await press(muster, 'Plan again')
   // 200 people and 40 redispatches can hold 240 of the 331 posts.
   await expect(page.getByText('falls 91 people short of it, the least possible')).toBeVisible(SOLVE)
   await expect(page.getByText('Out of date:')).toBeHidden()
 
   await page.getByLabel('Minimum coverage').fill('')
   await page.getByLabel('Training budget').fill('0')
-  await button(muster, 'Plan again').click()
-  await expect(headline(muster)).toContainText('no one is sent', SOLVE)
+  await press(muster, 'Plan again')
+  await expect(planHeadline(muster)).toContainText('no one is sent', SOLVE)
 })
 
 test('a solve outlives its screen and a reload, and Stop keeps its plan @desktop', async ({ muster }) => {
@@ -81,8 +80,8 @@ test('a solve outlives its screen and a reload, and Stop keeps its plan @desktop
   await muster.go(`/incidents/${id}/plan`)
   await muster.page.reload()
   await expect(progress(muster)).toContainText('Best so far')
-  await button(muster, 'Stop').click()
-  await expect(headline(muster)).toContainText('Stopped early')
+  await press(muster, 'Stop')
+  await expect(planHeadline(muster)).toContainText('Stopped early')
   await expect(progress(muster)).toBeHidden()
   expect(await muster.call('plans.list', { incidentId: id })).toMatchObject([{ algorithm: 'pso', ending: 'stopped' }])
 })
@@ -95,10 +94,10 @@ test('a killed solver gives a message and its best plan, the next solve works, a
   await startLongSolve(muster)
   process.kill(await solverPid(muster), 'SIGKILL')
   await expect(muster.page.getByRole('dialog')).toContainText('stopped unexpectedly')
-  await button(muster, 'Close').click()
-  await expect(headline(muster)).toContainText('of 331 posts filled')
+  await press(muster, 'Close')
+  await expect(planHeadline(muster)).toContainText('of 331 posts filled')
 
-  await button(muster, 'Plan again').click()
+  await press(muster, 'Plan again')
   await expect(progress(muster)).toContainText('Best so far', SOLVE)
   const pid = await solverPid(muster)
   await muster.restart()
@@ -111,35 +110,35 @@ test('a killed solver gives a message and its best plan, the next solve works, a
 test('plans are compared, renamed and deleted, and a what-if is adopted @browser', async ({ muster }) => {
   const { page } = muster
   await openPaper(muster, 'compare')
-  await button(muster, 'Run all three algorithms').click()
+  await press(muster, 'Run all three algorithms')
   await expect(page.getByRole('row', { name: /^Fitness/ }).getByRole('cell')).toHaveText(
     [/★ 171\.0/, /1[67]\d\.\d/, '160.0987'],
     SOLVE
   )
-  await button(muster, 'Rename Plan 1').click()
+  await press(muster, 'Rename Plan 1')
   await page.getByLabel('Name of the plan').fill('<b>Quick</b>')
   await page.keyboard.press('Enter')
-  await button(muster, 'Delete Plan 2').click()
-  await button(muster, 'Delete').click()
+  await press(muster, 'Delete Plan 2')
+  await press(muster, 'Delete')
   await expect(page.getByRole('columnheader')).toContainText(['Measure', 'Plan 3', '<b>Quick</b>'])
   await expect(page.getByRole('columnheader')).toHaveCount(3)
   await muster.expectAccessible()
 
-  await page.getByRole('tab', { name: 'What if' }).click()
-  await button(muster, 'Work it out').click()
+  await openTab(muster, 'What if')
+  await press(muster, 'Work it out')
   // Ten more may go on from each of two sites.
   const higher = page.getByRole('row', { name: /Every redispatch limit up by 10/ })
   await expect(higher.getByRole('cell').first()).toHaveText('(+20) 260', SOLVE)
   await muster.expectAccessible()
   await higher.getByRole('button').click()
-  await expect(headline(muster)).toContainText('260 of 331 posts filled', SOLVE)
+  await expect(planHeadline(muster)).toContainText('260 of 331 posts filled', SOLVE)
 
   await muster.navigate('Compare')
   await expect(page.getByText('cannot be compared by fitness')).toBeVisible()
-  await page.getByRole('tab', { name: 'Budget curve' }).click()
-  await button(muster, 'Draw the budget curve').click()
+  await openTab(muster, 'Budget curve')
+  await press(muster, 'Draw the budget curve')
   await expect(page.getByRole('row', { name: /^Budget 0/ })).toBeVisible(SOLVE)
-  await button(muster, 'Stop').click()
+  await press(muster, 'Stop')
   await expect(page.getByText('Ended early')).toBeVisible()
   await muster.expectAccessible()
 })

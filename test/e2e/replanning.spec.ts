@@ -1,4 +1,5 @@
 import { closeIncident, dropSomeone, issueAmendment, markEveryone, replan } from './support/command'
+import { openTab } from './support/controls'
 import { expect, test, type Muster } from './support/muster'
 
 /** Three invented people for two posts that began long ago. Each must raise H3 alone, whose difficulty is 0.5, to 0.8. */
@@ -28,14 +29,14 @@ async function issuedIncident(muster: Muster) {
 test('a drop-out is replaced, and closing raises the levels of those who served @desktop', async ({ muster }) => {
   const { page } = muster
   await issuedIncident(muster)
-  await page.getByRole('tab', { name: 'Groups' }).click()
+  await openTab(muster, 'Groups')
   await page.getByRole('combobox', { name: 'Status of order 1' }).selectOption({ label: 'Travelling' })
   await expect(page.getByText('2 assignments in force: 2 travelling')).toBeVisible()
   await muster.expectAccessible()
   await page.getByRole('button', { name: 'Undo' }).click()
   await expect(page.getByText('2 assignments in force: 2 ordered')).toBeVisible()
 
-  await page.getByRole('tab', { name: 'People' }).click()
+  await openTab(muster, 'People')
   for (const key of [...Array(5).fill('ArrowDown'), 'Enter']) await page.getByLabel('Status of Ben').press(key)
   await expect(page.getByRole('row', { name: /Ben/ })).toContainText('Before starting')
   await page.getByRole('button', { name: 'Reinstate' }).click()
@@ -54,7 +55,7 @@ test('a drop-out is replaced, and closing raises the levels of those who served 
 
   await markEveryone(muster, 'On site')
   await expect(page.getByText('A replan is due')).toBeHidden()
-  await page.getByRole('tab', { name: 'Replan' }).click()
+  await openTab(muster, 'Replan')
   await page.getByLabel('is over').click()
   await muster.expectAccessible()
   await page.getByRole('button', { name: 'Mark as over' }).click()

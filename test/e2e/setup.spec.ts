@@ -3,7 +3,8 @@ import { join } from 'node:path'
 import { addEntries } from '@main/roster/ledger'
 import { Store } from '@main/store/store'
 import { addCrew } from '../support/crew'
-import { buildFlood, editorTab, expectSaved, fillFields, FLOOD, newIncident } from './support/flood'
+import { openTab, press } from './support/controls'
+import { buildFlood, expectSaved, fillFields, FLOOD, newIncident } from './support/flood'
 import { expect, test } from './support/muster'
 
 function changeRoster(muster, change) {
@@ -12,7 +13,6 @@ function changeRoster(muster, change) {
   store.close()
 }
 const storedCase = async (muster) => (await muster.call('incidents.get', { incidentId: 1 })).case
-const press = (muster, name: string) => muster.page.getByRole('button', { name, exact: true }).click()
 const answer = (muster, name: string) =>
   muster.page.getByRole('dialog').getByRole('button', { name, exact: true }).click()
 
@@ -59,7 +59,7 @@ test('a flood is built from the roster, mended and kept up with it @browser', as
     await fillFields(muster, { Contact: 'Channel 5', 'Day 2': 1 })
     await expect(page.getByRole('alert')).toContainText('Day 2: the penalty falls from 33 to 1')
     await muster.expectAccessible()
-    await editorTab(muster, 'People')
+    await openTab(muster, 'People')
     await muster.navigate('Plan')
     await answer(muster, 'Cancel')
     await expect(page.getByRole('textbox', { name: 'Day 2' })).toBeFocused()
@@ -72,7 +72,7 @@ test('a flood is built from the roster, mended and kept up with it @browser', as
   })
 
   await test.step('willingness is recorded in bulk and singly', async () => {
-    await editorTab(muster, 'People')
+    await openTab(muster, 'People')
     await page.getByRole('combobox', { name: 'Base' }).selectOption('North Station')
     await page.getByLabel('Select all 2 shown').check()
     await press(muster, 'Willingness…')
@@ -88,7 +88,7 @@ test('a flood is built from the roster, mended and kept up with it @browser', as
   })
 
   await test.step('removing a site asks first, and takes along what refers to it', async () => {
-    await editorTab(muster, 'Sites')
+    await openTab(muster, 'Sites')
     await page.getByRole('listbox').selectOption({ label: 'Old Town' })
     await press(muster, 'Remove site')
     await answer(muster, 'Remove')
@@ -122,16 +122,16 @@ test('an outbreak is forecast as it is typed, and travel is estimated or pasted 
   await fillFields(muster, { Population: 886547, Infected: 10, Exposed: 8, 'Latitude (°)': 51, 'Longitude (°)': 13 })
   // City A of the paper.
   await expect(page.getByRole('group', { name: 'Posts needed' }).locator('b')).toHaveText(['3', '19', '6', '1'])
-  await editorTab(muster, 'Time and budget')
+  await openTab(muster, 'Time and budget')
   await fillFields(muster, { 'Minimum coverage (%)': 7, 'Training budget': '99,5' })
   await muster.expectAccessible()
   for (const tab of ['Epidemic', 'Tasks, skills and bases']) {
-    await editorTab(muster, tab)
+    await openTab(muster, tab)
     await muster.expectAccessible()
   }
 
   await fillFields(muster, { 'North Station: Latitude (°)': 52, 'North Station: Longitude (°)': 13 })
-  await editorTab(muster, 'Travel times')
+  await openTab(muster, 'Travel times')
   await press(muster, 'Estimate from coordinates…')
   await fillFields(muster, { 'Speed (km/h)': 50 })
   await expect(page.getByRole('dialog')).toContainText('want of coordinates: 市第一医院, South Depot')

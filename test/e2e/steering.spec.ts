@@ -1,4 +1,5 @@
 import { findInPlan, pinSomeone } from './support/command'
+import { openTab } from './support/controls'
 import { expect, test } from './support/muster'
 
 test('an officer asks why, overrules the plan and takes it back @browser', async ({ muster }) => {
@@ -30,7 +31,7 @@ test('an officer asks why, overrules the plan and takes it back @browser', async
   await page.getByRole('button', { name: 'Fill the post' }).click()
   await expect(page.getByRole('heading', { name: '240 of 331 posts' })).toBeVisible()
 
-  await page.getByRole('tab', { name: 'Vacancies' }).click()
+  await openTab(muster, 'Vacancies')
   await page.getByRole('button', { name: 'Why? Who could fill it?' }).first().click()
   await expect(dialog.getByRole('region', { name: 'Why is this post vacant?' })).toContainText('no route (')
   await dialog.getByRole('searchbox').fill('D4-01')

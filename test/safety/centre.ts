@@ -1,7 +1,7 @@
 import { join } from 'node:path'
 import Sqlite from 'better-sqlite3'
 import { expect } from 'vitest'
-import { fileOf } from '../support/application'
+import { fileOf } from '../support/files'
 
 /** An invented roster. */
 export function rosterCsv(people: number, prefix = 'R') {

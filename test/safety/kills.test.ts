@@ -10,7 +10,7 @@ import { inspect } from '@main/store/inspect'
 import { migrate } from '@main/store/migrate'
 import { MIGRATIONS } from '@main/store/migrations'
 import { databaseFile, Store } from '@main/store/store'
-import { fileOf } from '../support/application'
+import { fileOf } from '../support/files'
 import { serveApp } from '../support/served'
 import { census, floodFromRoster, importRequest, rosterCsv } from './centre'
 

@@ -5,9 +5,8 @@ import { childSolver } from '@main/solver/process/child'
 import type { CommandName, Input, Output } from '@shared/api'
 import { Refusal } from '@shared/refusal'
 import { ROOT } from './cases'
+import { fileOf } from './files'
 import { temporaryFolder } from './folders'
-
-export { fileOf } from './files'
 
 /** The real core on a real database. Its solves run the built solver process. */
 export function testApplication(folder = temporaryFolder()) {
@@ -29,5 +28,8 @@ export function testApplication(folder = temporaryFolder()) {
     if (!reply.ok) throw new Refusal(reply.reasons)
     return reply.output
   }
-  return { ...application, call, folder, events, savedFiles }
+  /** Stores the case as a new incident, and returns its id. */
+  const openCase = async (theCase) =>
+    (await call('incidents.openFile', fileOf('case.json', JSON.stringify(theCase)))).id
+  return { ...application, call, openCase, folder, events, savedFiles }
 }

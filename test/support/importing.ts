@@ -2,8 +2,9 @@ import { readFileSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { rescuersAsOf } from '@main/importing/export'
 import { translator } from '@shared/text/translate'
-import { fileOf, testApplication } from './application'
+import { testApplication } from './application'
 import { ROOT } from './cases'
+import { fileOf } from './files'
 
 export const ROSTER_FILE = resolve(ROOT, 'test/fixtures/rosters/roster.csv')
 export const LOG_FILE = resolve(ROOT, 'test/fixtures/rosters/training.csv')

@@ -1,3 +1,4 @@
+import { press } from './controls'
 import { expect, type Muster } from './muster'
 
 // Each step starts from any screen of the open incident, in English. A person is found by name or id.
@@ -55,7 +56,7 @@ export async function markEveryone(muster: Muster, status: string) {
 /** Ends with the differences on the screen. */
 export async function replan(muster: Muster) {
   await openTracking(muster, 'Replan')
-  await muster.page.getByRole('button', { name: 'Replan', exact: true }).click()
+  await press(muster, 'Replan')
   await expect(muster.page.getByRole('heading', { name: /^Replan \d+ changes/ })).toBeVisible({ timeout: 60_000 })
 }
 
@@ -75,6 +76,6 @@ export async function closeIncident(muster: Muster) {
   const { page } = muster
   await muster.navigate('Close incident')
   await page.getByRole('button', { name: 'Close the incident…' }).click()
-  await page.getByRole('button', { name: 'Close the incident', exact: true }).click()
+  await press(muster, 'Close the incident')
   await expect(page.getByText(/^\s*Closed on /)).toBeVisible()
 }

@@ -1,10 +1,7 @@
+import { openTab } from './controls'
 import { expect, type Muster } from './muster'
 
 export const FLOOD = 'Spring flood'
-
-export function editorTab(muster: Muster, name: string) {
-  return muster.page.getByRole('tab', { name }).click()
-}
 
 export function expectSaved(muster: Muster) {
   return expect(muster.page.getByText('All changes saved')).toBeVisible()
@@ -64,14 +61,14 @@ export async function buildFlood(muster: Muster, start?: string) {
     ['Harbour', 5, 2, 1, 'Ferry terminal']
   ])
 
-  await editorTab(muster, 'Travel times')
+  await openTab(muster, 'Travel times')
   await fillFields(muster, {
     'Hours from North Station to Harbour': 3,
     'Hours from South Depot to Harbour': 2,
     'Hours from Riverside to Harbour': 1,
     'Hours from Old Town to Harbour': 1.5
   })
-  await editorTab(muster, 'First crest')
+  await openTab(muster, 'First crest')
   await pasteTable(muster, 'Paste travel times…', [
     ['', 'riverside', 'OLD TOWN'],
     ['North Station', '1,5', 2],

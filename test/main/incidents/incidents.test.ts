@@ -2,7 +2,8 @@ import { expect, test } from 'vitest'
 import { problemOf } from '@shared/model/problem'
 import { withRemoved } from '@shared/setup/edits'
 import { setupWarnings } from '@shared/setup/warnings'
-import { fileOf, testApplication } from '../../support/application'
+import { testApplication } from '../../support/application'
+import { fileOf } from '../../support/files'
 
 async function withExample(example = 'paper') {
   const app = testApplication()

@@ -4,7 +4,7 @@ import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { unguardText } from '@main/sheets/text-guard'
-import { fileOf, testApplication } from '../../support/application'
+import { testApplication } from '../../support/application'
 import { muster } from '../../support/cli'
 import { FLOOD_POSTS, floodCase, savePosts } from '../../support/flood'
 
@@ -13,7 +13,7 @@ async function planned() {
   const theCase = floodCase('2026-03-28T08:00')
   theCase.name = '../洪水: 1'
   theCase.rescuers[0].name = '=1+1'
-  const { id: incidentId } = await app.call('incidents.openFile', fileOf('flood.json', JSON.stringify(theCase)))
+  const incidentId = await app.openCase(theCase)
   const planId = savePosts(app.context.store, await app.call('incidents.get', { incidentId }), FLOOD_POSTS)
   async function exported(format) {
     await app.call('orders.exportPlan', { planId, format })

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest'
 import { issueInForce } from '@main/orders/issues'
 import { cancelledBy } from '@shared/orders/amendment'
 import { postKey } from '@shared/orders/order'
-import { fileOf, testApplication } from '../../support/application'
+import { testApplication } from '../../support/application'
 import { FLOOD_POSTS, floodCase, post, savePosts } from '../../support/flood'
 
 const SIGNED = { preparedBy: 'Planning', approvedBy: 'Command' }
@@ -11,7 +11,7 @@ const without = (...people) => FLOOD_POSTS.filter(({ rescuer }) => !people.inclu
 async function flood() {
   const app = testApplication()
   const { store } = app.context
-  const { id: incidentId } = await app.call('incidents.openFile', fileOf('flood.json', JSON.stringify(floodCase())))
+  const incidentId = await app.openCase(floodCase())
   const incident = () => app.call('incidents.get', { incidentId })
   const plan = async (posts = FLOOD_POSTS) => savePosts(store, await incident(), posts)
   const issue = (planId, more = {}) => app.call('orders.issue', { planId, ...SIGNED, ...more })

@@ -1,5 +1,5 @@
 import { expect } from 'vitest'
-import { fileOf, testApplication } from '../../support/application'
+import { testApplication } from '../../support/application'
 import { paperCase } from '../../support/cases'
 
 /** Far longer than any test waits. */
@@ -7,7 +7,7 @@ export const ENDLESS = { algorithm: 'pso', particles: 200, iterations: 1_000_000
 
 export async function appWith(theCase = paperCase()) {
   const app = testApplication()
-  const { id: incidentId } = await app.call('incidents.openFile', fileOf('case.json', JSON.stringify(theCase)))
+  const incidentId = await app.openCase(theCase)
   const sent = (name: string) => app.events.filter((event) => event.name === name).map(({ data }) => data)
   const hasBestPlan = () =>
     expect.poll(async () => (await app.call('plans.status'))?.best, { timeout: 30_000 }).toBeTruthy()

@@ -5,8 +5,9 @@ import { checkPlan } from '@shared/model/check'
 import { problemOf } from '@shared/model/problem'
 import { readPlan } from '@shared/model/read-plan'
 import { census } from '../../safety/centre'
-import { fileOf, testApplication } from '../../support/application'
+import { testApplication } from '../../support/application'
 import { loadCase, ROOT } from '../../support/cases'
+import { fileOf } from '../../support/files'
 import { temporaryFolder } from '../../support/folders'
 
 // Each folder holds files exactly as that release wrote them: the invented roster and its log, a flood that was

@@ -16,8 +16,9 @@ import { backupFolder, listBackups } from '@main/store/backups'
 import { migrate } from '@main/store/migrate'
 import { MIGRATIONS } from '@main/store/migrations'
 import { databaseFile, Store } from '@main/store/store'
-import { fileOf, testApplication } from '../../support/application'
+import { testApplication } from '../../support/application'
 import { muster } from '../../support/cli'
+import { fileOf } from '../../support/files'
 import { temporaryFolder } from '../../support/folders'
 
 const names = async (app) => (await app.call('incidents.list')).map((incident) => incident.name).sort()
