@@ -13,7 +13,7 @@ import { reasonsFor } from './system/failures'
 import { Log } from './system/log'
 
 /** The one core behind every host. */
-export interface Application {
+interface Application {
   readonly context: Context
   /** Never rejects. */
   dispatch(name: unknown, input: unknown): Promise<Reply>

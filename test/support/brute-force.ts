@@ -6,14 +6,14 @@ const TIE = 1e-9
 const sum = (values: number[]) => values.reduce((total, value) => total + value, 0)
 const postsOf = (site) => sum(Object.values(site.demand))
 
-export interface Tour {
+interface Tour {
   assignments: Assignment[]
   /** Fitness over leaving its posts vacant. */
   gain: number
   cost: number
 }
 
-export interface Optimum {
+interface Optimum {
   /** The least of any plan. */
   shortfall: number
   /** The best of the plans with that shortfall. */

@@ -23,7 +23,7 @@ const TYPES = new Map([
   ['.woff2', 'font/woff2']
 ])
 
-export interface ServedFile {
+interface ServedFile {
   body: Buffer
   headers: Record<string, string>
 }

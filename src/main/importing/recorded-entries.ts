@@ -4,7 +4,7 @@ import { entriesByPerson } from '../roster/ledger'
 import { folded } from '../sheets/text'
 import type { Database } from '../store/store'
 
-export type Recorded = FactFields & { person: string; source?: string }
+type Recorded = FactFields & { person: string; source?: string }
 
 const DIGITS = 8
 
@@ -32,7 +32,7 @@ function* recordedEntries(db: Database, people: Set<string>): Generator<Recorded
     .iterate()
 }
 
-export interface Matching {
+interface Matching {
   /** For each given entry that is already recorded, the record. */
   twins: Map<Recorded, Recorded>
   /** A record of the same person, day and skill that no given entry matches: the row may be meant to correct it. */

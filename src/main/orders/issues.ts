@@ -66,7 +66,7 @@ export function noticesOfIssue(db: Database, id: number): Notice[] {
     .all(id)
 }
 
-export interface NewIssue extends IssueHeading, Pick<Issue, 'incidentId' | 'planId'>, Pick<Amendment, 'notices'> {
+interface NewIssue extends IssueHeading, Pick<Issue, 'incidentId' | 'planId'>, Pick<Amendment, 'notices'> {
   overview: Overview
 }
 

@@ -6,7 +6,7 @@ import type { Translate } from '@shared/text/translate'
 import type { WrittenCell, WrittenSheet } from '../sheets/write'
 
 /** Numbered if it has been issued. */
-export type ExportedOrder = OrderContent & { number?: number }
+type ExportedOrder = OrderContent & { number?: number }
 
 type Columns<Row> = [title: string, valueOf: (row: Row) => WrittenCell][]
 

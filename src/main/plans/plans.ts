@@ -110,7 +110,7 @@ export function insertAssignments(db: Database, planId: number, assignments: rea
   }
 }
 
-export interface NewPlan extends Pick<SavedPlan, 'incidentId' | 'name' | 'case' | 'ending' | 'seconds'> {
+interface NewPlan extends Pick<SavedPlan, 'incidentId' | 'name' | 'case' | 'ending' | 'seconds'> {
   /** As the checker scored it on `case`. */
   plan: Plan
   options?: SavedPlan['options']

@@ -15,7 +15,7 @@ const NOTHING_YET = { stage: 'searching', best: null, bound: null, gap: null, do
 
 type Series = Pick<SolveStatus, 'incidentId' | 'purpose' | 'steps'>
 
-export interface EndedSolve extends Outcome {
+interface EndedSolve extends Outcome {
   ending: Ending
 }
 

@@ -16,7 +16,7 @@ const REASONS_SHOWN = 5
 /** The exact plan comes last, so that it is the newest and the one shown. */
 const EVERY_ALGORITHM: Algorithm[] = ['greedy', 'pso', 'exact']
 
-export interface PlanRequest {
+interface PlanRequest {
   incidentId: number
   options: SolveOptions
   /** Absent: the incident's case as it is now. */

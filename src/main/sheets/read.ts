@@ -9,7 +9,7 @@ export interface Book {
   encoding?: string
 }
 
-export interface ReadOptions {
+interface ReadOptions {
   encoding?: string
   /** Helps to find a text file's separator. */
   isHeading?: IsHeading

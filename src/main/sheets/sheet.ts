@@ -2,7 +2,7 @@ import { LIMITS } from '@shared/limits'
 import { refusal, type Refusal } from '@shared/refusal'
 
 /** A workbook's cell that is not text. `text` is how it reads as an id, a phone number or in a message. */
-export type TypedCell =
+type TypedCell =
   | { kind: 'number' | 'percent' | 'date' | 'duration'; value: number; text: string }
   | { kind: 'error' | 'uncalculated'; text: string }
 

@@ -8,7 +8,7 @@ export const APPLICATION_ID = 0x4d555354
 /** How long to wait for another process, such as an import on the command line, to finish writing. */
 export const BUSY_MILLISECONDS = 30_000
 
-export type Condition = 'good' | 'empty' | 'newer' | 'foreign' | 'damaged'
+type Condition = 'good' | 'empty' | 'newer' | 'foreign' | 'damaged'
 
 export function isCorruption(error: unknown): boolean {
   return /^SQLITE_(CORRUPT|NOTADB)/.test(errorCode(error))

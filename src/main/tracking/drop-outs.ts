@@ -2,7 +2,7 @@ import type { Pin, Rescuer, Scenario } from '@shared/model/case'
 import type { DropOut } from '@shared/tracking/status'
 import type { Database } from '../store/store'
 
-export interface StoredDropOut extends DropOut {
+interface StoredDropOut extends DropOut {
   /** What dropping out overwrote in the incident. */
   replaced: { pins: Pin[]; unavailableIn: string[] }
   droppedAt: string

@@ -5,7 +5,7 @@ export type Item = Catalogue[CatalogueList][number]
 type Typed = number | null
 
 /** The fields of all four lists. The schema of each list drops those of the others. */
-export interface ItemDraft {
+interface ItemDraft {
   id: string
   name: string
   difficulty: Typed

@@ -10,9 +10,9 @@ export interface Adjustment {
   hours?: number
 }
 
-export type Mistake = 'hours' | 'day'
+type Mistake = 'hours' | 'day'
 
-export interface ReviewDraft {
+interface ReviewDraft {
   items: ComputedRef<ReviewItem[]>
   adjust(keys: readonly string[], adjustment: Adjustment): void
   approved(): CloseRequest['items']

@@ -59,7 +59,7 @@ export function fitnessObstacle(plans: readonly PlanSummary[]): 'otherWeights' |
   return differ(({ caseKey }) => caseKey) ? 'otherCases' : undefined
 }
 
-export interface MeasureRow {
+interface MeasureRow {
   label: MessageKey
   /** One for each plan. */
   cells: { text: string; best: boolean }[]

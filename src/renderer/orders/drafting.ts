@@ -32,7 +32,7 @@ export async function draftPlan(
   return { plan, drafts, overview: overviewOf(problem, score) }
 }
 
-export interface Standing {
+interface Standing {
   incidentName: string
   issues: readonly Issue[]
   inForce?: OrderSet

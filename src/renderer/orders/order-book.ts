@@ -9,7 +9,7 @@ import { usePlans } from '../plan/store'
 import { draftEdition, draftPlan, type Drafted } from './drafting'
 import type { Edition } from './printouts/edition'
 
-export type Shelf = 'draft' | 'inForce' | 'superseded'
+type Shelf = 'draft' | 'inForce' | 'superseded'
 
 interface Issued {
   issues: Issue[]
@@ -19,7 +19,7 @@ interface Issued {
   posts: TrackedPost[]
 }
 
-export interface OrderBook {
+interface OrderBook {
   /** Undefined until it is read. */
   issued: Ref<Issued | undefined>
   shelves: ComputedRef<Shelf[]>

@@ -7,7 +7,7 @@ import type { Tray } from './tray'
 
 const PAGES_A_STEP = 40
 
-export interface Output {
+interface Output {
   title: string
   paper: Paper
   pages: readonly Page[]

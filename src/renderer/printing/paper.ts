@@ -1,6 +1,6 @@
 import type { Paper } from '@shared/api/printing'
 
-export interface Size {
+interface Size {
   width: number
   height: number
 }

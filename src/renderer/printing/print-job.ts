@@ -7,13 +7,13 @@ import { printInBrowser, printOnDesktop } from './output'
 import type { Page, Printout } from './printout'
 import { Tray } from './tray'
 
-export interface Progress {
+interface Progress {
   doing: Message
   /** From 0 to 1; absent where nobody can tell. */
   done?: number
 }
 
-export interface PrintJob {
+interface PrintJob {
   pages: Ref<readonly Page[]>
   /** Every page is laid out. */
   ready: Ref<boolean>

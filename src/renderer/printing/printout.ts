@@ -9,7 +9,7 @@ export interface StyledLine {
 export type Line = string | StyledLine
 
 /** A bar that is filled to a fraction, from 0 to 1. Put the number beside it. */
-export interface Bar {
+interface Bar {
   filled: number
 }
 
@@ -23,7 +23,7 @@ export interface Field {
   width?: number
 }
 
-export interface Column {
+interface Column {
   title: string
   /** Its share of the table; 1 by default. */
   width?: number

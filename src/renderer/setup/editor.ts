@@ -10,7 +10,7 @@ import { confirm } from '../shell/feedback'
 import { Draft } from './draft'
 
 export const TABS = ['sites', 'travel', 'people', 'limits', 'epidemic', 'catalogue'] as const
-export type Tab = (typeof TABS)[number]
+type Tab = (typeof TABS)[number]
 
 export function tabOf([first, , third]: Path): Tab {
   if (first === 'scenarios') return third === 'travelHours' ? 'travel' : 'sites'

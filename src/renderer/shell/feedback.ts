@@ -5,7 +5,7 @@ import { t } from '../i18n'
 
 const NOTICE_MILLISECONDS = 5000
 
-export interface Question {
+interface Question {
   title: string
   text: string
   /** The label of the button that goes ahead: a verb, never "OK". */

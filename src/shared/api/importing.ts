@@ -44,16 +44,7 @@ export const PERSON_FIELDS = [
   'grade',
   'practices'
 ] as const
-export const LOG_FIELDS = [
-  'date',
-  'skill',
-  'hours',
-  'level',
-  'course',
-  'entryKind',
-  'certificate',
-  'expiresOn'
-] as const
+const LOG_FIELDS = ['date', 'skill', 'hours', 'level', 'course', 'entryKind', 'certificate', 'expiresOn'] as const
 export const FIELDS = [...PERSON_FIELDS, 'exportedFor', ...LOG_FIELDS] as const
 export type Field = (typeof FIELDS)[number]
 
@@ -70,7 +61,7 @@ export type SheetKind = 'roster' | 'log' | 'history'
 const text = z.string().max(LIMITS.textLength)
 
 /** All but `asOf` are worked out from the file unless they are given. */
-export const importOptionsSchema = z.object({
+const importOptionsSchema = z.object({
   asOf: daySchema,
   sheet: text.optional(),
   encoding: text.optional(),

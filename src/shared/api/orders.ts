@@ -45,7 +45,7 @@ export interface Withdrawal {
   replacedBy: number[]
 }
 
-export const issueRequestSchema = z.object({
+const issueRequestSchema = z.object({
   planId: rowId,
   preparedBy: nameSchema,
   approvedBy: nameSchema,

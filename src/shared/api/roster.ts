@@ -44,7 +44,7 @@ export interface AuditPage {
   more: boolean
 }
 
-export const auditQuerySchema = z.object({
+const auditQuerySchema = z.object({
   search: z.string().max(LIMITS.textLength).default(''),
   subject: z.enum(AUDIT_SUBJECTS).nullable().default(null),
   /** The id of the last record on the page before. */

@@ -24,7 +24,7 @@ export const MOST_LESSON_HOURS = LIMITS.responseDays * 24
 
 const incident = z.object({ incidentId: rowId })
 
-export const closeRequestSchema = incident.extend({
+const closeRequestSchema = incident.extend({
   basis: z.string().max(100),
   /** Those that took place. Hours are for lessons alone; absent hours or days are as proposed. */
   items: z.array(
@@ -37,7 +37,7 @@ export const closeRequestSchema = incident.extend({
 })
 export type CloseRequest = z.output<typeof closeRequestSchema>
 
-export const replanRequestSchema = incident.extend({
+const replanRequestSchema = incident.extend({
   changeCost: previousPlanSchema.shape.changeCost,
   keepTrainees: z.boolean().default(true)
 })

@@ -20,7 +20,7 @@ export interface Member extends Named {
   lessons: OrderLesson[]
 }
 
-export interface OrderSite extends Named {
+interface OrderSite extends Named {
   reportingPlace: string
   contact: string
   instructions: string

@@ -9,11 +9,11 @@ export interface Posts {
   vacant: number
 }
 
-export interface TaskPosts extends Posts {
+interface TaskPosts extends Posts {
   task: ProblemTask
 }
 
-export interface SitePosts extends Posts {
+interface SitePosts extends Posts {
   site: ProblemSite
   /** Every task of the case, in its order. */
   tasks: TaskPosts[]
@@ -45,7 +45,7 @@ export function coverageByTask(problem: Problem, sites: readonly SitePosts[]): T
   }))
 }
 
-export interface StarvedSite {
+interface StarvedSite {
   site: ProblemSite
   filled: number
   /** The share of posts that is filled at the other sites of its scenario. */

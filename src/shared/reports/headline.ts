@@ -6,7 +6,7 @@ import { known, sumOf } from '../records'
 import { formatMoment } from '../text/dates'
 import { message, type Locale, type Message } from '../text/message'
 
-export interface HeadlineFacts {
+interface HeadlineFacts {
   posts: number
   filled: number
   /** People with at least one post. */

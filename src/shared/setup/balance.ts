@@ -3,7 +3,7 @@ import { demandAt, type Problem } from '../model/problem'
 import { groupBy, own, sumOf } from '../records'
 import { candidatesOf, isAvailable } from './reach'
 
-export interface ScenarioBalance {
+interface ScenarioBalance {
   scenario: Scenario
   posts: number
   /** Available people whose base has a route into the scenario. */
@@ -42,7 +42,7 @@ export function scenarioBalances(problem: Problem): ScenarioBalance[] {
   })
 }
 
-export interface TaskBalance {
+interface TaskBalance {
   task: Task
   posts: number
   ready: number

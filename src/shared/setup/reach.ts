@@ -6,7 +6,7 @@ import { groupBy } from '../records'
 import { mayTake } from './willingness'
 
 /** Someone who may take a task, and the training that it takes them from their roster levels. */
-export interface Candidate {
+interface Candidate {
   start: TourState
   hours: number
   cost: number
@@ -41,7 +41,7 @@ export function candidatesOf(problem: Problem): Candidates {
   )
 }
 
-export interface Reach {
+interface Reach {
   /** A base with people, or a site that people can leave, has a travel time to it. */
   routed: boolean
   /** The wanted tasks for which somebody willing can arrive within the response limit. */

@@ -33,7 +33,7 @@ export function withMoves<C extends Case>(theCase: C, at: number, moves: readonl
   return withValue(theCase, ['scenarios', at, 'travelHours'], Object.fromEntries(rows))
 }
 
-export interface Estimate {
+interface Estimate {
   moves: Move[]
   /** Places that were left out for want of coordinates. */
   unlocated: Place[]

@@ -8,7 +8,7 @@ import { hasReached, type TrackedPost } from './status'
 export type Change = Difference<Posting<OrderContent>>
 
 /** Tells whether a person has already set out for their post in a scenario. */
-export function setOutTest(posts: readonly TrackedPost[]): (post: Pick<Assignment, 'rescuer' | 'scenario'>) => boolean {
+function setOutTest(posts: readonly TrackedPost[]): (post: Pick<Assignment, 'rescuer' | 'scenario'>) => boolean {
   const gone = posts.filter((post) => post.inForce && post.status !== 'droppedOut' && hasReached(post, 'travelling'))
   const keys = new Set(gone.map(postKey))
   return (post) => keys.has(postKey(post))

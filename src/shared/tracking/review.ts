@@ -3,10 +3,10 @@ import { learningIndex, levelAfter } from '../model/learning'
 import { byId, groupBy, known, own } from '../records'
 
 /** Why an item wants a second look. */
-export type Doubt = 'unfinished' | 'notArrived' | 'leftEarly' | 'renamed'
+type Doubt = 'unfinished' | 'notArrived' | 'leftEarly' | 'renamed'
 
 /** Why an item cannot go into the skill records. */
-export type Exclusion = 'invented' | 'noPerson' | 'noSkill'
+type Exclusion = 'invented' | 'noPerson' | 'noSkill'
 
 /** One lesson or one deployment. Each person's items come in the order in which they happened. */
 export interface ReviewItem {
@@ -33,7 +33,7 @@ export interface Proposal {
   optimalPractices: number
 }
 
-export interface LevelChange {
+interface LevelChange {
   from: number
   to: number
 }

@@ -33,7 +33,7 @@ async function openTracking(muster: Muster, name: string) {
 }
 
 /** Sets the status of the first assignment in force that matches. Returns the person's name as it is listed. */
-export async function markSomeone(muster: Muster, status: string, query = '') {
+async function markSomeone(muster: Muster, status: string, query = '') {
   await openTracking(muster, 'People')
   const row = await firstRow(muster, 'People', 'Search the people under orders', query)
   await row.getByRole('combobox').selectOption({ label: status })

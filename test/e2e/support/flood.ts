@@ -13,7 +13,7 @@ export async function fillFields(muster: Muster, values: Record<string, string |
   }
 }
 
-export async function pasteTable(muster: Muster, button: string, rows: (string | number)[][]) {
+async function pasteTable(muster: Muster, button: string, rows: (string | number)[][]) {
   await muster.page.getByRole('button', { name: button }).click()
   const dialog = muster.page.getByRole('dialog')
   await dialog.getByRole('textbox').fill(rows.map((cells) => cells.join('\t')).join('\n'))

@@ -4,7 +4,7 @@ import { _electron, chromium, expect, type ElectronApplication, type Page } from
 import { serveApp } from '../../support/served'
 import { chromiumOptions, electronPath, ROOT } from './runtimes'
 
-export const SCREEN = { width: 1366, height: 768 }
+const SCREEN = { width: 1366, height: 768 }
 
 export interface Running {
   page: Page

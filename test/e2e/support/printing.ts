@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs'
 import { extractText, getDocumentProxy } from 'unpdf'
 import { expect, type Muster } from './muster'
 
-export interface Pdf {
+interface Pdf {
   /** Each page's text without its white space, as a PDF breaks lines and words where it likes. */
   pages: string[]
   /** In points. */

@@ -11,7 +11,7 @@ import { rendererFile } from '../renderer-files'
 /** The largest file that a command carries, in base64, with room for the rest of it. */
 const BODY_BYTES = Math.ceil((LIMITS.jsonBytes * 4) / 3) + 65_536
 
-export interface LoopbackOptions {
+interface LoopbackOptions {
   dataFolder: string
   rendererFolder: string
   solverEntry: string
@@ -19,7 +19,7 @@ export interface LoopbackOptions {
   port: number
 }
 
-export interface Loopback {
+interface Loopback {
   /** Holds the token, without which no command is taken. */
   address: string
   close(): void

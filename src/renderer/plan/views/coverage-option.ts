@@ -6,7 +6,7 @@ import { tooltipText } from '../../charts/echarts'
 import { t } from '../../i18n'
 import { colours } from '../../shell/theme'
 
-export interface CoverageRow extends Posts {
+interface CoverageRow extends Posts {
   name: string
   /** One for each task of the case; absent where the row has no part in it. */
   tasks: (Posts | undefined)[]

@@ -13,7 +13,7 @@ export interface FlowNode {
   people: number
 }
 
-export interface FlowGraph {
+interface FlowGraph {
   nodes: FlowNode[]
   links: { source: string; target: string; people: number }[]
   /** Some node stands for several places. */
