@@ -14,6 +14,10 @@ const CLOSE_OBJECT = 0x7d
 
 /** So small that the parser's objects are dropped while they are still cheap to collect. */
 const BATCH_BYTES = 128 * 1024
+const LONG_LIST_BYTES = 64 * 1024
+const LARGE_TABLE_BYTES = 256 * 1024
+/** That of a scenario's travel hours. */
+const TABLE_DEPTH = 4
 
 /** The most entries in each list at the top of a case or a plan. */
 const TOP_LISTS = new Map<string, number>([
@@ -35,6 +39,13 @@ export interface Cut {
   fields: number
 }
 
+/** Bytes that can be left out, and the names in them. */
+export interface Gap {
+  start: number
+  end: number
+  fields: number
+}
+
 export interface Outline {
   /** Names in all objects together. */
   fields: number
@@ -44,11 +55,15 @@ export interface Outline {
   closers: string
   /** Where each long list can be cut into batches, by its name, in the order of the file. */
   longLists: Map<string, Cut[]>
+  /** The insides of large objects within the entries of those lists. */
+  tables: Gap[]
 }
 
 interface Container {
   outer?: Container
   depth: number
+  start: number
+  fieldsBefore: number
   isList: boolean
   /** The name of a list at the top. */
   field: string
@@ -72,6 +87,7 @@ function closersOf(container?: Container): string {
 /** One quick pass over the punctuation of UTF-8, which refuses what would exhaust the parser before it runs. */
 export function outlineOf(bytes: Uint8Array): Outline {
   const longLists = new Map<string, Cut[]>()
+  const tables: Gap[] = []
   let inner: Container | undefined
   let atLastComma: Container | undefined
   let lastComma = -1
@@ -108,13 +124,27 @@ export function outlineOf(bytes: Uint8Array): Outline {
       const field = name ? new TextDecoder().decode(name) : ''
       const most = field && !inner?.isList ? TOP_LISTS.get(field) : undefined
       const [limit, cuts] = [most ?? LIMITS.rescuers, most ? [] : undefined]
-      inner = { outer: inner, depth, isList, field, entries: 1, limit, cuts, cutFrom: at + BATCH_BYTES }
+      inner = {
+        outer: inner,
+        depth,
+        start: at + 1,
+        fieldsBefore: fields,
+        isList,
+        field,
+        entries: 1,
+        limit,
+        cuts,
+        cutFrom: at
+      }
     } else if (code === CLOSE_LIST || code === CLOSE_OBJECT) {
-      if (inner?.cuts?.length && !longLists.has(inner.field)) {
+      if (inner?.cuts?.length && at - inner.cuts[0].offset > LONG_LIST_BYTES && !longLists.has(inner.field)) {
         longLists.set(inner.field, [...inner.cuts, { offset: at, entries: inner.entries, fields }])
+      }
+      if (inner?.depth === TABLE_DEPTH && !inner.isList && at - inner.start > LARGE_TABLE_BYTES) {
+        tables.push({ start: inner.start, end: at, fields: fields - inner.fieldsBefore })
       }
       inner = inner?.outer
     }
   }
-  return { fields, lastComma, closers: closersOf(atLastComma), longLists }
+  return { fields, lastComma, closers: closersOf(atLastComma), longLists, tables }
 }

@@ -3,7 +3,7 @@ import { LIMITS, megabytes } from '../limits'
 import type { input } from '../locales/en/input'
 import { refusal } from '../refusal'
 import { message } from '../text/message'
-import { outlineOf, type Cut, type Outline } from './json-outline'
+import { outlineOf, type Cut, type Gap, type Outline } from './json-outline'
 import { encoded, refusalAt, textOf } from './json-text'
 import { pathText, type Path } from './mistakes'
 
@@ -84,19 +84,24 @@ function parse(bytes: Uint8Array, excerpt: Excerpt): unknown {
   return document
 }
 
-/** The document with each of its long lists only as far as the first cut. */
-export function readFrame(bytes: Uint8Array, outline: Outline): unknown {
-  const gaps = [...outline.longLists.values()].map((cuts) => ({ from: cuts[0], to: cuts[cuts.length - 1] }))
+/** All of a long list after its first entry. */
+export function restOf(cuts: Cut[]): Gap {
+  const [first, last] = [cuts[0], cuts[cuts.length - 1]]
+  return { start: first.offset, end: last.offset, fields: last.fields - first.fields }
+}
+
+/** The document without these gaps, which are in order and do not overlap. */
+export function readWithout(bytes: Uint8Array, outline: Outline, gaps: Gap[]): unknown {
   let [text, fields, start] = ['', outline.fields, 0]
-  for (const { from, to } of gaps) {
-    text += textOf(bytes, start, from.offset)
-    fields -= to.fields - from.fields
-    start = to.offset
+  for (const gap of gaps) {
+    text += textOf(bytes, start, gap.start)
+    fields -= gap.fields
+    start = gap.end
   }
   text += textOf(bytes, start, bytes.length)
   if (text.trim() === '') throw refusal('input.emptyFile')
   const offsetOf = (offset: number): number =>
-    gaps.reduce((at, { from, to }) => (at < from.offset ? at : at + to.offset - from.offset), offset)
+    gaps.reduce((at, gap) => (at < gap.start ? at : at + gap.end - gap.start), offset)
   return parse(bytes, { text, fields, offsetOf })
 }
 

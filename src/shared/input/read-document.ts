@@ -1,12 +1,13 @@
 import { z } from 'zod'
 import { refusal } from '../refusal'
-import { readBatch, readFrame, readJsonStart, refuseOversizedJson } from './json'
-import { outlineOf, type Cut } from './json-outline'
+import { readBatch, readJsonStart, readWithout, refuseOversizedJson, restOf } from './json'
+import { outlineOf, type Cut, type Gap } from './json-outline'
 import { asUtf8 } from './json-text'
 import { refusalOf, valueAt, type Path } from './mistakes'
 import { unwrapped, validateDocument, validateEntries } from './survey'
 
-const PREVIEW_BYTES = 128 * 1024
+const PREVIEW_BYTES = 32 * 1024
+const LARGE_FILE_BYTES = 4 * 1024 * 1024
 
 export function refuseNewerFormat(document: unknown, newest: number): void {
   const format = valueAt(document, ['format'])
@@ -45,6 +46,12 @@ function readRest(bytes: Uint8Array, name: string, cuts: Cut[], list: unknown[],
   }
 }
 
+/** Leaves out the tables, which take seconds to parse, but not the entries around them. */
+function tablesFirst(tables: Gap[], rests: Gap[]): Gap[] {
+  const apart = rests.filter((rest) => !tables.some(({ start }) => rest.start < start && start < rest.end))
+  return [...tables, ...apart].sort((a, b) => a.start - b.start)
+}
+
 export interface ReadDocument<T> {
   value: T
   /** As it was written, unknown fields included, though a long list may lack its later entries. */
@@ -52,7 +59,7 @@ export interface ReadDocument<T> {
 }
 
 /**
- * Reads and validates a JSON file. A large one is judged by its start, then without its long lists, and then a batch
+ * Reads and validates a JSON file. A large one is judged by its start, then without its bulk, and then a batch
  * of entries at a time, so that junk is refused without being parsed whole.
  */
 export function readDocument<S extends z.ZodObject>(
@@ -62,20 +69,24 @@ export function readDocument<S extends z.ZodObject>(
 ): ReadDocument<z.output<S>> {
   refuseOversizedJson(file.length)
   const bytes = asUtf8(file)
-  if (file.length > 32 * PREVIEW_BYTES) refuseByStart(bytes, schema, newestFormat)
+  if (file.length > LARGE_FILE_BYTES) refuseByStart(bytes, schema, newestFormat)
   const outline = outlineOf(bytes)
   const lists = [...outline.longLists].flatMap(([name, cuts]) => {
     const list = unwrapped(schema.shape[name])
-    if (list instanceof z.ZodArray) return [{ name, cuts, entrySchema: list.element as z.ZodType }]
-    outline.longLists.delete(name)
-    return []
+    return list instanceof z.ZodArray ? [{ name, cuts, entrySchema: list.element as z.ZodType }] : []
   })
-  const written = readFrame(bytes, outline)
-  refuseNewerFormat(written, newestFormat)
-  const result = validateDocument(schema, written)
-  if (result.mistakes) throw refusalOf(written, result.mistakes)
-  for (const { name, cuts, entrySchema } of lists.sort((a, b) => a.cuts.length - b.cuts.length)) {
-    readRest(bytes, name, cuts, result.value[name] as unknown[], entrySchema)
+  const judge = (gaps: Gap[]): ReadDocument<z.output<S>> => {
+    const written = readWithout(bytes, outline, gaps)
+    refuseNewerFormat(written, newestFormat)
+    const result = validateDocument(schema, written)
+    if (result.mistakes) throw refusalOf(written, result.mistakes)
+    return { value: result.value as z.output<S>, written }
   }
-  return { value: result.value as z.output<S>, written }
+  const rests = lists.map(({ cuts }) => restOf(cuts))
+  if (outline.tables.length) judge(tablesFirst(outline.tables, rests))
+  const document = judge(rests)
+  for (const { name, cuts, entrySchema } of lists.sort((a, b) => a.cuts.length - b.cuts.length)) {
+    readRest(bytes, name, cuts, (document.value as Record<string, unknown>)[name] as unknown[], entrySchema)
+  }
+  return document
 }

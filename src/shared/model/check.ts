@@ -1,4 +1,4 @@
-import { compoundKey, groupBy, known } from '../records'
+import { compoundKey, known } from '../records'
 import { message, type Message, type MessageKey, type MessageParams } from '../text/message'
 import type { Rescuer } from './case'
 import { fillablePosts } from './fillable'
@@ -47,7 +47,8 @@ function reportUnknownIds(problem: Problem, assignment: Assignment, place: strin
 
 /** Each rescuer's stops, in the plan's order. */
 function toursOf(problem: Problem, assignments: readonly Assignment[], report: Report): Map<Rescuer, Stop[]> {
-  const stops: Stop[] = []
+  const tours = new Map<Rescuer, Stop[]>()
+  let tour: Stop[] | undefined
   assignments.forEach((assignment, at) => {
     const rescuer = problem.rescuers.get(assignment.rescuer)
     const site = problem.sites.get(assignment.site)
@@ -59,9 +60,12 @@ function toursOf(problem: Problem, assignments: readonly Assignment[], report: R
       const cause = message('rules.wrongScenario', { site: labelOf(site), scenario: labelOf(scenario) })
       report(0, 'input.at', { place: `assignments[${at}]`, cause })
     }
-    stops.push({ rescuer, origin: assignment.origin, site, task })
+    const stop = { rescuer, origin: assignment.origin, site, task }
+    if (tour?.[0].rescuer !== rescuer) tour = tours.get(rescuer)
+    if (tour) tour.push(stop)
+    else tours.set(rescuer, (tour = [stop]))
   })
-  return groupBy(stops, (stop) => stop.rescuer)
+  return tours
 }
 
 function namesOf(problem: Problem, { rescuer, origin, site, task }: Stop): MessageParams {

@@ -1,4 +1,3 @@
-import { own } from '../records'
 import type { Case, Penalty, Scenario, Skill } from './case'
 import { trainingUtility } from './learning'
 
@@ -30,7 +29,11 @@ function spanOf(values: Iterable<number>): Scale {
 
 /** Levels or standards in the order of `skills`; one that is not given is 0. */
 export function inSkillOrder(values: Record<string, number>, skills: readonly Skill[]): number[] {
-  return skills.map((skill) => own(values, skill.id) ?? 0)
+  return skills.map(({ id }) => {
+    const value: unknown = values[id]
+    // Quicker than `own`, and nothing that every object inherits is a number.
+    return typeof value === 'number' ? value : 0
+  })
 }
 
 /** The positions of the standards above 0. */

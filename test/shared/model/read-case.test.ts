@@ -7,6 +7,7 @@ import { checkPlan } from '@shared/model/check'
 import { problemOf } from '@shared/model/problem'
 import { parseCase, readCase } from '@shared/model/read-case'
 import { Refusal } from '@shared/refusal'
+import { syntheticCase } from '../../bench/cases'
 import { PAPER_FILE, paperCase, ROOT, SMALL_FILE } from '../../support/cases'
 import { handDocument } from '../../support/hand-case'
 import { dice, seeds } from '../../support/tiny-cases'
@@ -298,6 +299,15 @@ describe('a long list, which is read a batch at a time', () => {
     [() => '', /line 5002, column 1: /]
   ])('names the place of a late mistake: %#', (entry, expected) => {
     expect(() => read(withEntry(5_000, entry))).toThrow(expected)
+  })
+
+  test('reads large travel tables whole, and judges the sites around them first', () => {
+    const theCase = syntheticCase({ rescuers: 600, scenarios: 3, sites: 200 })
+    expect(read(JSON.stringify(theCase))).toEqual(theCase)
+    theCase.scenarios[1].travelHours.B1['S2-1'] = -1
+    expect(() => read(JSON.stringify(theCase))).toThrow('scenarios[1].travelHours.B1.S2-1 (S2): ')
+    theCase.scenarios[2].sites[199].demand.W1 = 1e12
+    expect(() => read(JSON.stringify(theCase))).toThrow('scenarios[2].sites[199].demand.W1 (S3-200): ')
   })
 
   test('names the place of a mistake at its end or after it', () => {
