@@ -2,7 +2,9 @@ import type { Problem } from '@shared/model/problem'
 import { groupBy, sumOf } from '@shared/records'
 
 /** Measured on one slow core, and rounded up. */
-const SECONDS_TO_CHECK_ONE = 12e-6
+const SECONDS_TO_CHECK_ONE = 6e-6
+/** A limit may be overrun by two seconds. Using some of that leaves a short limit time to search. */
+const GRACE_SECONDS = 0.3
 
 /** About how long the checker takes over a full plan. It matters from some 50,000 assignments on. */
 export function secondsToCheck(problem: Problem): number {
@@ -29,7 +31,7 @@ export class Deadline {
 
   /** Keeps time back for what must follow the search. */
   reserve(seconds: number): void {
-    this.seconds = Math.max(Number.MIN_VALUE, this.seconds - seconds)
+    this.seconds = Math.max(Number.MIN_VALUE, this.seconds - Math.max(0, seconds - GRACE_SECONDS))
   }
 
   get elapsedSeconds(): number {

@@ -1,6 +1,7 @@
 import type { Deadline } from '../deadline'
 import { Chooser, noCharges, type Charges } from './chooser'
 import { Draft } from './draft'
+import { bestGains, hasSurplus } from './surplus'
 import type { Tables } from './tables'
 import { TourTree } from './tour-tree'
 
@@ -16,6 +17,12 @@ const REACH = { scenario: 0.15, task: 0.06, site: 0.06, post: 0.02, minimum: 1 }
 const CENTRE = 0.1
 /** How far a coordinate of 1 moves the charge on cost, as a share of the usual gain for each unit spent. */
 const COST_REACH = 0.6
+
+/**
+ * With people to spare, first come is not best served. Posts are then offered in rounds, each with a lower floor on what
+ * they must gain over their charges, and the charges start from what those left at home would gain, so they move less.
+ */
+const SURPLUS = { floors: [0.05, 0.02, 0, -0.03, -0.1], reach: 0.5, trials: 4, sample: 200, shareOfTime: 0.2 }
 
 const PEOPLE_BETWEEN_CLOCKS = 256
 
@@ -40,8 +47,12 @@ export class Decoder {
   /** People in the order in which they choose: first those who gain most, or most for the money. */
   private readonly orders: { byGain: Int32Array; byThrift: Int32Array }
   private readonly scoreRange: number
+  /** By post: its charge at the centre of the swarm, over that of leaving it vacant. */
+  private readonly centres: Float64Array
   private gainPerCost = 0
   private minimumReward = 0
+  private reach: number
+  private floors = [0]
 
   constructor(
     private readonly start: Draft,
@@ -50,18 +61,21 @@ export class Decoder {
   ) {
     const { weights } = start.tables.problem.case.settings
     this.scoreRange = weights.penalty + weights.utility || 1
+    this.reach = this.scoreRange
     this.draft = new Draft(start.tables)
     this.charges = noCharges(start)
+    this.centres = new Float64Array(start.room.length).fill(CENTRE * this.scoreRange)
     this.chooser = new Chooser(this.draft, this.charges)
     this.orders = this.rankPeople()
     this.finder = (listTours && TourTree.of(this.draft, start, this.charges)) || this.chooser
+    if (hasSurplus(start.tables)) this.centreOnSurplus()
   }
 
   decode(position: Float32Array): Draft {
     this.draft.resetTo(this.start)
     this.setCharges(position)
     const order = position[ORDER] < 0 ? this.orders.byGain : this.orders.byThrift
-    this.offerPosts(order, 0)
+    for (const floor of this.floors) this.offerPosts(order, floor * this.scoreRange)
     this.offerPosts(order, -Infinity)
     return this.draft
   }
@@ -89,6 +103,19 @@ export class Decoder {
     return { byGain, byThrift: highestFirst(thrifts) }
   }
 
+  private centreOnSurplus(): void {
+    const { centres, deadline, draft } = this
+    const centre = new Float32Array(dimensionsOf(draft.tables))
+    this.floors = SURPLUS.floors
+    this.reach *= SURPLUS.reach
+    for (let trial = 1; trial <= SURPLUS.trials && !deadline.passed(SURPLUS.shareOfTime); trial++) {
+      this.decode(centre)
+      const idle = this.orders.byGain.filter((person) => draft.postsHeld[person] === 0)
+      const gains = bestGains(draft.tables, idle.subarray(0, SURPLUS.sample))
+      centres.forEach((mean, post) => (centres[post] = mean + (gains[post] - mean) / trial))
+    }
+  }
+
   private setCharges(position: Float32Array): void {
     const { charges, scoreRange } = this
     const { missing, room, tables } = this.draft
@@ -100,11 +127,11 @@ export class Decoder {
     for (let site = 0, post = 0; site < scenarioOf.length; site++) {
       const shared = FIRST_SCENARIO + scenarioOf[site] * (1 + taskCount)
       const own = FIRST_SCENARIO + (scenarioCount + site) * (1 + taskCount)
-      const level = CENTRE + REACH.scenario * position[shared] + REACH.site * position[own]
+      const level = REACH.scenario * position[shared] + REACH.site * position[own]
       const offset = vacantTerm[site] - (missing[site] > 0 ? this.minimumReward : 0)
       for (let task = 1; task <= taskCount; task++, post++) {
         const share = level + REACH.task * position[shared + task] + REACH.post * position[own + task]
-        charges.posts[post] = room[post] > 0 ? offset + scoreRange * share : Infinity
+        charges.posts[post] = room[post] > 0 ? offset + this.centres[post] + this.reach * share : Infinity
         charges.lowest = Math.min(charges.lowest, charges.posts[post])
       }
     }

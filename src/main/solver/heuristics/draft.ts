@@ -92,15 +92,17 @@ export class Draft {
     const { problem, sites, taskCount } = this.tables
     const { rescuers, tasks } = problem.case
     const whereabouts = rescuers.map((rescuer) => rescuer.base)
-    return Array.from({ length: this.logged / 2 }, (_, at) => {
-      const person = this.log[2 * at]
-      const post = this.log[2 * at + 1]
+    const assignments: Assignment[] = []
+    for (let at = 0; at < this.logged; at += 2) {
+      const person = this.log[at]
+      const post = this.log[at + 1]
       const site = sites[Math.floor(post / taskCount)]
       const origin = whereabouts[person]
       whereabouts[person] = site.id
       const task = tasks[post % taskCount].id
-      return { rescuer: rescuers[person].id, scenario: site.scenario.id, origin, site: site.id, task }
-    })
+      assignments.push({ rescuer: rescuers[person].id, scenario: site.scenario.id, origin, site: site.id, task })
+    }
+    return assignments
   }
 }
 

@@ -8,12 +8,15 @@ import type { Draft } from './draft'
 import { coreOf, pinnedStart } from './foundation'
 import { greedyDraft } from './greedy'
 import type { Run } from './run'
+import { hasSurplus } from './surplus'
 import { BYTES_PER_COORDINATE, Swarm } from './swarm'
 import type { Tables } from './tables'
 
 const MOST_SWARM_BYTES = 1024 ** 3
 /** By default the swarm weighs about this many posts in all, which takes a few seconds. */
 const DEFAULT_WORK = 4e8
+/** With people to spare, a plan takes about this many times the work. */
+const SURPLUS_EFFORT = 3
 /** The share of its search in which the swarm may find the least shortfall by itself. */
 const TRIAL = 0.25
 const SECONDS_BETWEEN_REPORTS = 0.2
@@ -25,7 +28,8 @@ function defaultEvaluations(tables: Tables): number {
   const { people, routes, scenarioCount, taskCount } = tables
   const origins = routes.start.filter((start, at) => start < routes.start[at + 1]).length
   const postsWeighed = people * scenarioCount * taskCount * (routes.site.length / Math.max(1, origins))
-  return clamp(DEFAULT_WORK / Math.max(1, postsWeighed), 12, 30_000)
+  const rounds = hasSurplus(tables) ? SURPLUS_EFFORT : 1
+  return clamp(DEFAULT_WORK / Math.max(1, rounds * postsWeighed), 12, 30_000)
 }
 
 function sizeOf({ options, tables }: Run): { particles: number; iterations: number } {

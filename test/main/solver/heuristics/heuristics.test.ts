@@ -10,6 +10,7 @@ import { checkPlan } from '@shared/model/check'
 import { problemOf } from '@shared/model/problem'
 import { perUnit } from '@shared/model/scales'
 import { solveOptionsSchema } from '@shared/model/solve-options'
+import { syntheticCase } from '../../../bench/cases'
 import { allTours, bruteForce } from '../../../support/brute-force'
 import { paperCase, smallCase } from '../../../support/cases'
 import { handProblem, pins } from '../../../support/hand-case'
@@ -217,6 +218,12 @@ describe('pso', () => {
     const first = 1.49618 * 0.75 * (0 - 0.5)
     const second = 0.7298 * first + 1.49618 * 0.75 * (0 - (0.5 + first))
     expect(visited).toEqual([0, 0.5, 0.5 + first, 0.5 + first + second].map((x) => expect.closeTo(x, 6)))
+  })
+
+  test('beats greedy with far more people than posts', async () => {
+    const theCase = syntheticCase({ rescuers: 400, postsPerRescuer: 0.4 })
+    const swarm = await planFor(theCase, { algorithm: 'pso', particles: 12, iterations: 30 })
+    expect(swarm.fitness).toBeGreaterThan(1.002 * (await planFor(theCase, { algorithm: 'greedy' })).fitness)
   })
 
   test('both ways to decode a position give one plan, with the figures of the checker', () => {
