@@ -95,8 +95,9 @@ export async function maximiseFitness(job: Job, start: Coverage, gap: number, re
   if (best !== free) await optimise(best, { prices: free.prices, exacting })
 
   const { weights } = instance.problem.case.settings
-  if (weights.utility === 0) reporter.progress(best.tours, inFitness(free.bound))
-  const tours = weights.utility === 0 && !clock.late ? await cheapen(job, aim, best) : best.tours
+  const breaksTies = weights.utility === 0 && !clock.late
+  if (breaksTies) reporter.progress(best.tours, inFitness(free.bound), true)
+  const tours = breaksTies ? await cheapen(job, aim, best) : best.tours
   const rounding = 2 * free.rounding * fitnessUnit
   return { tours, bound: inFitness(free.bound), rounding, prices: pricesOf(free), finished: best.proven }
 }

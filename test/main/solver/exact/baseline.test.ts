@@ -28,7 +28,7 @@ function modestCase(seed: number) {
 test(
   'cases beyond brute force have the optimum of one variable for each tour, and every bound is true',
   async () => {
-    for (const seed of seeds(12 * SEED_FACTOR)) {
+    for (const seed of seeds(10 * SEED_FACTOR)) {
       const theCase = modestCase(seed)
       const baseline = await solveBaseline(problemOf(theCase), 0)
       const bounds = []

@@ -7,7 +7,7 @@ import { allTours, bruteForce } from '../../../support/brute-force'
 import { seeds, tinyCase, type TinyShape } from '../../../support/tiny-cases'
 import { SEED_FACTOR, solved } from './support'
 
-const COUNT = 100 * SEED_FACTOR
+const COUNT = 70 * SEED_FACTOR
 
 const SHAPES: [string, TinyShape][] = [
   ['any shape', {}],

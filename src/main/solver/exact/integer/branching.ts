@@ -49,7 +49,6 @@ const promise = ({ distance, spread }: Split): number => (spread + 1e-3) * Math.
 
 /** Branch and bound: depth first from the most promising open node, a few dead ends at a time. */
 export class Branching {
-  nodes = 0
   private readonly simplex: DualSimplex
   private readonly splitter: Splitter
   private readonly experience: Experience
@@ -63,7 +62,7 @@ export class Branching {
   private proving = false
 
   constructor(private readonly programme: Programme) {
-    this.simplex = new DualSimplex(new StandardForm(programme))
+    this.simplex = new DualSimplex(new StandardForm(programme), programme.contest.clock)
     this.splitter = new Splitter(programme, this.simplex)
     this.experience = new Experience(this.simplex.form.variables)
   }
@@ -139,7 +138,6 @@ export class Branching {
   /** Solves a node. Returns whether it may still hold a better plan. */
   private settle(inherited: number): boolean {
     const { simplex } = this
-    this.nodes++
     const status = simplex.solve(this.cutoff, 1000 + simplex.form.rows)
     if (status === 'stuck') this.closed = Math.max(this.closed, Math.min(inherited, simplex.bound))
     if (status !== 'optimal') this.leaves++

@@ -59,6 +59,7 @@ export function closeGap(highs: Highs, contest: Contest, known: Tour[][], brief:
       choices.set(kind, withTours(choices.get(kind) ?? [], [...known[kind.index], ...held]))
     }
     const programme = new Programme(contest, choices, contest.tours, prices)
+    if (contest.over) return
     const prove = (bound: number): void => contest.tighten(Math.max(bound, boundOfRest))
     if (!complete) new Balancing(programme, programme.amountsOf(contest.tours)).run(work / 10)
     const branching = programme.rowLower.length <= MOST_ROWS && !contest.over ? new Branching(programme) : undefined

@@ -1,3 +1,4 @@
+import type { Clock } from '../clock'
 import { BasisInverse } from './basis-inverse'
 import type { StandardForm } from './standard-form'
 
@@ -47,7 +48,10 @@ export class DualSimplex {
   private readonly boundTrail: number[] = []
   private readonly pivotTrail: number[] = []
 
-  constructor(readonly form: StandardForm) {
+  constructor(
+    readonly form: StandardForm,
+    private readonly clock: Clock
+  ) {
     const { rows, variables } = form
     this.lower = form.lower.slice()
     this.upper = form.upper.slice()
@@ -167,7 +171,8 @@ export class DualSimplex {
   /** Stops early once the bound is at or below `cutoff`. */
   solve(cutoff: number, mostPivots: number): Status {
     let estimate = this.bound
-    for (let pivots = 0; pivots < mostPivots; pivots++) {
+    for (let pivots = 0; pivots < mostPivots && !this.clock.late; pivots++) {
+      this.clock.spend(1)
       const row = this.worstRow()
       if (row < 0) return this.price() <= cutoff ? 'cutOff' : 'optimal'
       const leaving = this.basic[row]

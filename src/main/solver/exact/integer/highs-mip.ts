@@ -3,6 +3,8 @@ import { limitTime, OBJECTIVE_SCALE } from '../highs'
 import type { Programme } from './programme'
 
 const FEASIBILITY = 1e-9
+/** HiGHS seldom looks at its clock while it prepares a programme, so one too large for the time left is not begun. */
+const COLUMNS_PER_SECOND = 1000
 
 /**
  * Hands a programme to HiGHS, whose cuts close gaps that branching alone does not. Offers the plans that it finds to the
@@ -12,6 +14,11 @@ export function solveWithHighs(highs: Highs, programme: Programme): number {
   const { contest, cost, matrix, offset, rowLower, rowUpper, upper } = programme
   const { callbackType, modelStatus, objectiveSense, solutionStatus, variableType } = highs.constants
   const cutoff = contest.sufficientBound
+  if (cost.length === 0) return Math.max(cutoff, offset)
+  if (cost.length > COLUMNS_PER_SECOND * contest.clock.secondsLeft) {
+    contest.clock.late = true
+    return Infinity
+  }
   return highs.withModel((model) => {
     model.options.set({
       output_flag: false,
