@@ -42,7 +42,7 @@ export const replan: Translation<typeof english> = {
     statusOf: '{name} 的状态',
     statusOfOrder: '第 {number} 号命令的状态',
     order: '命令',
-    leader: '带队人',
+    leader: '组长',
     due: '应到时间',
     mixed: '不一致',
     wholeGroup: '整组标记',
@@ -84,7 +84,7 @@ export const replan: Translation<typeof english> = {
     stays: '已出发的人员保留原岗位',
     keepTrainees: '培训中的人员也保留',
     action: '重新规划',
-    next: '重新规划以现行命令为起点，并列出将有哪些变化。签发修正令之前不会下达任何内容。'
+    next: '重新规划以现行命令为起点，并列出将有哪些变化。签发变更命令之前不会下达任何内容。'
   },
   over: {
     label: '{scenario} 已结束',
@@ -106,7 +106,7 @@ export const replan: Translation<typeof english> = {
     after: '调整后',
     post: '{site} 的{task}，{departure} 从 {origin} 出发',
     look: '查看或调整方案',
-    issue: '签发修正令…',
+    issue: '签发变更命令…',
     outOfDate: '本方案生成之后，事件又有变化或又有人退出。请再次重新规划。',
     overtaken: '本方案调动的人员中有 {count} 人已经出发。请在“跟踪与调整”中重新规划，以保留其岗位。'
   },
@@ -148,7 +148,7 @@ export const replan: Translation<typeof english> = {
     hours: '小时',
     level: '水平',
     deployment: '出勤',
-    practice: '实践 +1',
+    practice: '实战 +1',
     recordNamed: '记录 {rescuer} 的{what}',
     hoursNamed: '{rescuer} 的{what}小时数',
     dayNamed: '{rescuer} 的{what}日期',

@@ -28,6 +28,6 @@ export const rules: Translation<typeof english> = {
     overBudget: '培训费用至少为 {cost}，但预算为 {budget}。'
   },
   pinMissing: '{rescuer} 已锁定在 {site} 的 {task} 岗位，但方案中没有这项安排。',
-  belowMinimum: '{site} 安排了 {count} 人，低于最低保障人数 {minimum}。总缺口为 {total} 人，最少可降至 {least} 人。',
+  belowMinimum: '{site} 安排了 {count} 人，低于最低覆盖人数 {minimum}。总缺口为 {total} 人，最少可降至 {least} 人。',
   fillable: '{site} 的 {task} 岗位空缺，而空闲的 {rescuer} 可以补上。'
 }

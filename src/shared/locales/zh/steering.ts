@@ -107,7 +107,7 @@ export const steering: Translation<typeof english> = {
     demand: '该处岗位已满',
     redispatchLimit: '已达再派遣上限',
     budget: '超出培训预算',
-    coverage: '会使灾点低于最低保障人数'
+    coverage: '会使灾点低于最低覆盖人数'
   },
   why: {
     here: '为何安排此人在这里？',
