@@ -63,17 +63,13 @@ export function* entriesByPerson(db: Database): Generator<Entry[]> {
   if (entries.length) yield entries
 }
 
-function logger(
-  db: Database,
-  side: 'before' | 'after',
-  source?: string
-): (person: string, entries: readonly NewEntry[]) => void {
+function log(db: Database, entries: readonly NewEntry[], side: 'before' | 'after', source?: string): void {
   const nameOf = nameReader(db)
   const audit = auditor(db, source)
-  return (person, entries) => {
+  for (const [person, theirs] of groupBy(entries, (entry) => entry.person)) {
     const change = { subject: 'entries', subjectId: person, name: nameOf(person), before: null, after: null } as const
-    for (let at = 0; at < entries.length; at += ENTRIES_PER_RECORD) {
-      audit({ ...change, [side]: entries.slice(at, at + ENTRIES_PER_RECORD).map(factOf) })
+    for (let at = 0; at < theirs.length; at += ENTRIES_PER_RECORD) {
+      audit({ ...change, [side]: theirs.slice(at, at + ENTRIES_PER_RECORD).map(factOf) })
     }
   }
 }
@@ -87,10 +83,7 @@ export function addEntries(db: Database, entries: readonly NewEntry[]): void {
   const insert = db.prepare(
     `INSERT INTO ledger (${COLUMNS.join(', ')}) VALUES (NULL${', ?'.repeat(COLUMNS.length - 1)})`
   )
-  for (const [source, batch] of groupBy(entries, (entry) => entry.source)) {
-    const log = logger(db, 'after', source)
-    for (const [person, theirs] of groupBy(batch, (entry) => entry.person)) log(person, theirs)
-  }
+  for (const [source, batch] of groupBy(entries, (entry) => entry.source)) log(db, batch, 'after', source)
   // The ledger is read person by person, so each person's entries are stored side by side.
   for (const entry of [...groupBy(entries, ({ person }) => person).values()].flat()) {
     if ('skill' in entry) checkSkill(entry.skill)
@@ -100,15 +93,7 @@ export function addEntries(db: Database, entries: readonly NewEntry[]): void {
 
 /** Removes every entry that came from `source`, and says how many there were. */
 export function removeEntriesFrom(db: Database, source: string): number {
-  const people = new Set(
-    db.prepare<[string], string>('SELECT person FROM ledger WHERE source = ?').pluck().iterate(source)
-  )
-  const theirs = db
-    .prepare<[string, string], Row>(`${SELECT} INDEXED BY ledger_by_person WHERE person = ? AND source = ? ORDER BY id`)
-    .raw()
-  const log = logger(db, 'before', source)
-  // A person at a time, since a million entries held at once keep the garbage collector busy.
-  for (const person of people) log(person, theirs.all(person, source).map(entryOf))
+  log(db, entriesFrom(db, source), 'before', source)
   return db.prepare('DELETE FROM ledger WHERE source = ?').run(source).changes
 }
 
@@ -131,7 +116,6 @@ export function correctEntry(db: Database, id: number, fact: Fact): void {
 }
 
 export function deleteEntry(db: Database, id: number): void {
-  const entry = getEntry(db, id)
-  logger(db, 'before')(entry.person, [entry])
+  log(db, [getEntry(db, id)], 'before')
   db.prepare('DELETE FROM ledger WHERE id = ?').run(id)
 }
