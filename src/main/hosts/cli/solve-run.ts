@@ -42,7 +42,8 @@ export async function runSolve(source: { file: string } | { example: ExampleName
   const problem = problemOf('file' in source ? readCaseFile(source.file) : await exampleCase(source.example))
   const issued = flags.previous === undefined ? undefined : readPlanFile(flags.previous).assignments
   // Printing the plan takes about half as long as checking it, and a summary needs one more check.
-  deadline.reserve(secondsToCheck(problem) * (flags.json ? 0.5 : 1))
+  // On a slow or busy computer, the time that reading took is the better guide.
+  deadline.reserve(Math.max(secondsToCheck(problem) * (flags.json ? 0.5 : 1), 0.6 * deadline.elapsedSeconds))
   const { algorithm, gap, seed, particles, iterations, changeCost } = flags
   const previous = issued && { assignments: issued, changeCost }
   const options = { algorithm, gap, seed, particles, iterations, previous, timeLimitSeconds: deadline.secondsLeft }
