@@ -39,7 +39,8 @@ export default {
     resolve: { alias },
     plugins: [vue()],
     build: {
-      target: 'chrome114', license,
+      target: 'chrome114',
+      license,
       minify: true,
       assetsInlineLimit: 0,
       reportCompressedSize: false,
