@@ -2,6 +2,7 @@
 import { computed } from 'vue'
 import { labelOf } from '@shared/model/problem'
 import type { Posting } from '@shared/orders/order'
+import { searched } from '@shared/text/search'
 import DataGrid from '../components/DataGrid.vue'
 import type { GridColumn } from '../components/grid-column'
 import { t } from '../i18n'
@@ -12,10 +13,7 @@ import { timeOf } from './printouts/wording'
 const props = defineProps<{ edition: Edition; scope: Scope; search: string }>()
 
 const changes = computed(() => changesOf(props.edition, props.scope))
-const rows = computed(() => {
-  const words = props.search.trim().toLowerCase()
-  return changes.value.filter(({ post }) => labelOf(post.member).toLowerCase().includes(words))
-})
+const rows = computed(() => searched(changes.value, props.search, ({ post }) => [post.member.id, post.member.name]))
 
 const columns = computed((): GridColumn<Change>[] => {
   const numberOf = numberer(props.edition)

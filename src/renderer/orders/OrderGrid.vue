@@ -4,6 +4,7 @@ import type { Withdrawal } from '@shared/api/orders'
 import { labelOf } from '@shared/model/problem'
 import { groupKey, leaderOf, type Order } from '@shared/orders/order'
 import { groupBy } from '@shared/records'
+import { searchable } from '@shared/text/search'
 import ChoiceField from '../components/ChoiceField.vue'
 import DataGrid from '../components/DataGrid.vue'
 import type { GridColumn } from '../components/grid-column'
@@ -29,10 +30,11 @@ const successors = computed(() => {
 /** What an amendment changes comes first. */
 const rows = computed(() => {
   const { orders, withdrawn, headings } = props.edition
-  const words = props.search.trim().toLowerCase()
+  const words = searchable(props.search).trim()
   const matches = ({ number, origin, site, members }: Order): boolean =>
-    numberOf.value(number).toLowerCase() === words ||
-    [origin, site, ...members].some(({ id, name }) => `${id}\n${name}`.toLowerCase().includes(words))
+    words === '' ||
+    searchable(numberOf.value(number)) === words ||
+    [origin, site, ...members].some(({ id, name }) => searchable(`${id}\n${name}`).includes(words))
   const isNew = ({ issue }: Order): boolean => issue === headings.length
   return [...orders.filter(isNew), ...withdrawn, ...orders.filter((order) => !isNew(order))].filter(
     (order) => touches(order, props.scope) && matches(order)

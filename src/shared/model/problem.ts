@@ -81,5 +81,5 @@ export function placeName(problem: Problem, id: string): string {
 
 /** Name and id together, since namesakes are two people. */
 export function labelOf({ id, name }: { id: string; name: string }): string {
-  return name === '' || name.includes(id) ? name || id : `${name} (${id})`
+  return name === '' || ` ${name} `.includes(` ${id} `) ? name || id : `${name} (${id})`
 }

@@ -1,3 +1,4 @@
+import { searchable, wordsOf } from '../text/search'
 import type { Catalogue } from './catalogue'
 import { statusOn, type Person, type PersonOnDay, type Status } from './people'
 import { gapFor, type Readiness } from './readiness'
@@ -22,20 +23,12 @@ export const NO_FILTER: RosterFilter = {
   unassessed: false
 }
 
-/** Case, accents and full-width forms make no difference to a search. */
-function folded(text: string): string {
-  return text
-    .normalize('NFKD')
-    .replace(/[\u0300-\u036f]/g, '')
-    .toLowerCase()
-}
-
 const searchTexts = new WeakMap<Person, string>()
 
 function searchTextOf(person: Person): string {
   let text = searchTexts.get(person)
   if (text === undefined) {
-    text = folded([person.id, person.name, person.phone, person.notes].join('\n'))
+    text = searchable([person.id, person.name, person.phone, person.notes].join('\n'))
     searchTexts.set(person, text)
   }
   return text
@@ -49,7 +42,7 @@ export function filterPeople(
   day: string
 ): PersonOnDay[] {
   const { base, status, readiness, unassessed } = filter
-  const words = folded(filter.search).split(/\s+/).filter(Boolean)
+  const words = wordsOf(filter.search)
   const task = tasks.find(({ id }) => id === filter.task)
   const hasStatus = (found: Status): boolean =>
     status === 'everyone' || (status === 'current' ? found !== 'retired' : found === status)

@@ -4,7 +4,8 @@ import type { Plan } from '../model/plan'
 import { labelOf, placeName } from '../model/problem'
 import type { ScoredAssignment } from '../model/tour'
 import { groupBy } from '../records'
-import { formatNumber, formatPercent } from '../text/format'
+import { formatGap, isClosed } from '../reports/gap'
+import { formatNumber } from '../text/format'
 import { message, type Message } from '../text/message'
 import { isPinned, postOf, sameMove, type Board } from './board'
 import { personName, postName } from './describe'
@@ -44,9 +45,7 @@ function limitsMet({ problem, score }: Board, options: readonly Option[]): Messa
 export function standingOf({ algorithm, gap }: Pick<Plan, 'algorithm' | 'gap'>): Message {
   if (algorithm === 'manual') return message('steering.why.edited')
   if (algorithm !== 'exact' || gap === null) return message('steering.why.unproved')
-  // Rounded up, so that the claim stays true.
-  const shown = Math.ceil(gap * 1e5 - 1e-4) / 1e5
-  return shown > 0 ? message('steering.why.within', { gap: formatPercent(shown, 3) }) : message('steering.why.best')
+  return isClosed(gap) ? message('steering.why.best') : message('steering.why.within', { gap: formatGap(gap) })
 }
 
 /** `substitutes` are those for this post, and `posts` those for this person. */

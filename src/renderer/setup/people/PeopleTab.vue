@@ -7,7 +7,7 @@ import { takesPart } from '@shared/setup/reach'
 import { withWillingness, type WillingnessChange } from '@shared/setup/willingness'
 import { formatDay } from '@shared/text/dates'
 import { nameOf } from '@shared/text/names'
-import { folded } from '@shared/text/search'
+import { searchable } from '@shared/text/search'
 import ChoiceField from '../../components/ChoiceField.vue'
 import { choicesOf } from '../../components/choices'
 import DataGrid from '../../components/DataGrid.vue'
@@ -46,10 +46,10 @@ const filters = computed(() =>
   }))
 )
 
-const searched = computed(() => people.value.map(({ id, name }) => [folded(id), folded(name)]))
+const searched = computed(() => people.value.map(({ id, name }) => [searchable(id), searchable(name)]))
 const shown = computed(() => {
-  const text = folded(search.value)
-  const ids = new Set(text.split(/[ ,;]+/))
+  const text = searchable(search.value).trim()
+  const ids = new Set(text.split(/[\s,;]+/))
   const isFound = ([id, name]: string[]): boolean => id.includes(text) || name.includes(text) || ids.has(id)
   return people.value.filter(
     (person, at) =>
