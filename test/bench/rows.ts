@@ -73,6 +73,9 @@ export const ROWS: Row[] = [
   solving('province', province, 0.0001, likeCity(12)),
   shapeRow('nation', { ...PROVINCE, rescuers: 50_000 }, 0.001, { against: { row: 'province-0.1%', atMost: 6 } }),
   ...Object.entries(CITY_SHAPES).map(([name, shape]) => shapeRow(name, shape, 0.0001, likeCity(10))),
+  shapeRow('province-short', { ...PROVINCE, minimumCoverage: 0.9 }, 0.001, {
+    against: { row: 'province-0.1%', atMost: 10 }
+  }),
   {
     name: 'replan',
     command: (folder) => ['solve', afterDropOuts(folder), '--previous', issued(folder), '--json'],

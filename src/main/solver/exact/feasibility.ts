@@ -11,7 +11,7 @@ import type { Kind } from './instance/kinds'
 import { Contest } from './search/contest'
 import { optimise } from './search/optimise'
 import { improved, repaired } from './search/repair'
-import { Goal } from './tours/goal'
+import { Goal, type RowPrices } from './tours/goal'
 import { Ledger } from './tours/ledger'
 import { IDLE, type Tours } from './tours/tour'
 import type { TourSearch } from './tours/tour-search'
@@ -93,6 +93,8 @@ export interface Coverage {
   tours: Tours
   shortfall: number
   proven: boolean
+  /** Where there is a shortfall: what each limit is worth, in people missing. */
+  prices?: RowPrices
 }
 
 /** Rule 9, without regard to fitness. `start` holds the duties. */
@@ -102,5 +104,7 @@ export async function coverSites({ clock, instance, search }: Job, start: Tours)
   const thrifty = improved(new Goal(instance, { shortfall: 1, cost: 0.01 }), search, clock, start)
   const contest = new Contest(goal, search, clock, thrifty, { bound: 0, tolerance: wholeNumbers })
   await optimise(contest)
-  return { tours: contest.tours, shortfall: Math.abs(Math.round(contest.value)), proven: contest.proven }
+  const shortfall = Math.abs(Math.round(contest.value))
+  const prices = shortfall > 0 && contest.pricedBound < Infinity ? contest.prices : undefined
+  return { tours: contest.tours, shortfall, proven: contest.proven, prices }
 }

@@ -6,7 +6,7 @@ import type { Reporter } from './reporter'
 import { Contest } from './search/contest'
 import { optimise } from './search/optimise'
 import { fillVacancies, repaired } from './search/repair'
-import { Goal, type Aim } from './tours/goal'
+import { Goal, type Aim, type RowPrices } from './tours/goal'
 import { Ledger } from './tours/ledger'
 import { issuedTour, type Tours } from './tours/tour'
 
@@ -16,6 +16,8 @@ const COST_SHARE = 1e-4
 const FEW_PEOPLE = 300
 /** The auction lets a price fade rather than drop to 0. */
 const NO_PRICE = 1e-6
+/** In gain: a first price for one more person missing, above what a tour gains. */
+const SHORTFALL_PRICE = 10
 
 export interface Outcome {
   tours: Tours
@@ -47,6 +49,11 @@ function pricesOf({ goal, prices }: Contest): Prices {
     posts: Object.fromEntries(network.sites.map(({ id }, site) => [id, named(postsAt(site))])),
     redispatch: named(network.sites.map(({ id }, site) => [id, goal.rows.leave + site]))
   }
+}
+
+/** From free prices, those that hold a plan to the least shortfall are a long climb. */
+function pricesToCover({ prices }: Coverage, { rows }: Goal): RowPrices | undefined {
+  return prices?.map((price, row) => SHORTFALL_PRICE * (row === rows.shortfall ? 1 : price))
 }
 
 /** Among plans of no less worth, the cheapest to train. */
@@ -91,7 +98,7 @@ export async function maximiseFitness(job: Job, start: Coverage, gap: number, re
   reporter.progress(best.tours, inFitness(free.bound), true)
   best.onProgress = onProgress
   const exacting = instance.kindOf.length <= FEW_PEOPLE
-  await optimise(free, { boundOnly: best !== free, exacting })
+  await optimise(free, { guess: pricesToCover(start, free.goal), boundOnly: best !== free, exacting })
   if (best !== free) await optimise(best, { prices: free.prices, exacting })
 
   const { weights } = instance.problem.case.settings

@@ -48,7 +48,7 @@ function moveToFront(tours: Tour[], tour: Tour): void {
  * An augmented Lagrangian, one person at a time: each takes their best tour at prices that rise with the load. It
  * ends near the best prices and near a best plan, which is where the linear programme starts.
  */
-export function auction(contest: Contest, start?: RowPrices): Bids {
+export function auction(contest: Contest, start: RowPrices | undefined, warm: boolean): Bids {
   const { clock, goal, search } = contest
   const { kindOf } = goal.instance
   const people = kindOf.length
@@ -60,7 +60,7 @@ export function auction(contest: Contest, start?: RowPrices): Bids {
   const seconds = clock.secondsLeft
   let joined = 0
   let searching = true
-  const skipped = start ? WARM_START : 0
+  const skipped = warm ? WARM_START : 0
   for (let pass = 0, progress = skipped; (progress < 1 || joined < people) && people > 0 && !clock.late; pass++) {
     const bidders = progress < SAMPLE_UNTIL ? Math.min(people, SAMPLE + SAMPLE_PER_ROW * goal.active.length) : people
     const batch = Math.ceil(bidders / UPDATES_PER_PASS)

@@ -18,6 +18,8 @@ const FIRST_STRAIN = 0.25
 export interface Effort {
   /** Prices that are already near the best. */
   prices?: RowPrices
+  /** Without those: prices that are only nearer to the best than free ones. */
+  guess?: RowPrices
   /** Stop at the best bound that prices can give, and look for no plan. */
   boundOnly?: boolean
   /** Make one try at the very best plan and prices, even where the tolerance would allow less. */
@@ -32,7 +34,7 @@ export async function optimise(contest: Contest, effort: Effort = {}): Promise<v
   contest.exacting = effort.exacting ?? false
   try {
     if (contest.over) return
-    const bids = auction(contest, effort.prices)
+    const bids = auction(contest, effort.prices ?? effort.guess, effort.prices !== undefined)
     contest.offer(repaired(goal, search, bids.tours))
     if (contest.over) return
     const pricing = priceEveryone(contest, bids.prices, (kind) => {
