@@ -12,11 +12,29 @@ import { rowKindNamed } from './vocabulary'
 
 const TOTAL =
   /^(?:(?:grand |sub-? ?)?totals?|sum|summe|gesamt|average|avg|mean|count)(?![\p{L}\p{N}_-])|^(?:[合总小共累]\s*计|总人?数|总和|汇总|平均|共\s*\d)|\btotal:?$/iu
+/** A whole cell that is nobody's name, as "Sum" can be. */
+const TOTAL_LABEL =
+  /^(?:(?:grand |sub-? ?)?totals?|summe|gesamt|average|[合总小共累]\s*计|总人?数|总和|汇总|平均值?):?$/iu
+/** What a totals row has in place of a name or a base: "6", "共6人", "3 stations", "All bases". */
+const TALLY =
+  /^(?:共计?\s*)?\d[\d.,]*(?:\s*[人名个位条次项]\p{sc=Han}*|\s+(?:people|staff|\p{L}+s))?$|^all(?: staff| \p{L}+s)?$|^全[部体队]/iu
 const REMARK = /^(?:#\s|\*|`{3}|注)|^\D{1,40}:/
 const ROUNDING = 0.051
 
 function filledTexts(row: Row): string[] {
   return row.cells.filter((cell) => !isBlank(cell)).map((cell) => halfWidth(cleanText(rawText(cell))))
+}
+
+/** A row that starts with a totals label, in whichever column, and only counts where a record would say who or what. */
+function isTally(table: Table, row: Row): boolean {
+  const first = halfWidth(cleanText(rawText(row.cells.find((cell) => !isBlank(cell)))))
+  const isId = (): boolean => first === halfWidth(table.text(row, 'id'))
+  if (!TOTAL_LABEL.test(first) && !(TOTAL.test(first) && isId())) return false
+  const identity = ['id', 'name', 'givenName', 'familyName', 'base', 'date', 'skill', 'entryKind'] as const
+  return identity.every((use) => {
+    const text = halfWidth(table.text(row, use))
+    return text === '' || (use === 'id' && text === first) || TOTAL_LABEL.test(text) || TALLY.test(text)
+  })
 }
 
 function isRecord(table: Table, row: Row): boolean {
@@ -96,6 +114,8 @@ export function dataRows(table: Table, meaningsOf: HeadingReader, isOnRoster: (i
     if (mayBeHeader && table.columns.size > 1 && filledTexts(row).length > 1 && repeatsHeader(table, row, meaningsOf)) {
       return table.note(row, null, 'importing.note.header')
     }
+    // A count in the column of ids can be someone's id by chance.
+    if (!(isKnown && TOTAL.test(id)) && isTally(table, row)) return table.note(row, null, 'importing.note.total')
     const reason = isKnown || isRecord(table, row) ? undefined : whyLeftOut(table, row, titles)
     if (reason) return table.note(row, null, `importing.note.${reason}`)
     checkWidth(table, row)

@@ -138,6 +138,37 @@ describe('rows that are left out', () => {
   )
 })
 
+describe('a totals row with something in every column', () => {
+  test.each([
+    ['ID,Name,Base\n1,Ann,North\n2,Bo,North', 'Total,2 rescuers,1 stations'],
+    ['ID,Name,Base\n1,Ann,North\n2,Bo,North', 'Total: 2,All staff,All bases'],
+    ['ID,Name,Base\n1,Ann,North\n2,Bo,North', '总计,总计,总计'],
+    ['ID,Name,Base\n1,Ann,North\n2,Bo,North', '合计,共2人,1个单位'],
+    ['Name,ID,Base\nAnn,1,North\nBo,2,North', 'Total,2,'],
+    ['Base,Name,ID\nNorth,Ann,1\nNorth,Bo,2', 'Total,2,2'],
+    ['序号,姓名,单位,编号\n1,Ann,North,1\n2,Bo,North,2', '合计,2,1,2']
+  ])('is no person, on a first import or a second: %j, %s', async (people, totals) => {
+    const app = importer()
+    for (const text of [`${people}\n${totals}\n`, `${people}\n\n${totals}\n`]) {
+      await app.apply(text)
+      expect((await app.rescuers()).map(({ id, name }) => `${id} ${name}`)).toEqual(['1 Ann', '2 Bo'])
+    }
+  })
+
+  test.each([
+    'ID,Date,Skill,Hours\n0014,2026-03-01,H1,2\nTotal,1,1,2\n',
+    'Date,ID,Skill,Hours\n2026-03-01,0014,H1,2\nTotal,1,,2\n'
+  ])('is no entry: %j', async (text) => {
+    const app = await importerWithRoster()
+    await app.apply(text)
+    expect(app.rows('SELECT hours FROM ledger WHERE hours')).toEqual([{ hours: 2 }])
+  })
+
+  test('is not someone called Sum at a numbered station', async () => {
+    expect(await rescuersFrom('Name,ID,Base\nSum,7,3\n')).toMatchObject([{ id: '7', name: 'Sum', base: '3' }])
+  })
+})
+
 describe('questions', () => {
   const log = (...dates: string[]) => `ID,Date,Skill,Hours\n${dates.map((date) => `0014,${date},H1,1\n`).join('')}`
   const days = (app) => app.rows("SELECT day FROM ledger WHERE kind = 'training' ORDER BY id").map(({ day }) => day)
