@@ -7,10 +7,11 @@ import {
   type ImportOptions
 } from '@shared/api/importing'
 import { LIMITS } from '@shared/limits'
-import { message } from '@shared/text/message'
+import { message, type MessageKey } from '@shared/text/message'
 import { Ambiguity } from '../sheets/ambiguity'
 import { hoursReading, numberReading, quotient, type NumberReading } from '../sheets/numbers'
 import type { Row } from '../sheets/sheet'
+import { halfWidth } from '../sheets/text'
 import type { Table } from './table'
 
 const RANGES = {
@@ -20,12 +21,21 @@ const RANGES = {
   grade: { least: 0.001, most: 1_000 }
 }
 
+/** The top mark in "0-10", "out of 5", "/20", "满分10" or "5分制". */
+const TOP_MARK = /(?:\b[01]\s*(?:[-–~至到]|to)\s*|out of\s*|\/\s*|满分\s*)(\d+)|(\d+)\s*分制/i
+
+function namesOtherScale(heading: string): boolean {
+  const [, top, chineseTop] = TOP_MARK.exec(heading) ?? []
+  return Number(top ?? chineseTop) > 1 || /%|[五十百]分制/.test(heading)
+}
+
 const isLevel = (use: ColumnUse): boolean => use === 'level' || skillOfUse(use) !== undefined
 
 /** Reads a sheet's numbers. It asks when the decimal mark or the scale of levels cannot be told from the sheet. */
 export class NumberReader {
   private provenMarks?: Set<DecimalMark | undefined>
   private readonly percentColumns = new Map<ColumnUse, boolean>()
+  private readonly markColumns = new Map<ColumnUse, boolean>()
 
   constructor(
     private readonly table: Table,
@@ -53,7 +63,9 @@ export class NumberReader {
       return value
     }
     const scale = this.options.levelScale ?? (this.isInPercent(use) ? 100 : undefined)
-    if (scale === undefined && value > 1) throw this.askForScale(row, use)
+    if (scale === undefined && value > 1) throw this.askForScale(row, use, 'importing.ask.levelScale')
+    if (scale === undefined && value === 1 && this.mayHoldMarks(use))
+      throw this.askForScale(row, use, 'importing.ask.headingScale')
     return quotient(this.within(row, use, value, 0, scale ?? 1), scale ?? 1)
   }
 
@@ -124,7 +136,17 @@ export class NumberReader {
     return isSo
   }
 
-  private askForScale(row: Row, use: ColumnUse): Ambiguity {
+  /** Under "H1 (1-5)", a 1 is the lowest mark or the highest level, unless fractions beside it tell which. */
+  private mayHoldMarks(use: ColumnUse): boolean {
+    const isSo =
+      this.markColumns.get(use) ??
+      (namesOtherScale(halfWidth(this.table.columns.get(use)?.heading ?? '')) &&
+        ![...this.readingsIn([use])].some(({ point, percent }) => !percent && point > 0 && point < 1))
+    this.markColumns.set(use, isSo)
+    return isSo
+  }
+
+  private askForScale(row: Row, use: ColumnUse, why: MessageKey): Ambiguity {
     const highest = this.highest([...this.table.columns.keys()].filter(isLevel))
     const choices = [1, ...LEVEL_SCALES.filter((scale) => scale >= highest)].map((scale) => ({
       value: scale,
@@ -132,7 +154,7 @@ export class NumberReader {
     }))
     return new Ambiguity({
       setting: 'levelScale',
-      reason: this.table.at(row, use, 'importing.ask.levelScale'),
+      reason: this.table.at(row, use, why),
       choices
     })
   }

@@ -197,6 +197,20 @@ describe('questions', () => {
     await expect(rescuersFrom(text, { levelScale: 3 })).rejects.toThrow('“4” is not between 0 and 3')
   })
 
+  test.each(['H1 (1-5)', 'H1 (out of 5)', 'H1（满分5）', 'H1（五分制）', 'H1 (%)'])(
+    'a 1 under “%s” is not taken for the highest level',
+    async (heading) => {
+      const text = `ID,Name,Base,${heading}\n1,Ann,North,1\n`
+      expect((await importer().preview(text)).question?.setting).toBe('levelScale')
+      expect((await rescuersFrom(text, { levelScale: 5 }))[0].levels.H1).toBe(0.2)
+    }
+  )
+
+  test('a 1 is the highest level under “0-1”, and among fractions', async () => {
+    const [ann] = await rescuersFrom('ID,Name,Base,H1 (0-1),H2 (%)\n1,Ann,North,1,1\n2,Bo,North,0,0.5\n')
+    expect(ann.levels).toMatchObject({ H1: 1, H2: 1 })
+  })
+
   test('1,500 hours is asked about unless other numbers show a decimal comma', async () => {
     const app = await importerWithRoster()
     const text = 'ID;Date;Skill;Hours\n0014;2026-02-01;H1;1,500\n'

@@ -46,6 +46,7 @@ export const importing = {
     dateOrder: '“{value}” is ambiguous, and nothing else in the column settles it. It could be any of {days}',
     decimal: '“{value}” is ambiguous: it could be {point} or {comma}',
     levelScale: '“{value}” is above 1. Levels run from 0 to 1, so this is a mistake or the sheet uses another scale',
+    headingScale: '“{value}” could be the highest level, or a low mark on the scale that the heading names',
     rosterColumns:
       'a roster needs ID, Name and Base, and no column was found for: {fields}. The columns are {headings}',
     logColumns:

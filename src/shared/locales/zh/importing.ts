@@ -49,6 +49,7 @@ export const importing: Translation<typeof english> = {
     dateOrder: '“{value}”有歧义，本列其他内容也无法确定。它可能是 {days}',
     decimal: '“{value}”有歧义：可能是 {point}，也可能是 {comma}',
     levelScale: '“{value}”大于 1。水平的范围是 0 至 1，因此这是笔误，或表格采用了其他分制',
+    headingScale: '“{value}”可能是最高水平，也可能是列标题所示分制中的低分',
     rosterColumns: '名册需要编号、姓名和基地，但未找到以下列：{fields}。现有的列为 {headings}',
     logColumns: '培训记录需要编号、日期、技能，以及学时或水平，但未找到以下列：{fields}。现有的列为 {headings}',
     twoColumns: '有多列可能是{field}：{columns}'
