@@ -5,6 +5,7 @@ import { Refusal, refusal } from '@shared/refusal'
 import { unpack } from './archive'
 import { workbookStream } from './compound-file'
 import { dayOfSerial } from './days'
+import { quotient } from './numbers'
 import { hasTooManyRows, isBlank, tooManyRows, type Cell, type Row, type Sheet } from './sheet'
 import { valueRecords } from './xls-records'
 
@@ -55,6 +56,9 @@ function cellReader(from1904: boolean): (cell: CellObject | undefined) => Cell |
     const format = String(cell.z ?? 'General')
     const kind = kinds.get(format) ?? kindOf(format)
     kinds.set(format, kind)
+    // A quoted or escaped sign only follows the number: 60 shows as 60%.
+    if (kind === 'number' && /[%％]/.test(format))
+      return { kind: 'percent', value: quotient(cell.v, 100), text: `${cell.v}%` }
     return { kind, value: cell.v, text: numberText(cell.v, kind, format, from1904) }
   }
 }

@@ -211,6 +211,15 @@ describe('questions', () => {
     expect(ann.levels).toMatchObject({ H1: 1, H2: 1 })
   })
 
+  test.each(['0"%"', '0.0\\%'])('a number that the format %s shows as a percentage is one', async (format) => {
+    const rows = [
+      ['ID', 'Name', 'Base', 'H1', 'H2'],
+      ['1', 'Ann', 'North', formatted(60, format), formatted(1, format)]
+    ]
+    const [ann] = await rescuersFrom(workbook([{ name: 'People', rows }]))
+    expect(ann.levels).toMatchObject({ H1: 0.6, H2: 0.01 })
+  })
+
   test('1,500 hours is asked about unless other numbers show a decimal comma', async () => {
     const app = await importerWithRoster()
     const text = 'ID;Date;Skill;Hours\n0014;2026-02-01;H1;1,500\n'
