@@ -87,7 +87,7 @@ function repeatsHeader(table: Table, row: Row, meaningsOf: HeadingReader): boole
 }
 
 /** In a text file, an unquoted separator shifts the rest of its row, and a cut leaves the last row short. */
-function checkWidth(table: Table, row: Row): void {
+function checkWidth(table: Table, row: Row, isEven: boolean): void {
   const { delimited } = table.sheet
   const { headings, body } = table.header
   if (!delimited || row.cells.length === headings.length) return
@@ -95,6 +95,9 @@ function checkWidth(table: Table, row: Row): void {
   if (row.cells.length > headings.length && !row.cells.slice(lastHeading + 1).every(isBlank)) {
     throw table.mistake(row, null, 'importing.mistake.tooWide', { cells: row.cells.length, columns: headings.length })
   }
+  // The extra cells are blank: either a stray separator at the end, or a shift into a last column that was blank.
+  if (row.cells.length > headings.length && isEven && !isBlank(row.cells[lastHeading]))
+    table.note(row, null, 'importing.note.wide')
   const isCut = row === body.at(-1) && !delimited.endsWithLineBreak && row.cells.length <= lastHeading
   if (isCut && body.length > 1 && body.every((other) => other === row || other.cells.length > lastHeading)) {
     throw table.mistake(row, null, 'importing.mistake.cutShort')
@@ -106,6 +109,7 @@ export function dataRows(table: Table, meaningsOf: HeadingReader, isOnRoster: (i
   const { above, body } = table.header
   for (const row of above) table.note(row, null, 'importing.note.title')
   const titles = new Set(above.map((row) => filledTexts(row).join()))
+  const isEven = body.some((row) => row.cells.length === table.header.headings.length)
   const rows: Row[] = []
   forEachRow(body, (row) => {
     const id = table.text(row, 'id')
@@ -118,7 +122,7 @@ export function dataRows(table: Table, meaningsOf: HeadingReader, isOnRoster: (i
     if (!(isKnown && TOTAL.test(id)) && isTally(table, row)) return table.note(row, null, 'importing.note.total')
     const reason = isKnown || isRecord(table, row) ? undefined : whyLeftOut(table, row, titles)
     if (reason) return table.note(row, null, `importing.note.${reason}`)
-    checkWidth(table, row)
+    checkWidth(table, row, isEven)
     rows.push(row)
   })
   return rows

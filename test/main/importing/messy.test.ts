@@ -138,6 +138,12 @@ describe('rows that are left out', () => {
   )
 })
 
+test('an unquoted comma that shifts a row into its blank last column is pointed out', async () => {
+  expect(await importer().notes('ID,Name,Base,Phone\n1,Okafor, Ada,North,\n2,Bo,North,\n3,Cy,North,,\n')).toEqual([
+    expect.stringMatching(/^row 2: .* has more cells than the header/)
+  ])
+})
+
 describe('a totals row with something in every column', () => {
   test.each([
     ['ID,Name,Base\n1,Ann,North\n2,Bo,North', 'Total,2 rescuers,1 stations'],

@@ -107,6 +107,7 @@ export const importing = {
     title: 'left out, as it is above the header: “{value}”',
     total: 'left out as a totals row: “{value}”',
     remark: 'left out, as it holds no record: “{value}”',
+    wide: '“{value}” has more cells than the header. If a value holds the separator, put quotes around it',
     header: 'left out, as it repeats the header',
     repeatedRow: 'left out, as it repeats row {first} (ID “{value}”)',
     otherName: '“{value}” differs from the roster, where {id} is {name}. The row counts for {name}',

@@ -104,6 +104,7 @@ export const importing: Translation<typeof english> = {
     title: '位于标题行之上，已略过：“{value}”',
     total: '作为合计行略过：“{value}”',
     remark: '不含记录，已略过：“{value}”',
+    wide: '“{value}”的单元格比标题行多。若某个值含有分隔符，请为其加上引号',
     header: '重复的标题行，已略过',
     repeatedRow: '与第 {first} 行完全相同（编号“{value}”），已略过',
     otherName: '“{value}”与名册不符，名册中 {id} 是 {name}。该行记在 {name} 名下',
