@@ -146,5 +146,9 @@ export function outlineOf(bytes: Uint8Array): Outline {
       inner = inner?.outer
     }
   }
+  // A file that is cut short never closes its list. The fault is after the last cut, so the bulk need not be parsed.
+  for (let open = inner; open; open = open.outer) {
+    if (open.cuts && open.cuts.length > 1 && !longLists.has(open.field)) longLists.set(open.field, open.cuts)
+  }
   return { fields, lastComma, closers: closersOf(atLastComma), longLists, tables }
 }

@@ -185,6 +185,14 @@ test('a large file of junk is refused by its start', () => {
   expect(() => read(junk)).toThrow(/^flood.json: rescuers\[0\].id: 7 is not text(.*\n){10}.*more mistakes/)
 })
 
+test('a long list that is cut short is refused by its end, without parsing its bulk', () => {
+  // A reader that parsed the middle would name the fault there instead.
+  const people = '{"id":"a","name":"Ann"},\n'.repeat(10_000)
+  expect(() => read(`{"format":1,"rescuers":[\n${people}oops,\n${people}{"id":`)).toThrow(
+    'line 20003, column 7: this is not valid JSON: the file ends too early'
+  )
+})
+
 test('a file over the limit is refused unread', () => {
   expect(() => readCase('flood.json', new Uint8Array(LIMITS.jsonBytes + 1))).toThrow(
     'flood.json: the file is too large; the limit is 100 MB'
