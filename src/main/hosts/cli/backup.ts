@@ -1,7 +1,9 @@
+import { existsSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import type { Command } from 'commander'
 import { refusal } from '@shared/refusal'
 import { dataFolder } from '../../system/data-folder'
+import { printLines, t } from './terminal'
 
 export const DATA_HELP = 'the data folder (default: MUSTER_DATA, or the folder that the app uses)'
 
@@ -9,13 +11,15 @@ async function backUpTo(file: string, options: { data?: string }): Promise<void>
   const { databaseFile, Store } = await import('../../store/store')
   const folder = dataFolder(options.data)
   if (resolve(file) === databaseFile(folder)) throw refusal('store.overItself')
+  // A mistyped folder would give an empty backup, perhaps over a good one.
+  if (!existsSync(databaseFile(folder))) throw refusal('cli.data.none', { folder })
   const store = Store.open(folder)
   try {
     store.copyTo(file)
   } finally {
     store.close()
   }
-  console.log(`Saved a backup as ${file}`)
+  printLines([t('cli.data.backedUp', { file })])
 }
 
 async function restoreFrom(file: string | undefined, options: { data?: string }): Promise<void> {
@@ -26,7 +30,7 @@ async function restoreFrom(file: string | undefined, options: { data?: string })
   const source = file ?? (latest && join(backupFolder(folder), latest.name))
   if (source === undefined) throw refusal('store.noBackup', { folder: backupFolder(folder) })
   await restore(folder, backupAt(source))
-  console.log(`Restored ${source}. The data that it replaced is kept in ${folder}`)
+  printLines([t('cli.data.restored', { file: source, folder })])
 }
 
 export function addBackupCommands(program: Command): void {

@@ -22,7 +22,7 @@ import { databaseFile, Store, type Database } from '../../store/store'
 import { dataFolder } from '../../system/data-folder'
 import { readUserFile, writeWholeFile } from '../../system/files'
 import type { ExportFlags, ImportFlags } from './roster'
-import { printLines, t } from './terminal'
+import { printable, printLines, t } from './terminal'
 
 const PREVIEWED_LINES = 50
 
@@ -116,6 +116,7 @@ export async function runImport(file: string, { column, dryRun = false, data, ..
 
 export async function runExport({ asOf, history, json, out, data }: ExportFlags): Promise<void> {
   const [folder, day] = [dataFolder(data), asOf ?? today()]
+  if (!existsSync(databaseFile(folder))) console.error(printable(t('cli.data.none', { folder })))
   if (json)
     return void process.stdout.write(
       `${JSON.stringify(

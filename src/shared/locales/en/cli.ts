@@ -33,6 +33,11 @@ export const cli = {
     noBound: 'This algorithm does not prove how near the best its plan is; exact does.',
     timedOut: 'The time limit ended the search. This is the best plan found by then.'
   },
+  data: {
+    none: 'There is no Muster data in {folder}. Check --data or MUSTER_DATA.',
+    backedUp: 'Saved a backup as {file}',
+    restored: 'Restored {file}. The data that it replaced is kept in {folder}'
+  },
   check: {
     valid: 'The plan is valid. Fitness {fitness}.',
     invalid: '{file} is not a valid plan: {count} fault. | {file} is not a valid plan: {count} faults.',

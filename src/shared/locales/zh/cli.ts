@@ -33,6 +33,11 @@ export const cli: Translation<typeof english> = {
     noBound: '此算法不能证明方案与最优的差距，exact 算法可以。',
     timedOut: '已到时间上限，搜索结束。这是此前找到的最佳方案。'
   },
+  data: {
+    none: '{folder} 中没有 Muster 数据。请检查 --data 或 MUSTER_DATA。',
+    backedUp: '已将备份保存为 {file}',
+    restored: '已恢复 {file}。被替换的数据保存在 {folder} 中'
+  },
   check: {
     valid: '方案有效。适应度 {fitness}。',
     invalid: '{file} 不是有效的方案：有 {count} 处问题。',

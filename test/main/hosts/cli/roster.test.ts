@@ -1,4 +1,4 @@
-import { readdirSync, writeFileSync } from 'node:fs'
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { muster } from '../../../support/cli'
@@ -94,4 +94,18 @@ test.each([
   expect(status).toBe(1)
   expect(stderr).toContain(cause)
   expect(stderr).not.toMatch(/\n\s+at /)
+})
+
+test('a mistyped data folder is named, and gives no empty backup over a good one', () => {
+  const [mistyped, file] = [join(temporaryFolder(), 'dta'), fileWith('copy.db', 'last week')]
+  const stderr = expect.stringContaining(`There is no Muster data in ${mistyped}`)
+  expect(muster(['backup', file, '--data', mistyped], { LC_ALL: 'C' })).toMatchObject({ status: 1, stderr })
+  expect(readFileSync(file, 'utf8')).toBe('last week')
+  expect(roster(mistyped, ['export', '--json'])).toEqual({ status: 0, stdout: '[]\n', stderr })
+})
+
+test('backup and restore answer in the language of the terminal', () => {
+  const [data, file] = [folderWithRoster(), join(temporaryFolder(), 'copy.db')]
+  expect(muster(['backup', file, '--data', data], { LC_ALL: 'zh_CN.UTF-8' }).stdout).toContain('备份')
+  expect(muster(['restore', file, '--data', data], { LC_ALL: 'zh_CN.UTF-8' }).stdout).toContain('已恢复')
 })
