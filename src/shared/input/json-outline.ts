@@ -137,6 +137,8 @@ export function outlineOf(bytes: Uint8Array): Outline {
         cutFrom: at
       }
     } else if (code === CLOSE_LIST || code === CLOSE_OBJECT) {
+      // The wrong bracket: the parser will stop here or before, and later cuts would hide the fault from it.
+      if (inner && inner.isList !== (code === CLOSE_LIST)) break
       if (inner?.cuts?.length && at - inner.cuts[0].offset > LONG_LIST_BYTES && !longLists.has(inner.field)) {
         longLists.set(inner.field, [...inner.cuts, { offset: at, entries: inner.entries, fields }])
       }
@@ -146,7 +148,7 @@ export function outlineOf(bytes: Uint8Array): Outline {
       inner = inner?.outer
     }
   }
-  // A file that is cut short never closes its list. The fault is after the last cut, so the bulk need not be parsed.
+  // A list that is still open has a fault after its last cut, so its bulk need not be parsed.
   for (let open = inner; open; open = open.outer) {
     if (open.cuts && open.cuts.length > 1 && !longLists.has(open.field)) longLists.set(open.field, open.cuts)
   }

@@ -193,6 +193,15 @@ test('a long list that is cut short is refused by its end, without parsing its b
   )
 })
 
+test.each(['{"id":"b","levels":{"H":1},{', '{"id":"b","tasks":["a"},{', '"id":"b"},{'])(
+  'a bracket that is missing in a long list is named by its line: %s',
+  (broken) => {
+    const people = '{"id":"a","name":"Ann"},\n'.repeat(10_000)
+    const text = `{"format":1,"rescuers":[\n${people}${broken}"id":"c"},\n${people}{}],\n"pins":[]}`
+    expect(() => read(text)).toThrow(/^flood.json: line 10002, column \d+: this is not valid JSON/)
+  }
+)
+
 test('a file over the limit is refused unread', () => {
   expect(() => readCase('flood.json', new Uint8Array(LIMITS.jsonBytes + 1))).toThrow(
     'flood.json: the file is too large; the limit is 100 MB'
