@@ -26,6 +26,12 @@ describe("replanning the paper's case", async () => {
     expect(plan.assignments).toEqual(assignments)
   })
 
+  test('a scenario with a new id changes nobody', async () => {
+    const renamed = assignments.map((assignment) => ({ ...assignment, scenario: `old ${assignment.scenario}` }))
+    const { plan } = await solved(theCase, { previous: { assignments: renamed } })
+    expect(plan.assignments).toEqual(assignments)
+  })
+
   test(
     'three people who drop out move at most ten others, within 0.5% of the new optimum',
     async () => {

@@ -99,7 +99,8 @@ function dutyOf(network: Network, rescuer: Rescuer, commitments: Commitment[]): 
 function issuedTo(network: Network, rescuer: Rescuer, assignments: Assignment[]): Kind['issued'] {
   const issued = new Array<Issued | undefined>(network.stages).fill(undefined)
   for (const assignment of assignments) {
-    const place = locate(network, rescuer, assignment)
+    // A site's id is unique in the case, so an order outlives a new id for its scenario.
+    const place = locate(network, rescuer, { ...assignment, scenario: undefined })
     if (place) issued[network.stageOf[network.siteOf(place.post)]] = place
   }
   return issued
