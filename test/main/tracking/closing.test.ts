@@ -181,7 +181,7 @@ test('a second close writes nothing, also through another connection, and the in
 test('a date after today, or a review of statuses that have changed, closes nothing', async () => {
   const { mark, close, request, app, entries, incident } = await flood()
   await mark('released', at('a mill'))
-  await expect(close(({ key }) => ({ key, day: '2026-06-03' }))).rejects.toThrow('Ada is dated 2026-06-03')
+  await expect(close(({ key }) => ({ key, day: '2026-06-03' }))).rejects.toThrow('Ada (a) is dated 2026-06-03')
   const stale = await request()
   await mark('released', at('c mill'))
   await expect(app.call('tracking.close', stale)).rejects.toThrow('Statuses have changed')
