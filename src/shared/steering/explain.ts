@@ -62,7 +62,7 @@ export function whyHere(
     training: held.trainingHours,
     travel: held.travelHours,
     origin: placeName(problem, held.origin),
-    day: held.day + 1
+    day: held.day
   })
   const worth = message('steering.why.worth', {
     penalty: held.penalty,

@@ -113,7 +113,7 @@ test('a person’s place is explained by their own figures and their best rival'
     d.scenarios[0].travelHours.B.near = 1.5
   })
   expect(here(board, 'Bo')).toBe(
-    'Bo needs 1 h of training and 1.5 h of travel from B, and so responds on day 1. ' +
+    'Bo needs 1 h of training and 1.5 h of travel from B, and so responds on day 0. ' +
       'The post then has a penalty of 0, against 10 if vacant, and adds 0.5 to fitness. ' +
       'One other person could take it: Ann, who would lower fitness by 0.2. ' +
       'No other post in this scenario is open to them.'
