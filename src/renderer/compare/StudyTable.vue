@@ -11,6 +11,7 @@ import { t } from '../i18n'
 import { useIncident } from '../incidents/store'
 import { useSolver } from '../plan/solver'
 import { showFailure } from '../shell/feedback'
+import { shownChange } from './shown-change'
 import { useStudies } from './studies'
 import { FIGURES, pointsInOrder, variationName, type Figure } from './study-text'
 
@@ -23,16 +24,14 @@ const studies = useStudies()
 const stale = computed(() => study.basedOn !== current.incident?.updatedAt)
 const baseline = computed(() => study.points.find((point) => point.isCurrent)?.figures)
 
-const written = (figure: Figure, value: number): string => formatFixed(value, figure === 'filled' ? 0 : 1)
-
 function cell(figures: Figures, figure: Figure): { text: string; change?: string } {
   const value = figures[figure]
   const before = baseline.value?.[figure] ?? null
   if (value === null) return { text: '–' }
-  const text = written(figure, value)
+  const decimals = figure === 'filled' ? 0 : 1
+  const text = formatFixed(value, decimals)
   if (before === null || figures === baseline.value) return { text }
-  const size = written(figure, Math.abs(value - before))
-  return { text, change: Number(size) === 0 ? t('compare.study.same') : `${value > before ? '+' : '−'}${size}` }
+  return { text, change: shownChange(before, value, decimals) ?? t('compare.study.same') }
 }
 
 function canAdopt({ variation: { kind }, isCurrent, figures }: StudyPoint): boolean {
