@@ -11,6 +11,8 @@ export interface GridColumn<Row> {
   numeric?: boolean
   /** In pixels: fixed for numbers and controls, and for text the least that it shrinks to. */
   width?: number
+  /** In pixels: the most that its text may ask for, where one long cell would squeeze columns that matter more. */
+  widest?: number
 }
 
 export function cellText<Row>(column: GridColumn<Row>, row: Row): string {

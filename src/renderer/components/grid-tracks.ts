@@ -27,12 +27,12 @@ function widestOf(texts: string[]): number {
 
 /** Columns of text share the room in proportion to what they hold, judged on rows from all over the table. */
 export function trackOf<Row>(column: GridColumn<Row>, rows: readonly Row[], hasSlot: boolean): Track {
-  const { width, numeric, title } = column
+  const { width, widest = Infinity, numeric, title } = column
   if (width && (numeric || !(column.value ?? column.text))) return { least: width }
   const step = Math.ceil(rows.length / SAMPLED_ROWS)
   const texts = [title]
   for (let at = 0; at < rows.length; at += step) texts.push(cellText(column, rows[at]))
-  const wanted = widestOf(texts) + (hasSlot ? SLOT_PIXELS : 0)
+  const wanted = Math.min(widest, widestOf(texts) + (hasSlot ? SLOT_PIXELS : 0))
   // A slot may hold a control, whose size its text does not tell.
   const least = hasSlot ? (width ?? NARROWEST_PIXELS) : Math.min(wanted, width ?? NARROWEST_PIXELS)
   return { least, wanted: Math.max(least, wanted) }

@@ -76,7 +76,8 @@ const columns = computed((): GridColumn<Order>[] => [
     key: 'status',
     title: t('orders.status.title'),
     value: (order) => statusOf(order).text,
-    width: props.withdrawals.size || props.edition.withdrawn.length ? 150 : 86
+    width: props.withdrawals.size || props.edition.withdrawn.length ? 150 : 86,
+    widest: 150
   },
   { key: 'scenario', title: t('common.scenario'), value: ({ scenario }) => scenario.name, width: 100 },
   { key: 'origin', title: t('printouts.from'), value: ({ origin }) => origin.name },
@@ -101,7 +102,7 @@ const columns = computed((): GridColumn<Order>[] => [
       </button>
     </template>
     <template #status="{ row }">
-      <span class="badge" :class="statusOf(row).tone">{{ statusOf(row).text }}</span>
+      <span class="badge status ellipsis" :class="statusOf(row).tone">{{ statusOf(row).text }}</span>
     </template>
     <template #leader="{ row }">
       <ChoiceField
@@ -122,6 +123,10 @@ const columns = computed((): GridColumn<Order>[] => [
   width: 100%;
   font-weight: 600;
   outline-offset: -2px;
+}
+.status {
+  max-width: 100%;
+  vertical-align: middle;
 }
 .leader {
   width: 100%;

@@ -71,8 +71,8 @@ const columns = computed((): GridColumn<PersonRow>[] => [
   { key: 'name', title: t('common.name'), value: ({ rescuer }) => nameOf(rescuer) },
   { key: 'id', title: t('common.id'), value: ({ rescuer }) => rescuer.id, width: 80 },
   { key: 'scenario', title: t('common.scenario'), value: (row) => row.scenario ?? null, width: 96 },
-  { key: 'origin', title: t('steering.column.origin'), value: (row) => row.origin },
-  { key: 'site', title: t('common.site'), value: (row) => row.site ?? null },
+  { key: 'origin', title: t('steering.column.origin'), value: (row) => row.origin, width: 124 },
+  { key: 'site', title: t('common.site'), value: (row) => row.site ?? null, width: 80 },
   { key: 'task', title: t('common.task'), value: (row) => row.task ?? null, width: locale.value === 'zh' ? 160 : 194 },
   {
     key: 'training',
