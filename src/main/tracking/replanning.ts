@@ -9,6 +9,7 @@ import { solveOptionsSchema } from '@shared/model/solve-options'
 import { placementsNotIn } from '@shared/steering/edit'
 import { message } from '@shared/text/message'
 import { translator } from '@shared/text/translate'
+import { lostPosts } from '@shared/tracking/past'
 import type { Context } from '../context'
 import { caseFingerprint } from '../incidents/fingerprint'
 import { getIncident } from '../incidents/incidents'
@@ -19,7 +20,7 @@ import type { Database } from '../store/store'
 import { listDropOuts } from './drop-outs'
 import { ordersToTrack, pastOfIncident } from './progress'
 
-/** The rules on routes, time, demand, money and willingness. An id that is gone is left to the solver, which names it. */
+/** The rules on routes, time, demand, money and willingness. */
 const RULES_OF_THE_PAST = [1, 2, 3, 4, 5, 6]
 
 export function changedSinceIssue(db: Database, incidentId: number): PlanSummary['outOfDate'] {
@@ -48,7 +49,9 @@ export function replan(
   const request = context.store.read((db) => {
     const issue = ordersToTrack(db, incidentId)
     const theCase = getIncident(db, incidentId).case
-    const { settled, finishedScenarios } = pastOfIncident(db, incidentId, keepTrainees)
+    const { settled: begun, finishedScenarios } = pastOfIncident(db, incidentId, keepTrainees)
+    // An id is never used again, so no change of the set-up could bring these posts back.
+    const settled = placementsNotIn(begun, lostPosts(begun, theCase))
     refuseIfPastDoesNotFit(theCase, settled)
     const { assignments, options } = getPlan(db, issue.planId)
     const previous = {

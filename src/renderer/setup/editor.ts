@@ -1,12 +1,17 @@
 import { inject, nextTick, reactive, type InjectionKey } from 'vue'
 import type { Incident } from '@shared/api/incidents'
 import { valueAt, type Mistake, type Path } from '@shared/input/mistakes'
+import { peopleAffected } from '@shared/orders/differences'
+import { refusal } from '@shared/refusal'
 import { withRemoved } from '@shared/setup/edits'
 import { idMaker, idsOf, type NewId } from '@shared/setup/names'
 import { isUnder, withGroupValue, withValue } from '@shared/setup/paths'
+import { placementsNotIn } from '@shared/steering/edit'
 import { nameOf, type Named } from '@shared/text/names'
+import { lostPosts } from '@shared/tracking/past'
+import { call } from '../api'
 import { t } from '../i18n'
-import { confirm } from '../shell/feedback'
+import { confirm, showFailure } from '../shell/feedback'
 import { Draft } from './draft'
 
 export const TABS = ['sites', 'travel', 'people', 'limits', 'epidemic', 'catalogue'] as const
@@ -29,9 +34,11 @@ export async function focusOn(selector: string): Promise<void> {
 export class Editor extends Draft {
   readonly view = reactive({ tab: 'sites' as Tab, scenario: 0, site: 0, revealed: [] as Path })
   private readonly used = new Set<string>()
+  private readonly incidentId: number
 
   constructor(incident: Incident) {
     super(incident.case, incident.closedAt !== null)
+    this.incidentId = incident.id
   }
 
   /** The position of the scenario in view, which a removal or an undo may have taken away. */
@@ -57,10 +64,14 @@ export class Editor extends Draft {
   }
 
   async remove(kind: 'scenario' | 'site' | 'task' | 'skill' | 'base', path: Path): Promise<void> {
+    const { settled } = await call('tracking.past', { incidentId: this.incidentId })
+    const name = nameOf(valueAt(this.case, path) as Named)
     const changed = withRemoved(this.case, path)
+    const count = peopleAffected(placementsNotIn(lostPosts(settled, changed), lostPosts(settled, this.case)))
+    if (count) return showFailure(refusal('editor.remove.begun', { name, count }))
     const pins = (this.case.pins?.length ?? 0) - (changed.pins?.length ?? 0)
     const agreed = await confirm({
-      title: t('editor.remove.title', { name: nameOf(valueAt(this.case, path) as Named) }),
+      title: t('editor.remove.title', { name }),
       text: `${t(`editor.remove.${kind}`)} ${pins ? t('editor.remove.pins', { count: pins }) : ''}`,
       action: t('common.remove'),
       danger: true

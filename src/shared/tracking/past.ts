@@ -1,4 +1,6 @@
-import { bareAssignment } from '../model/plan'
+import type { Case } from '../model/case'
+import { bareAssignment, type Assignment } from '../model/plan'
+import { byId, groupBy } from '../records'
 import type { Past } from '../steering/board'
 import { hasReached, toursOf, type Progress, type TrackedPost } from './status'
 
@@ -25,4 +27,15 @@ export function abandonedPosts(posts: readonly TrackedPost[], finishedScenarios:
     )
     return from < 0 ? [] : tour.slice(from).filter((post) => !isOver(post))
   })
+}
+
+/** The settled posts whose person, place or task the case no longer has, each with the rest of its tour. */
+export function lostPosts(settled: readonly Assignment[], theCase: Case): Assignment[] {
+  const [people, tasks] = [byId(theCase.rescuers), byId(theCase.tasks)]
+  const places = byId([...theCase.bases, ...theCase.scenarios.flatMap(({ sites }) => sites)])
+  const isLost = ({ rescuer, origin, site, task }: Assignment): boolean =>
+    !people.has(rescuer) || !places.has(origin) || !places.has(site) || !tasks.has(task)
+  return [...groupBy(settled, ({ rescuer }) => rescuer).values()].flatMap((tour) =>
+    tour.some(isLost) ? tour.slice(tour.findIndex(isLost)) : []
+  )
 }

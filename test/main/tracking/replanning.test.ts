@@ -2,11 +2,12 @@ import { describe, expect, test } from 'vitest'
 import { postsOf } from '@main/tracking/progress'
 import { assignmentDifferences, peopleAffected } from '@shared/orders/differences'
 import { postingsOf } from '@shared/orders/order'
+import { withRemoved } from '@shared/setup/edits'
 import { changesBetween, latenessOf, overtakenChanges } from '@shared/tracking/changes'
-import { abandonedPosts } from '@shared/tracking/past'
+import { abandonedPosts, lostPosts } from '@shared/tracking/past'
 import { paperCase } from '../../support/cases'
 import { at, commanded, linesOf } from '../../support/command'
-import { floodCase } from '../../support/flood'
+import { FLOOD_POSTS, floodCase } from '../../support/flood'
 
 /** Issued: a, b and c to the mill, d and e to the dyke, and b on to the weir. Fay is idle. */
 async function issued(theCase = floodCase()) {
@@ -138,6 +139,14 @@ describe('a replan', () => {
     await expect(replan()).rejects.toThrow(/no longer fits[^]*East dyke gets 2/)
   })
 
+  test('gives up a post whose site has been removed, and keeps the rest of the past', async () => {
+    const { mark, replanned, changeSetup } = await issued()
+    await mark('onSite', at('a mill'))
+    await mark('inTraining', at('d dyke'))
+    await changeSetup((setup) => Object.assign(setup, withRemoved(setup, ['scenarios', 0, 'sites', 1])))
+    expect(await replanned()).toEqual(['a mill', 'b mill', 'b weir', 'c mill'])
+  })
+
   test('of the paper’s case after three drop-outs moves at most ten others, within 0.5% of a fresh solve', async () => {
     const { solve, issue, plan, mark, replan } = commanded(paperCase())
     const first = await plan((await solve()).id)
@@ -152,6 +161,15 @@ describe('a replan', () => {
     expect(peopleAffected(assignmentDifferences(first.assignments, second.assignments)) - 3).toBeLessThanOrEqual(10)
     expect(second.fitness).toBeGreaterThan(0.995 * (await solve()).bound)
   })
+})
+
+test.each([
+  ['a site', ['scenarios', 0, 'sites', 0], ['a mill', 'b mill', 'b weir', 'c mill']],
+  ['a scenario', ['scenarios', 1], ['b weir']],
+  ['a base', ['bases', 1], ['d dyke', 'e dyke']],
+  ['a skill', ['skills', 0], []]
+])('removing %s loses the posts that depend on it', (_, path, lost) => {
+  expect(linesOf(lostPosts(FLOOD_POSTS, withRemoved(floodCase(), path)))).toEqual(lost)
 })
 
 test('a drop-out gets no post in a scenario that is added later', async () => {

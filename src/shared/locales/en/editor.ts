@@ -37,6 +37,8 @@ export const editor = {
     task: "Its posts at every site go with it. The roster's catalogue is not changed.",
     skill: "No task of this incident will ask for it any more. The roster's records are not changed.",
     base: "All travel times from it go with it. The roster's catalogue is not changed.",
+    begun:
+      '“{name}” cannot be removed: the orders of {count} person who has set out or served depend on it. Under Track and replan you can mark a scenario as over, or correct a status. | “{name}” cannot be removed: the orders of {count} people who have set out or served depend on it. Under Track and replan you can mark a scenario as over, or correct a status.',
     pins: '{count} pin is dropped too. | {count} pins are dropped too.'
   },
   scenario: {

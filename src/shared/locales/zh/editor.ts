@@ -39,6 +39,8 @@ export const editor: Translation<typeof english> = {
     task: '各灾点此任务的岗位将一并移除。名册的目录不受影响。',
     skill: '此事件的任务将不再要求此技能。名册记录不受影响。',
     base: '从此基地出发的行程时间将一并移除。名册的目录不受影响。',
+    begun:
+      '无法移除“{name}”：有 {count} 人已出发或已完成任务，其命令涉及此项。可在“跟踪与调整”中将场景标为已结束，或更正人员状态。',
     pins: '同时取消 {count} 个锁定。'
   },
   scenario: {
