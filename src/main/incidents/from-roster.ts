@@ -9,6 +9,7 @@ import { mayTake } from '@shared/setup/willingness'
 import { rosterForIncident } from '../roster/as-of'
 import type { Database } from '../store/store'
 import { noteInventedPlans } from '../tracking/invented'
+import { pastOfIncident } from '../tracking/progress'
 import { createIncident, getIncident, refuseIfClosed, updateIncident } from './incidents'
 import { mergeRoster } from './merge-roster'
 import { recordTaken, takenRoster } from './taken-roster'
@@ -61,7 +62,8 @@ export function takeRosterAgain(db: Database, incidentId: number): Retaken {
   const day = startDay(before.schedule)
   const fresh = rosterForIncident(db, day)
   if (fresh.rescuers.length === 0 && before.rescuers.length > 0) throw refusal('incidents.roster.nobody', { day })
-  const after = parseCase(mergeRoster(before, takenRoster(db, incidentId), fresh))
+  const { settled } = pastOfIncident(db, incidentId, false)
+  const after = parseCase(mergeRoster(before, takenRoster(db, incidentId), fresh, settled))
   updateIncident(db, incidentId, after, after.rescuers)
   noteInventedPlans(db, incidentId)
   recordTaken(db, incidentId, day, fresh)

@@ -1,8 +1,10 @@
 import { isDeepStrictEqual } from 'node:util'
 import type { Case, Rescuer, Task } from '@shared/model/case'
-import { byId, own } from '@shared/records'
+import type { Assignment } from '@shared/model/plan'
+import { byId, groupBy, own } from '@shared/records'
 import { tidy } from '@shared/setup/tidy'
 import { mayTake, taskList } from '@shared/setup/willingness'
+import { placementKey } from '@shared/steering/edit'
 import type { Roster } from './taken-roster'
 
 /** Field by field: what was changed in the incident stays, and the rest follows the roster. */
@@ -47,8 +49,25 @@ interface Catalogues {
   rosterSkills: Set<string>
 }
 
+/** Those whom the roster no longer offers but who have set out. They keep those posts, and are free for no other. */
+function stillServing(theCase: Case, fresh: Roster, settled: readonly Assignment[]): Rescuer[] {
+  const offered = byId(fresh.rescuers)
+  const tours = groupBy(settled, ({ rescuer }) => rescuer)
+  return theCase.rescuers.flatMap((person) => {
+    const served = tours.get(person.id)?.map(({ scenario }) => scenario)
+    if (!served || offered.has(person.id)) return []
+    const away = theCase.scenarios.map(({ id }) => id).filter((id) => !served.includes(id))
+    return [away.length ? { ...person, unavailableIn: away } : person]
+  })
+}
+
 /** The case with the people of `fresh`. `taken` is the roster that it began from, which tells what was changed here. */
-export function mergeRoster<C extends Case>(theCase: C, taken: Roster | undefined, fresh: Roster): C {
+export function mergeRoster<C extends Case>(
+  theCase: C,
+  taken: Roster | undefined,
+  fresh: Roster,
+  settled: readonly Assignment[]
+): C {
   const tasks = mergeList(theCase.tasks, taken?.tasks ?? [], fresh.tasks, () => false)
   const catalogues = {
     tasks,
@@ -60,6 +79,9 @@ export function mergeRoster<C extends Case>(theCase: C, taken: Roster | undefine
     const ours = here.get(person.id)
     return ours ? mergePerson(ours, before.get(person.id), person, catalogues) : person
   })
+  // The people of an example or a case file are replaced whatever they have done.
+  const serving = byId(taken ? stillServing(theCase, fresh, settled) : [])
+  const kept = new Set(settled.map(placementKey))
   const staffed = new Set(rescuers.map(({ base }) => base))
   const newTasks = tasks.filter(({ id }) => !catalogues.oldTasks.has(id))
   return tidy({
@@ -69,6 +91,7 @@ export function mergeRoster<C extends Case>(theCase: C, taken: Roster | undefine
     ),
     tasks,
     bases: mergeList(theCase.bases, taken?.bases ?? [], fresh.bases, (base) => staffed.has(base)),
-    rescuers
+    rescuers: [...rescuers, ...serving.values()],
+    pins: theCase.pins?.filter((pin) => !serving.has(pin.rescuer) || kept.has(placementKey(pin)))
   })
 }

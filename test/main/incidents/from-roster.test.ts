@@ -150,6 +150,36 @@ test('taking the people again keeps what the incident changed, added or removed 
   expect(Object.keys(rescuers[0].levels)).toEqual(['H1', 'H2', 'H3'])
 })
 
+test('someone who has set out stays for that post when the roster no longer offers them', async () => {
+  const { call, incidentId, write, edit, take, stored } = await flood()
+  await edit((theCase) => {
+    const site = (id: string, posts: number) => ({ ...newSite({ id, name: id }, 7), demand: { W1: posts } })
+    const fromBases = Object.fromEntries(theCase.bases.map(({ id }) => [id, { A1: 1 }]))
+    theCase.scenarios = [
+      { id: 'S1', name: 'First', sites: [site('A1', 4)], travelHours: fromBases },
+      { id: 'S2', name: 'Second', sites: [site('A2', 4)], travelHours: { A1: { A2: 1 } } }
+    ]
+    return { ...theCase, pins: ['A1', 'A2'].map((id) => ({ rescuer: '0012', site: id, task: 'W1' })) }
+  })
+  const { id: planId } = await call('plans.solve', { incidentId })
+  await call('orders.issue', { planId, preparedBy: 'Planning', approvedBy: 'Command' })
+  const served = { rescuer: '0012', site: 'A1', task: 'W1' }
+  await call('tracking.mark', { incidentId, posts: [served], status: 'released' })
+  await call('tracking.mark', { incidentId, posts: [{ ...served, rescuer: '0014' }], status: 'inTraining' })
+  write((db) =>
+    updatePeople(
+      db,
+      ['0012', '0014'].map((id) => ({ id, available: false }))
+    )
+  )
+
+  expect(await take()).toMatchObject({ removed: 1, pinsDropped: 1 })
+  expect((await stored()).rescuers.at(-1)).toMatchObject({ id: '0012', unavailableIn: ['S2'] })
+  const replanned = await call('tracking.replan', { incidentId })
+  const { assignments } = await call('plans.get', { planId: replanned.id })
+  expect(assignments.filter(({ rescuer }) => ['0012', '0014'].includes(rescuer))).toMatchObject([served])
+})
+
 test('an empty roster never empties an incident', async () => {
   const { call } = testApplication()
   const { id: incidentId } = await call('incidents.createFromExample', { example: 'paper' })
