@@ -15,11 +15,11 @@ import { useIncident } from '../incidents/store'
 import PlanPicker from '../plan/PlanPicker.vue'
 import { usePlans } from '../plan/store'
 import { notify } from '../shell/feedback'
-import AmendmentWarnings from '../track/AmendmentWarnings.vue'
+import { REPLAN_ROUTE, whyReplan } from '../track/due'
 import DraftNotice from './DraftNotice.vue'
+import DraftWarnings from './DraftWarnings.vue'
 import EditionView from './EditionView.vue'
 import { useOrderBook } from './order-book'
-import { changesOf } from './printouts/amendments'
 import { issueName, timeOf } from './printouts/wording'
 
 const router = useRouter()
@@ -35,6 +35,11 @@ const pastIssues = computed(() =>
     .map(({ id, number }) => ({ value: id, label: issueName(number) }))
 )
 const shownPlanId = computed(() => issue.value?.planId ?? plans.plan?.id)
+const due = computed(() =>
+  issued.value && shelf.value === 'inForce' && !current.incident?.closedAt
+    ? whyReplan(issued.value.posts, issued.value.progress, issued.value.changed)
+    : ''
+)
 
 function describe({ number, issuedAt, planName, approvedBy }: Issue): string {
   return t('orders.issueDetails', { issue: issueName(number), time: timeOf(issuedAt, 'full'), planName, approvedBy })
@@ -87,7 +92,13 @@ async function exportPlan(format: ExportFormat): Promise<void> {
         :last="issued.issues.at(-1)"
         @issued="onIssued"
       />
-      <AmendmentWarnings v-if="edition?.draft" :changes="changesOf(edition, undefined)" :posts="issued.posts" />
+      <NoticeBar v-if="due" tone="warning">
+        <strong>{{ t('replan.due.title') }}</strong> {{ due }}
+        <template #actions>
+          <NButton size="small" @click="router.push(REPLAN_ROUTE)">{{ t('replan.due.action') }}</NButton>
+        </template>
+      </NoticeBar>
+      <DraftWarnings v-if="edition?.draft" :edition :posts="issued.posts" :progress="issued.progress" />
       <EditionView
         v-if="edition"
         :edition="edition"

@@ -1,11 +1,13 @@
 import { computed, ref, shallowRef, watch, type ComputedRef, type Ref } from 'vue'
 import type { Issue, OrderSet, Withdrawal } from '@shared/api/orders'
+import type { PlanSummary } from '@shared/api/plans'
 import type { LeaderChoice } from '@shared/orders/leaders'
-import { groupKey, postingsOf, type Order } from '@shared/orders/order'
-import { trackedPosts, type TrackedPost } from '@shared/tracking/status'
+import { groupKey, type Order } from '@shared/orders/order'
+import { trackedPosts, type Progress, type TrackedPost } from '@shared/tracking/status'
 import { call } from '../api'
 import { useIncident } from '../incidents/store'
 import { usePlans } from '../plan/store'
+import { postingsByScenario } from '../track/rows'
 import { draftEdition, draftPlan, type Drafted } from './drafting'
 import type { Edition } from './printouts/edition'
 
@@ -17,6 +19,9 @@ interface Issued {
   inForce?: OrderSet
   /** How far everyone has come with the orders in force. */
   posts: TrackedPost[]
+  progress: Progress
+  /** What has changed since they were planned. */
+  changed: PlanSummary['outOfDate']
 }
 
 interface OrderBook {
@@ -41,11 +46,14 @@ async function readIssued(incidentId: number): Promise<Issued> {
   const withdrawals = await call('orders.withdrawals', { incidentId })
   const last = issues.at(-1)
   const inForce = last && (await call('orders.get', { issueId: last.id }))
+  const progress = await call('tracking.progress', { incidentId })
   return {
     issues,
     withdrawals: new Map(withdrawals.map((withdrawal) => [withdrawal.order, withdrawal])),
     inForce,
-    posts: trackedPosts(postingsOf(inForce?.orders ?? []), await call('tracking.progress', { incidentId }))
+    posts: trackedPosts(inForce ? postingsByScenario(inForce) : [], progress),
+    progress,
+    changed: await call('tracking.changedSinceIssue', { incidentId })
   }
 }
 

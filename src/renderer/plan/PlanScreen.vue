@@ -1,8 +1,9 @@
 <script setup lang="ts">
 import { NButton } from 'naive-ui'
-import { computed, useTemplateRef } from 'vue'
+import { computed, onMounted, ref, useTemplateRef } from 'vue'
 import { useRouter } from 'vue-router'
 import { sumOf } from '@shared/records'
+import { call } from '../api'
 import EmptyState from '../components/EmptyState.vue'
 import ScreenFrame from '../components/ScreenFrame.vue'
 import { t } from '../i18n'
@@ -28,6 +29,12 @@ const settings = useTemplateRef<InstanceType<typeof PlanSettings>>('settings')
 const open = computed(() => current.incident?.closedAt === null)
 const canPlan = computed(() => open.value && !solver.busy && !settings.value?.mistake)
 const outOfDate = computed(() => (open.value && plans.summary?.outOfDate) || null)
+
+const hasOrders = ref(false)
+onMounted(async () => {
+  const incidentId = current.incident?.id
+  if (incidentId !== undefined) hasOrders.value = (await call('orders.issues', { incidentId })).length > 0
+})
 
 const shown = computed((): ShownPlan | undefined => {
   const { plan, problem, verdict, clock } = plans
@@ -63,13 +70,24 @@ function makePlan(minimumCoverage?: number): Promise<void> {
       }}</NButton>
     </template>
     <PlanSettings v-if="open && current.incident" ref="settings" :settings="current.incident.case.settings">
-      <NButton v-if="shown" :type="outOfDate ? 'primary' : 'default'" :disabled="!canPlan" @click="makePlan()">{{
-        t('plan.again')
-      }}</NButton>
+      <NButton
+        v-if="shown"
+        :type="outOfDate && !hasOrders ? 'primary' : 'default'"
+        :disabled="!canPlan"
+        @click="makePlan()"
+        >{{ t('plan.again') }}</NButton
+      >
     </PlanSettings>
     <SolveProgress />
     <PlanHeadline v-if="shown" :shown="shown" />
-    <PlanWarnings v-if="shown" :shown="shown" :out-of-date="outOfDate" :can-plan="canPlan" @minimum="makePlan" />
+    <PlanWarnings
+      v-if="shown"
+      :shown="shown"
+      :out-of-date="outOfDate"
+      :has-orders="hasOrders"
+      :can-plan="canPlan"
+      @minimum="makePlan"
+    />
     <SetupWarnings v-if="open && current.problem" :problem="current.problem" :open="!shown" />
     <PlanTabs v-if="shown" :shown="shown" />
     <EmptyState v-else :title="t('plan.empty.title')" :text="invitation">

@@ -9,9 +9,15 @@ import { message, someOf } from '@shared/text/message'
 import { nameOf } from '@shared/text/names'
 import NoticeBar from '../components/NoticeBar.vue'
 import { t } from '../i18n'
+import { REPLAN_ROUTE } from '../track/due'
 import type { ShownPlan } from './shown-plan'
 
-const { shown } = defineProps<{ shown: ShownPlan; outOfDate: PlanSummary['outOfDate']; canPlan: boolean }>()
+const { shown } = defineProps<{
+  shown: ShownPlan
+  outOfDate: PlanSummary['outOfDate']
+  hasOrders: boolean
+  canPlan: boolean
+}>()
 defineEmits<{ minimum: [share: number] }>()
 
 // A post that an idle person could fill is no obstacle, and the Vacancies tab shows it.
@@ -52,7 +58,13 @@ const minimum = computed(() => suggestedMinimum(shown.problem, shown.verdict))
 
 <template>
   <NoticeBar v-if="broken" tone="trouble">{{ t('plan.warning.broken') }} {{ t(describeViolation(broken)) }}</NoticeBar>
-  <NoticeBar v-if="outOfDate" tone="warning">{{ t(`plan.warning.outOfDate.${outOfDate}`) }}</NoticeBar>
+  <NoticeBar v-if="outOfDate && hasOrders" tone="warning">
+    {{ t(`plan.warning.outOfDateWithOrders.${outOfDate}`) }}
+    <template #actions>
+      <RouterLink :to="REPLAN_ROUTE">{{ t('replan.due.action') }}</RouterLink>
+    </template>
+  </NoticeBar>
+  <NoticeBar v-else-if="outOfDate" tone="warning">{{ t(`plan.warning.outOfDate.${outOfDate}`) }}</NoticeBar>
   <NoticeBar v-if="shortfall" tone="warning">{{ shortfall }}</NoticeBar>
   <NoticeBar v-if="starved" tone="warning">
     {{ starved }}

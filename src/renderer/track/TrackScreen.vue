@@ -1,9 +1,7 @@
 <script setup lang="ts">
 import { NButton } from 'naive-ui'
 import { computed, onMounted, ref } from 'vue'
-import { useRouter } from 'vue-router'
-import { peopleAffected } from '@shared/orders/differences'
-import { abandonedPosts } from '@shared/tracking/past'
+import { useRoute, useRouter } from 'vue-router'
 import EmptyState from '../components/EmptyState.vue'
 import NoticeBar from '../components/NoticeBar.vue'
 import ScreenFrame from '../components/ScreenFrame.vue'
@@ -12,6 +10,7 @@ import UndoButton from '../components/UndoButton.vue'
 import { t } from '../i18n'
 import { useIncident } from '../incidents/store'
 import SolveProgress from '../plan/SolveProgress.vue'
+import { whyReplan } from './due'
 import GroupsTab from './GroupsTab.vue'
 import PeopleTab from './PeopleTab.vue'
 import ReplanForm from './ReplanForm.vue'
@@ -29,7 +28,7 @@ const current = useIncident()
 const tracking = useTracking()
 const replanning = useReplanning()
 const loaded = ref(false)
-const tab = ref<(typeof TABS)[number]>('people')
+const tab = ref<(typeof TABS)[number]>(useRoute().query.tab === 'replan' && !tracking.readOnly ? 'replan' : 'people')
 
 onMounted(async () => {
   await tracking.load()
@@ -50,14 +49,7 @@ const lead = computed(() => {
   return t('replan.track.summary', { count: tracking.postings.length, parts })
 })
 
-const due = computed(() => {
-  const abandoned = abandonedPosts(tracking.posts, tracking.progress.finishedScenarios)
-  const words = { count: peopleAffected(abandoned), posts: t('common.posts', { count: abandoned.length }) }
-  return [
-    ...(abandoned.length ? [t('replan.due.dropOuts', words)] : []),
-    ...(tracking.changed ? [t(`replan.due.${tracking.changed}`)] : [])
-  ].join(' ')
-})
+const due = computed(() => whyReplan(tracking.posts, tracking.progress, tracking.changed))
 </script>
 
 <template>

@@ -1,5 +1,6 @@
+import type { OrderSet } from '@shared/api/orders'
 import { placeName, type Problem } from '@shared/model/problem'
-import type { Order, Posting } from '@shared/orders/order'
+import { postingsOf, type Order, type Posting } from '@shared/orders/order'
 import { placementKey } from '@shared/steering/edit'
 import { nameById } from '@shared/text/names'
 import type { TrackedPost } from '@shared/tracking/status'
@@ -13,6 +14,12 @@ export interface TrackRow {
   task: string
   /** None for a post that an amendment has taken away. */
   order?: Order
+}
+
+/** A kept order has an older number than a new one of an earlier scenario, and tours are read in this order. */
+export function postingsByScenario({ orders, overview }: OrderSet): Posting[] {
+  const scenarios = overview.scenarios.map(({ id }) => id)
+  return postingsOf([...orders].sort((a, b) => scenarios.indexOf(a.scenario.id) - scenarios.indexOf(b.scenario.id)))
 }
 
 /** `posts` begin with one for each of `postings`, in their order. Names are as the orders print them. */

@@ -2,7 +2,7 @@ import { defineStore } from 'pinia'
 import { computed, shallowRef } from 'vue'
 import type { Issue } from '@shared/api/orders'
 import type { PlanSummary } from '@shared/api/plans'
-import { postingsOf, type Posting } from '@shared/orders/order'
+import type { Posting } from '@shared/orders/order'
 import { placementKey, placementOf } from '@shared/steering/edit'
 import { NO_PROGRESS, trackedPosts, type Progress, type Status, type TrackedPost } from '@shared/tracking/status'
 import { call } from '../api'
@@ -10,6 +10,7 @@ import { t } from '../i18n'
 import { useIncident } from '../incidents/store'
 import { notify } from '../shell/feedback'
 import { takingTurns } from '../turns'
+import { postingsByScenario } from './rows'
 
 interface Step {
   done: string
@@ -40,12 +41,7 @@ export const useTracking = defineStore('tracking', () => {
       call('tracking.changedSinceIssue', incident())
     ])
     if (inForce?.id !== issue.value?.id) {
-      const orders = set?.orders ?? []
-      // A kept order has an older number than a new one of an earlier scenario, and tours are read in this order.
-      const scenarios = current.incident?.case.scenarios.map(({ id }) => id) ?? []
-      postings.value = postingsOf(
-        orders.sort((a, b) => scenarios.indexOf(a.scenario.id) - scenarios.indexOf(b.scenario.id))
-      )
+      postings.value = set ? postingsByScenario(set) : []
       steps.value = []
     }
     issue.value = inForce

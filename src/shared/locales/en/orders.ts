@@ -27,6 +27,10 @@ export const orders = {
     incident: 'The incident has changed since this plan was made.',
     roster: 'The roster has changed since this plan was made.'
   },
+  sendsDropOuts:
+    'This plan sends {count} person who has dropped out. Replan under Track and replan. | This plan sends {count} people who have dropped out. Replan under Track and replan.',
+  startIsPast:
+    'These orders count their times from {start}, which is past. Unless people began then, move the start in Set-up and plan again.',
   issue: 'Issue orders',
   issueAmendment: 'Issue amendment',
   issueNow: 'Issue',

@@ -37,6 +37,12 @@ export const plan = {
     edited: 'Edited by hand'
   },
   warning: {
+    outOfDateWithOrders: {
+      incident:
+        'Out of date: the incident has changed. Orders are in force, so replan: planning again can move anyone, even those who have set out.',
+      roster:
+        'Out of date: the roster has changed. Take the people from the roster again in Set-up. Orders are in force, so then replan: planning again can move anyone, even those who have set out.'
+    },
     outOfDate: {
       incident: 'Out of date: the incident has changed since this plan was made. Plan again before you issue orders.',
       roster:

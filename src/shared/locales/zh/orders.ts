@@ -30,6 +30,9 @@ export const orders: Translation<typeof english> = {
     incident: '制定此方案后，事件已有变动。',
     roster: '制定此方案后，名册已有变动。'
   },
+  sendsDropOuts: '本方案派出的人员中有 {count} 人已经退出。请在“跟踪与调整”中重新规划。',
+  startIsPast:
+    '这些命令的时间从 {start} 起算，而该时间已过。若人员当时尚未开始行动，请在“设定”中推迟开始时间，再重新制定方案。',
   issue: '签发命令',
   issueAmendment: '签发变更',
   issueNow: '签发',

@@ -35,6 +35,11 @@ export const plan: Translation<typeof english> = {
     edited: '手工调整'
   },
   warning: {
+    outOfDateWithOrders: {
+      incident: '已过时：事件已有变化。命令已经生效，请使用“重新规划”；“重新制定”可能调动任何人，包括已出发的人员。',
+      roster:
+        '已过时：名册已有变化。请在“设定”中重新从名册取人。命令已经生效，之后请使用“重新规划”；“重新制定”可能调动任何人，包括已出发的人员。'
+    },
     outOfDate: {
       incident: '已过时：制定此方案后事件已有变化。下达命令前请重新制定。',
       roster: '已过时：制定此方案后名册已有变化。请在“设定”中重新从名册取人，再重新制定。'

@@ -1,0 +1,43 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { peopleAffected } from '@shared/orders/differences'
+import { postingsOf } from '@shared/orders/order'
+import { trackedPosts, type Progress, type TrackedPost } from '@shared/tracking/status'
+import { useNow } from '../clock'
+import NoticeBar from '../components/NoticeBar.vue'
+import { t } from '../i18n'
+import AmendmentWarnings from '../track/AmendmentWarnings.vue'
+import { changesOf } from './printouts/amendments'
+import type { Edition } from './printouts/edition'
+import { timeOf } from './printouts/wording'
+
+const { edition, progress } = defineProps<{ edition: Edition; posts: readonly TrackedPost[]; progress: Progress }>()
+const now = useNow()
+
+const isAmendment = computed(() => edition.headings.length > 1)
+const changes = computed(() => changesOf(edition, undefined))
+
+const droppedOut = computed(() =>
+  peopleAffected(
+    trackedPosts(postingsOf(edition.orders), progress).filter(
+      ({ inForce, status }) => inForce && status === 'droppedOut'
+    )
+  )
+)
+
+/** Training begins with its scenario, so the first orders are late as soon as a scenario has begun. */
+const begunAt = computed(() => edition.orders.find(({ period }) => Date.parse(period.start) < now.value)?.period.start)
+</script>
+
+<template>
+  <template v-if="isAmendment">
+    <NoticeBar v-if="droppedOut" tone="trouble">{{ t('orders.sendsDropOuts', { count: droppedOut }) }}</NoticeBar>
+    <AmendmentWarnings :changes :posts />
+  </template>
+  <NoticeBar v-else-if="begunAt" tone="warning">
+    {{ t('orders.startIsPast', { start: timeOf(begunAt, 'full') }) }}
+    <template #actions>
+      <RouterLink :to="{ name: 'setup' }">{{ t('plan.warning.toSetup') }}</RouterLink>
+    </template>
+  </NoticeBar>
+</template>
