@@ -73,7 +73,12 @@ async function close(): Promise<void> {
     <p v-if="!review" class="muted" role="status">{{ t('common.loading') }}</p>
     <template v-else>
       <NoticeBar v-if="closedAt" tone="good">
-        {{ t('replan.close.closed', { when: formatMoment(closedAt, locale, 'full'), written }) }}
+        {{
+          t('replan.close.closed', {
+            when: formatMoment(closedAt, locale, 'full', current.incident?.schedule.timeZone),
+            written
+          })
+        }}
         <template #actions>
           <NButton size="small" @click="router.push({ name: 'roster' })">{{ t('replan.close.toRoster') }}</NButton>
         </template>
