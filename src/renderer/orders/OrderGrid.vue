@@ -41,7 +41,11 @@ const rows = computed(() => {
   )
 })
 
-function statusOf(order: Order): { text: string; tone: string } {
+/** A badge has room for no more. The cell's tooltip names them all. */
+const SUCCESSORS_IN_A_BADGE = 2
+const STATUS_PIXELS = 172
+
+function statusOf(order: Order, mostNamed = Infinity): { text: string; tone: string } {
   const { edition, withdrawals } = props
   if (isDraft(edition, order.issue)) return { text: t('orders.draft'), tone: '' }
   const pending = edition.draft && withdrawnHere.value.has(order)
@@ -50,7 +54,8 @@ function statusOf(order: Order): { text: string; tone: string } {
     : withdrawals.get(order.number)?.replacedBy.map(String)
   if (!replacedBy) return { text: t('orders.status.inForce'), tone: 'good' }
   const fate = replacedBy.length ? 'replaced' : 'cancelled'
-  return { text: t(`orders.status.${pending ? 'pending' : 'past'}.${fate}`, { numbers: replacedBy }), tone: 'warning' }
+  const numbers = replacedBy.length > mostNamed ? t('orders.count', { count: replacedBy.length }) : replacedBy
+  return { text: t(`orders.status.${pending ? 'pending' : 'past'}.${fate}`, { numbers }), tone: 'warning' }
 }
 
 /** A group keeps its row, and so the focus, when a new leader gives its order a new number. */
@@ -76,8 +81,8 @@ const columns = computed((): GridColumn<Order>[] => [
     key: 'status',
     title: t('orders.status.title'),
     value: (order) => statusOf(order).text,
-    width: props.withdrawals.size || props.edition.withdrawn.length ? 150 : 86,
-    widest: 150
+    width: props.withdrawals.size || props.edition.withdrawn.length ? STATUS_PIXELS : 86,
+    widest: STATUS_PIXELS
   },
   { key: 'scenario', title: t('common.scenario'), value: ({ scenario }) => scenario.name, width: 100 },
   { key: 'origin', title: t('printouts.from'), value: ({ origin }) => origin.name },
@@ -102,7 +107,9 @@ const columns = computed((): GridColumn<Order>[] => [
       </button>
     </template>
     <template #status="{ row }">
-      <span class="badge status ellipsis" :class="statusOf(row).tone">{{ statusOf(row).text }}</span>
+      <span class="badge status ellipsis" :class="statusOf(row).tone">{{
+        statusOf(row, SUCCESSORS_IN_A_BADGE).text
+      }}</span>
     </template>
     <template #leader="{ row }">
       <ChoiceField
