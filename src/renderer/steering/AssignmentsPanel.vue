@@ -25,7 +25,7 @@ import { useSteering } from './store'
 const KINDS = {
   everyone: () => true,
   assigned: ({ held }) => held !== undefined,
-  idle: ({ held }) => held === undefined,
+  idle: ({ held, away }) => held === undefined && !away,
   trained: ({ held }) => Boolean(held?.trainingHours),
   redispatched: ({ held }) => Boolean(held?.redispatched),
   pinned: ({ pinned }) => pinned
@@ -72,7 +72,7 @@ const columns = computed((): GridColumn<PersonRow>[] => [
   { key: 'id', title: t('common.id'), value: ({ rescuer }) => rescuer.id, width: 80 },
   { key: 'scenario', title: t('common.scenario'), value: (row) => row.scenario ?? null, width: 96 },
   { key: 'origin', title: t('steering.column.origin'), value: (row) => row.origin, width: 124 },
-  { key: 'site', title: t('common.site'), value: (row) => row.site ?? null, width: 80 },
+  { key: 'site', title: t('common.site'), value: (row) => row.site ?? null, width: locale.value === 'zh' ? 80 : 104 },
   { key: 'task', title: t('common.task'), value: (row) => row.task ?? null, width: locale.value === 'zh' ? 160 : 194 },
   {
     key: 'training',
@@ -117,7 +117,7 @@ function togglePin({ held, pinned, rescuer }: PersonRow): Promise<void> | undefi
       </template>
       <template #site="{ row }">
         <template v-if="row.held">{{ row.site }}</template>
-        <span v-else class="badge">{{ t('steering.filter.idle') }}</span>
+        <span v-else class="badge">{{ t(row.away ? 'steering.away' : 'steering.filter.idle') }}</span>
       </template>
       <template #task="{ row }">
         <TaskLabel v-if="row.held" :name="row.task ?? ''" :index="taskIndex(plans.problem, row.held.task)" />

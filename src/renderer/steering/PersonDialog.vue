@@ -3,6 +3,7 @@ import { computed, ref } from 'vue'
 import type { Rescuer } from '@shared/model/case'
 import { labelOf } from '@shared/model/problem'
 import type { ScoredAssignment } from '@shared/model/tour'
+import { takesPart } from '@shared/setup/reach'
 import { postOf, type Board } from '@shared/steering/board'
 import { postName } from '@shared/steering/describe'
 import { whyHere, whyIdle } from '@shared/steering/explain'
@@ -34,7 +35,9 @@ const tabs = computed(() =>
 const title = computed(() =>
   t('steering.personTitle', {
     rescuer: labelOf(props.rescuer),
-    post: props.held ? postName(asOpened.problem, props.held) : t('steering.filter.idle')
+    post: props.held
+      ? postName(asOpened.problem, props.held)
+      : t(takesPart(props.rescuer, asOpened.problem.case.scenarios) ? 'steering.filter.idle' : 'steering.away')
   })
 )
 </script>

@@ -4,14 +4,17 @@ import { travelGroups } from '@shared/model/groups'
 import { placeName } from '@shared/model/problem'
 import type { ScoredAssignment } from '@shared/model/tour'
 import { compoundKey } from '@shared/records'
+import { takesPart } from '@shared/setup/reach'
 import { isPinned, postOf, type Board } from '@shared/steering/board'
 import { nameOf } from '@shared/text/names'
 
-/** One assignment, or one idle person. */
+/** One assignment, or one person who has none. */
 export interface PersonRow {
   key: string
   rescuer: Rescuer
   held?: ScoredAssignment
+  /** Has no post, and can take part in no scenario. */
+  away?: boolean
   pinned: boolean
   origin: string
   scenario?: string
@@ -35,8 +38,10 @@ export function personRows(board: Board, clock: Clock): PersonRow[] {
   }
   return problem.case.rescuers.flatMap((rescuer): PersonRow[] => {
     const tour = board.tours.get(rescuer.id)
-    if (!tour)
-      return [{ key: compoundKey(rescuer.id), rescuer, pinned: false, origin: placeName(problem, rescuer.base) }]
+    if (!tour) {
+      const away = !takesPart(rescuer, problem.case.scenarios)
+      return [{ key: compoundKey(rescuer.id), rescuer, away, pinned: false, origin: placeName(problem, rescuer.base) }]
+    }
     return tour.map((held) => {
       const { site, task } = postOf(board, held)
       return {

@@ -3,6 +3,7 @@ import { travelGroups } from '../model/groups'
 import { placeName, type Problem, type ProblemSite } from '../model/problem'
 import type { Score } from '../model/score'
 import { known, sumOf } from '../records'
+import { takesPart } from '../setup/reach'
 import { formatMoment } from '../text/dates'
 import { message, type Locale, type Message } from '../text/message'
 
@@ -11,6 +12,7 @@ interface HeadlineFacts {
   filled: number
   /** People with at least one post. */
   sent: number
+  /** Those with no post who could be given one. */
   idle: number
   /** Sites with vacant posts, those with the most first. */
   short: { site: ProblemSite; vacant: number }[]
@@ -23,12 +25,13 @@ export function headlineFacts(problem: Problem, score: Score, clock: Clock): Hea
   const arrivals = travelGroups(score.assignments)
     .map(({ site, arrivalHours }) => clock.momentOf(known(problem.sites, site).scenarioIndex, arrivalHours))
     .sort((a, b) => a - b)
-  const sent = new Set(score.assignments.map(({ rescuer }) => rescuer)).size
+  const sent = new Set(score.assignments.map(({ rescuer }) => rescuer))
+  const { rescuers, scenarios } = problem.case
   return {
     posts: score.totals.posts,
     filled: score.totals.filled,
-    sent,
-    idle: problem.rescuers.size - sent,
+    sent: sent.size,
+    idle: rescuers.filter((person) => !sent.has(person.id) && takesPart(person, scenarios)).length,
     short: [...score.sites.values()]
       .map(({ site, assignments }) => ({ site, vacant: site.posts - assignments.length }))
       .filter(({ vacant }) => vacant > 0)

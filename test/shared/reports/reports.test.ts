@@ -20,7 +20,19 @@ test('the headline gives posts, the site most short and the first arrival on the
   expect(headline(workedPlan())).toBe(
     '4 of 8 posts filled; Farm is 3 short, and 1 more site is short; first team arrives Tue 3 Mar 13:00'
   )
-  expect(headlineFacts(problem, score, clock)).toMatchObject({ sent: 3, idle: 1, lastArrival: march(5, '11:00') })
+  expect(headlineFacts(problem, score, clock)).toMatchObject({ sent: 3, lastArrival: march(5, '11:00') })
+})
+
+test.each([
+  [{}, 1],
+  [{ unavailableIn: ['S1'] }, 1],
+  [{ unavailableIn: ['S1', 'S2'] }, 0],
+  [{ tasks: [] }, 0]
+])('only someone who could be sent counts as idle: %j', (limits, idle) => {
+  const theCase = workedCase()
+  Object.assign(theCase.rescuers[3], { tasks: undefined }, limits)
+  const plan = workedPlan(theCase)
+  expect(headlineFacts(plan.problem, plan.score, plan.clock).idle).toBe(idle)
 })
 
 test('the headline says so when no one is sent, or needed', () => {

@@ -44,6 +44,7 @@ export const steering = {
     action: 'Action'
   },
   change: { filled: 'Posts filled', cost: 'Training cost', fitness: 'Fitness' },
+  away: 'Unavailable',
   filter: {
     everyone: 'Everyone',
     assigned: 'With a post',

@@ -46,6 +46,7 @@ export const steering: Translation<typeof english> = {
     action: '操作'
   },
   change: { filled: '在岗数', cost: '培训费用', fitness: '适应度' },
+  away: '不可用',
   filter: {
     everyone: '所有人',
     assigned: '有岗位',
