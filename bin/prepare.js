@@ -26,6 +26,13 @@ function lockHash() {
 }
 
 /** @returns {void} */
+function install() {
+  console.log('Installing and building. This takes a minute or two, once…')
+  // npm warns of every tool that wants a newer Node than the system's, though they run on the one installed here.
+  run('npm ci --include=dev --loglevel=error')
+}
+
+/** @returns {void} */
 function fetchElectron() {
   const electron = join(root, 'node_modules/electron')
   if (process.env.ELECTRON_OVERRIDE_DIST_PATH || existsSync(join(electron, 'path.txt'))) return
@@ -40,7 +47,7 @@ if (process.argv[2] === 'installed') {
   // npm calls this after an install, and before it packs a package, which has no lock file to compare.
   if (existsSync(join(root, 'package-lock.json'))) writeFileSync(stamp, lockHash())
 } else {
-  // Installing builds too.
-  run(existsSync(stamp) && readFileSync(stamp, 'utf8') === lockHash() ? 'npm run build' : 'npm ci --include=dev')
+  if (existsSync(stamp) && readFileSync(stamp, 'utf8') === lockHash()) run('npm run build')
+  else install()
   fetchElectron()
 }
