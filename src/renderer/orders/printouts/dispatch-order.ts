@@ -24,7 +24,10 @@ function formRows(order: Order, incident: string, number: string): Field[][] {
       },
       {
         label: t('printouts.leaderAndContact'),
-        value: [strong(leader.name), [isolated(leader.id), leader.phone].filter(Boolean).join(' · ')]
+        value: [
+          strong(leader.name),
+          [`${t('common.id')} ${isolated(leader.id)}`, leader.phone].filter(Boolean).join(' · ')
+        ]
       }
     ],
     [

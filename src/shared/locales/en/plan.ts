@@ -113,7 +113,10 @@ export const plan = {
   people: 'People',
   from: 'From',
   to: 'To',
-  nothingSent: { title: 'No one is sent', text: 'The Vacancies tab says why each post stays vacant.' },
+  nothingSent: {
+    title: 'No one is sent',
+    text: 'If the sites need people, the Vacancies tab says why each post stays vacant.'
+  },
   coverage: {
     bySite: 'Posts by site',
     byTask: 'Posts by task',

@@ -11,7 +11,7 @@ export const steering = {
   vacancies: 'Vacant posts',
   rows: '{count} row | {count} rows',
   vacantPosts: '{count} post is vacant | {count} posts are vacant',
-  noVacancies: 'Every post is filled',
+  noVacancies: 'No post is vacant',
   noVacanciesNext: 'To change who holds a post, choose a name under People.',
   searchPeople: 'Search the people in this plan',
   openPerson: 'See why, or swap, move or remove this person',

@@ -105,7 +105,7 @@ export const plan: Translation<typeof english> = {
   people: '人数',
   from: '出发地',
   to: '目的地',
-  nothingSent: { title: '未派出任何人', text: '“空缺”页说明各岗位空缺的原因。' },
+  nothingSent: { title: '未派出任何人', text: '如有人员需求，“空缺”页说明各岗位空缺的原因。' },
   coverage: {
     bySite: '各灾点的岗位',
     byTask: '各任务的岗位',

@@ -13,7 +13,7 @@ export const steering: Translation<typeof english> = {
   vacancies: '空缺岗位',
   rows: '{count} 行',
   vacantPosts: '{count} 个岗位空缺',
-  noVacancies: '所有岗位均已安排',
+  noVacancies: '没有空缺岗位',
   noVacanciesNext: '如需换人，请在“人员”中点击姓名。',
   searchPeople: '搜索本方案中的人员',
   openPerson: '查看原因，或对调、调动、撤下此人',
