@@ -1,6 +1,6 @@
 import type { IncidentCase } from '@shared/api/incidents'
 import type { PlanSummary } from '@shared/api/plans'
-import { checkPlan, describeViolation, FILLABLE_RULE, type Verdict } from '@shared/model/check'
+import { checkPlan, describeViolation, solverFaults, type Verdict } from '@shared/model/check'
 import type { Algorithm, Plan } from '@shared/model/plan'
 import { problemOf, type Problem } from '@shared/model/problem'
 import { planOf } from '@shared/model/score'
@@ -29,8 +29,7 @@ interface PlanRequest {
 /** The main process believes no figure from the solver but the bound. */
 export function judge(problem: Problem, plan: Plan, previous?: PreviousPlan): Verdict {
   const verdict = checkPlan(problem, plan.assignments)
-  // No one can be sent to a scenario that is over, however idle they are.
-  const broken = verdict.violations.filter(({ rule }) => rule !== FILLABLE_RULE || !previous?.finishedScenarios?.length)
+  const broken = solverFaults(verdict, previous)
   if (broken.length === 0) return verdict
   throw new Refusal([message('plans.invalid'), ...broken.slice(0, REASONS_SHOWN).map(describeViolation)])
 }

@@ -7,6 +7,7 @@ import { pinnedPosts } from './pins'
 import type { Assignment } from './plan'
 import { demandAt, labelOf, placeName, type Problem, type ProblemSite, type ProblemTask } from './problem'
 import { scoreOf, type Score } from './score'
+import type { PreviousPlan } from './solve-options'
 import { afterPost, objectionTo, scorePost, startOfTour, type ScoredAssignment } from './tour'
 
 /** The rule that a post is not left vacant while someone idle could fill it. */
@@ -178,4 +179,9 @@ export function checkPlan(problem: Problem, assignments: readonly Assignment[], 
 
 export function describeViolation({ rule, cause }: Violation): Message {
   return rule === 0 ? cause : message('rules.broken', { rule, cause })
+}
+
+/** What a solver answers for. The checker does not know that a scenario is over, where no vacancy can be filled. */
+export function solverFaults({ violations }: Verdict, previous: PreviousPlan | undefined): Violation[] {
+  return violations.filter(({ rule }) => rule !== FILLABLE_RULE || !previous?.finishedScenarios?.length)
 }

@@ -1,4 +1,4 @@
-import { checkPlan, describeViolation, FILLABLE_RULE } from '@shared/model/check'
+import { checkPlan, describeViolation, solverFaults } from '@shared/model/check'
 import type { Plan } from '@shared/model/plan'
 import { planOf, type Score } from '@shared/model/score'
 import type { SolveProgress } from '@shared/model/solve-options'
@@ -49,10 +49,7 @@ export class Reporter {
   private check(tours: Tours): Score {
     const { instance, previous } = this.job
     const verdict = checkPlan(instance.problem, assignmentsOf(instance, tours))
-    // The checker does not know that a vacancy in a finished scenario can no longer be filled.
-    const violation = verdict.violations.find(
-      ({ rule }) => rule !== FILLABLE_RULE || !previous?.finishedScenarios?.length
-    )
+    const [violation] = solverFaults(verdict, previous)
     if (violation) throw new Error(`exact broke a rule. ${translator('en')(describeViolation(violation))}`)
     return verdict
   }
