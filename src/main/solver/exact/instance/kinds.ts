@@ -56,13 +56,11 @@ function bitsOf(ids: readonly string[], positions: Map<string, number>): number 
   return ids.reduce((bits, id) => (positions.has(id) ? bits | (1 << known(positions, id)) : bits), 0)
 }
 
-/** Undefined where the case no longer knows the assignment's places or task. */
+/** Undefined where the case no longer knows its places or task. A site's id is unique, so its scenario's may change. */
 function locate(network: Network, rescuer: Rescuer, assignment: Commitment): Issued | undefined {
   const site = network.siteAt.get(assignment.site)
   const task = network.taskAt.get(assignment.task)
   if (site === undefined || task === undefined) return undefined
-  const { scenario = network.sites[site].scenario.id } = assignment
-  if (scenario !== network.sites[site].scenario.id) return undefined
   const post = network.post(site, task)
   if (assignment.origin === undefined) return { post, origin: ANY }
   if (assignment.origin === rescuer.base) return { post, origin: FROM_BASE }
@@ -82,7 +80,8 @@ function dutyOf(network: Network, rescuer: Rescuer, commitments: Commitment[]): 
   }
   for (const commitment of commitments) {
     const place = locate(network, rescuer, commitment)
-    if (!place) {
+    const scenario = place && network.sites[network.siteOf(place.post)].scenario.id
+    if (!place || (commitment.scenario ?? scenario) !== scenario) {
       forbid()
       continue
     }
@@ -99,8 +98,7 @@ function dutyOf(network: Network, rescuer: Rescuer, commitments: Commitment[]): 
 function issuedTo(network: Network, rescuer: Rescuer, assignments: Assignment[]): Kind['issued'] {
   const issued = new Array<Issued | undefined>(network.stages).fill(undefined)
   for (const assignment of assignments) {
-    // A site's id is unique in the case, so an order outlives a new id for its scenario.
-    const place = locate(network, rescuer, { ...assignment, scenario: undefined })
+    const place = locate(network, rescuer, assignment)
     if (place) issued[network.stageOf[network.siteOf(place.post)]] = place
   }
   return issued
