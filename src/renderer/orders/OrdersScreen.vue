@@ -16,6 +16,7 @@ import PlanPicker from '../plan/PlanPicker.vue'
 import { usePlans } from '../plan/store'
 import { notify } from '../shell/feedback'
 import { REPLAN_ROUTE, whyReplan } from '../track/due'
+import ReplanDue from '../track/ReplanDue.vue'
 import DraftNotice from './DraftNotice.vue'
 import DraftWarnings from './DraftWarnings.vue'
 import EditionView from './EditionView.vue'
@@ -92,12 +93,7 @@ async function exportPlan(format: ExportFormat): Promise<void> {
         :last="issued.issues.at(-1)"
         @issued="onIssued"
       />
-      <NoticeBar v-if="due" tone="warning">
-        <strong>{{ t('replan.due.title') }}</strong> {{ due }}
-        <template #actions>
-          <NButton size="small" @click="router.push(REPLAN_ROUTE)">{{ t('replan.due.action') }}</NButton>
-        </template>
-      </NoticeBar>
+      <ReplanDue v-if="due" :why="due" @open="router.push(REPLAN_ROUTE)" />
       <DraftWarnings v-if="edition?.draft" :edition :posts="issued.posts" :progress="issued.progress" />
       <EditionView
         v-if="edition"

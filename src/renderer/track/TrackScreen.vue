@@ -13,6 +13,7 @@ import SolveProgress from '../plan/SolveProgress.vue'
 import { whyReplan } from './due'
 import GroupsTab from './GroupsTab.vue'
 import PeopleTab from './PeopleTab.vue'
+import ReplanDue from './ReplanDue.vue'
 import ReplanForm from './ReplanForm.vue'
 import { useReplanning } from './replanning'
 import ReplanResult from './ReplanResult.vue'
@@ -63,12 +64,7 @@ const due = computed(() => whyReplan(tracking.posts, tracking.progress, tracking
     </EmptyState>
     <template v-else>
       <NoticeBar v-if="tracking.readOnly">{{ t('incidents.isClosed') }}</NoticeBar>
-      <NoticeBar v-else-if="due && tab !== 'replan'" tone="warning">
-        <strong>{{ t('replan.due.title') }}</strong> {{ due }}
-        <template #actions>
-          <NButton size="small" @click="tab = 'replan'">{{ t('replan.due.action') }}</NButton>
-        </template>
-      </NoticeBar>
+      <ReplanDue v-else-if="due && tab !== 'replan'" :why="due" @open="tab = 'replan'" />
       <TabBar v-model="tab" :label="t('shell.screen.track')" :tabs />
       <div class="stack grow panel" role="tabpanel" :aria-label="t(`replan.track.tab.${tab}`)">
         <PeopleTab v-if="tab === 'people'" :all />
