@@ -1,7 +1,7 @@
 import type { ColumnUse } from '@shared/api/importing'
 import { sumOf } from '@shared/records'
 import { numberReading } from '../sheets/numbers'
-import { isBlank, rawText, type Row } from '../sheets/sheet'
+import { isBlank, rawText, type Cell, type Row } from '../sheets/sheet'
 import { cleanText, folded, halfWidth } from '../sheets/text'
 import type { HeadingReader } from './headings'
 import { forEachRow, type Table } from './table'
@@ -21,13 +21,15 @@ const TALLY =
 const REMARK = /^(?:#\s|\*|`{3}|注)|^\D{1,40}:/
 const ROUNDING = 0.051
 
+const plainText = (cell: Cell | undefined): string => halfWidth(cleanText(rawText(cell)))
+
 function filledTexts(row: Row): string[] {
-  return row.cells.filter((cell) => !isBlank(cell)).map((cell) => halfWidth(cleanText(rawText(cell))))
+  return row.cells.filter((cell) => !isBlank(cell)).map(plainText)
 }
 
 /** A row that starts with a totals label, in whichever column, and only counts where a record would say who or what. */
 function isTally(table: Table, row: Row): boolean {
-  const first = halfWidth(cleanText(rawText(row.cells.find((cell) => !isBlank(cell)))))
+  const first = plainText(row.cells.find((cell) => !isBlank(cell)))
   const isId = (): boolean => first === halfWidth(table.text(row, 'id'))
   if (!TOTAL_LABEL.test(first) && !(TOTAL.test(first) && isId())) return false
   const identity = ['id', 'name', 'givenName', 'familyName', 'base', 'date', 'skill', 'entryKind'] as const
