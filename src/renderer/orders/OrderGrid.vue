@@ -30,11 +30,11 @@ const successors = computed(() => {
 /** What an amendment changes comes first. */
 const rows = computed(() => {
   const { orders, withdrawn, headings } = props.edition
-  const words = searchable(props.search).trim()
+  const words = searchable(props.search)
   const matches = ({ number, origin, site, members }: Order): boolean =>
     words === '' ||
     searchable(numberOf.value(number)) === words ||
-    [origin, site, ...members].some(({ id, name }) => searchable(`${id}\n${name}`).includes(words))
+    [origin, site, ...members].some(({ id, name }) => [id, name].some((text) => searchable(text).includes(words)))
   const isNew = ({ issue }: Order): boolean => issue === headings.length
   return [...orders.filter(isNew), ...withdrawn, ...orders.filter((order) => !isNew(order))].filter(
     (order) => touches(order, props.scope) && matches(order)

@@ -5,14 +5,13 @@ export function folded(text: string): string {
 
 /** A search also passes over accents, which not every keyboard has. */
 export function searchable(text: string): string {
-  return text
-    .normalize('NFKD')
+  return folded(text)
+    .normalize('NFD')
     .replace(/[\u0300-\u036f]/g, '')
-    .toLowerCase()
 }
 
 export function wordsOf(query: string): string[] {
-  return searchable(query).split(/\s+/).filter(Boolean)
+  return searchable(query).split(' ').filter(Boolean)
 }
 
 /** The rows in whose texts every word of `query` is found. */

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { labelOf } from '@shared/model/problem'
-import { searched } from '@shared/text/search'
+import { searchable, searched } from '@shared/text/search'
 
 const names = ['Zoë Müller', 'José Ruiz', '王 芳', 'Team Ａ１']
 const found = (query) => searched(names, query, (name) => [name])
@@ -12,6 +12,10 @@ test('a search passes over case, accents, width and the order of words', () => {
   expect(found('a1')).toEqual(['Team Ａ１'])
   expect(found(' ')).toEqual(names)
   expect(found('zoe ruiz')).toEqual([])
+})
+
+test('stray spaces make no difference to a phrase', () => {
+  expect(searchable(' José \t Ruiz ')).toBe('jose ruiz')
 })
 
 test('a label leaves out the id only where the name has it as a word', () => {

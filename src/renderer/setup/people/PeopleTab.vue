@@ -48,8 +48,8 @@ const filters = computed(() =>
 
 const searched = computed(() => people.value.map(({ id, name }) => [searchable(id), searchable(name)]))
 const shown = computed(() => {
-  const text = searchable(search.value).trim()
-  const ids = new Set(text.split(/[\s,;]+/))
+  const text = searchable(search.value)
+  const ids = new Set(text.split(/[ ,;]+/))
   const isFound = ([id, name]: string[]): boolean => id.includes(text) || name.includes(text) || ids.has(id)
   return people.value.filter(
     (person, at) =>
