@@ -152,6 +152,7 @@ test('a fill goes first to the post that was just vacated', () => {
 
 test('only the exact solver’s own plan is called proved', () => {
   expect(t(standingOf({ algorithm: 'exact', gap: 0 }))).toContain('no plan has a higher fitness')
+  expect(t(standingOf({ algorithm: 'exact', gap: 0.0000001 }))).toContain('within 0.0001%')
   expect(t(standingOf({ algorithm: 'exact', gap: 0.000281 }))).toContain('within 0.029%')
   for (const plan of [
     { algorithm: 'manual', gap: 0 },
