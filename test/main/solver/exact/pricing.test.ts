@@ -4,7 +4,7 @@ import { instanceOf } from '@main/solver/exact/model/instance'
 import { Objective } from '@main/solver/exact/model/objective'
 import { tourOf } from '@main/solver/exact/model/tour'
 import { Pricer } from '@main/solver/exact/pricing/pricer'
-import { TrainingTable } from '@main/solver/exact/pricing/training-table'
+import { trainingTableOf } from '@main/solver/exact/pricing/training-table'
 import { checkPlan } from '@shared/model/check'
 import { problemOf } from '@shared/model/problem'
 import { afterPost, startOfTour, trainingTotals } from '@shared/model/tour'
@@ -50,16 +50,15 @@ describe.each(seeds(10))('at random prices, seed %i', (seed) => {
   })
 
   test("the training table agrees with the model's evaluator along any tour", () => {
-    const table = new TrainingTable(problem)
-    for (const rescuer of problem.case.rescuers) {
+    const table = trainingTableOf(problem)
+    for (const rescuer of seeds(3).flatMap(() => problem.case.rescuers)) {
       let state = startOfTour(problem, rescuer)
-      table.setLearner(state)
-      let trained = table.untrained
-      for (const held of seeds(8, 0)) {
+      let trained = table.setLearner(state)
+      for (const held of seeds(problem.periods.length, 0)) {
         const task = pick(problem.taskList)
         const { cost, trainingHours, utility } = trainingTotals(problem, state, task)
-        table.train(trained, held, task.index)
-        expect([table.hours, table.cost, table.utility]).toEqual(
+        const totals = table.totals(trained).slice(3 * task.index)
+        expect([totals[0] * table.slowness[held], totals[1] * table.slowness[held], totals[2]]).toEqual(
           [trainingHours, cost, utility].map((one) => expect.closeTo(one, 10))
         )
         state = afterPost(state, problem.siteList[0], task)

@@ -4,7 +4,7 @@ import { earliestFor } from '@shared/model/tour'
 import type { Block } from '../model/blocks'
 import type { Learner } from './courses'
 import type { MovePrices } from './move-prices'
-import type { SiteBoundsTable } from './site-bounds'
+import { FROM_SITES, type SiteBounds } from './site-bounds'
 
 /**
  * Bounds on the profit of a crew's later moves. They suppose the shortest journey, and training that takes no time, costs
@@ -18,7 +18,7 @@ export class CrewBounds {
   constructor(
     private readonly problem: Problem,
     private readonly prices: MovePrices,
-    private readonly siteBounds: SiteBoundsTable,
+    private readonly siteBounds: SiteBounds,
     private readonly block: Block,
     private readonly learners: Learner[]
   ) {
@@ -47,8 +47,8 @@ export class CrewBounds {
   private move(scenario: number, fromSite: boolean): number {
     const { block, prices, problem, siteBounds } = this
     const freeAt = fromSite ? problem.periods[scenario - 1].end : -Infinity
-    const bounds = (fromSite ? siteBounds.fromSites : siteBounds.fromBase(block.base))[scenario]
-    const payoffs = bounds.at(earliestFor(problem, { availableFrom: -Infinity, freeAt }, scenario))
+    const earliest = earliestFor(problem, { availableFrom: -Infinity, freeAt }, scenario)
+    const line = siteBounds.lineOf(fromSite ? FROM_SITES : siteBounds.groupOf(block.base), scenario, earliest)
     const learners = this.learners.filter((_, at) => {
       const { goesAgain, scenarios, start } = block.members[at]
       const mayHaveStayed =
@@ -57,9 +57,9 @@ export class CrewBounds {
     })
     const kept = block.members.filter(({ issued }) => issued[scenario]).length * prices.perKept
     let best = -Infinity
-    payoffs.relief.forEach((relief, at) => {
-      if (Number.isNaN(relief)) return
-      const pay = problem.taskList.map((_, task) => payoffs.atSite(payoffs.firstSite + at, task))
+    for (const { index, scenarioIndex } of problem.siteList) {
+      if (scenarioIndex !== scenario || Number.isNaN(siteBounds.mostRelief(line, index))) continue
+      const pay = problem.taskList.map((_, task) => siteBounds.mostProfit(line, index, task))
       let sum = kept
       for (const { courses } of learners) {
         let own = -prices.perSpare
@@ -69,7 +69,7 @@ export class CrewBounds {
         sum += Math.max(0, own)
       }
       if (learners.length > 0) best = Math.max(best, sum)
-    })
+    }
     return best
   }
 }

@@ -13,7 +13,7 @@ import { CrewBounds } from './crew-bounds'
 import { CrewTasks, type Label, type Leg } from './crew-tasks'
 import type { MovePrices } from './move-prices'
 import { TIE, type Query, type Subproblem } from './query'
-import type { SiteBoundsTable } from './site-bounds'
+import type { SiteBounds } from './site-bounds'
 
 /** Effort for each route whose tasks are looked at. */
 const EFFORT_PER_ROUTE = 2
@@ -57,17 +57,13 @@ export class CrewPricer implements Subproblem {
   constructor(
     private readonly instance: Instance,
     private readonly prices: MovePrices,
-    private readonly siteBounds: SiteBoundsTable,
+    private readonly siteBounds: SiteBounds,
     private readonly deadline: Deadline
   ) {
     this.courses = new Courses(instance.problem)
   }
 
-  best(query: Query): void {
-    this.above(query)
-  }
-
-  above(query: Query, most?: number): void {
+  search(query: Query, most?: number): void {
     const { members, start } = query.block
     const learners = members.map((member) => this.courses.startOf(member))
     this.query = query

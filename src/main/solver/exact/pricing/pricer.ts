@@ -6,9 +6,9 @@ import { IDLE, tourOf, undominated, type Tour } from '../model/tour'
 import { Usage } from '../model/usage'
 import { CrewPricer } from './crew-pricer'
 import { MovePrices } from './move-prices'
-import { PersonPricer } from './person-pricer'
+import { personPricer } from './person-pricer'
 import { TIE, type Query, type Subproblem } from './query'
-import { SiteBoundsTable } from './site-bounds'
+import { siteBoundsOf } from './site-bounds'
 import { MOST_NODES } from './task-graph'
 
 const FIRST_EFFORT = 1024
@@ -36,8 +36,8 @@ export class Pricer {
     deadline: Deadline
   ) {
     this.prices = new MovePrices(instance)
-    const bounds = new SiteBoundsTable(instance.problem, this.prices)
-    this.people = new PersonPricer(instance.problem, this.prices, bounds, deadline)
+    const bounds = siteBoundsOf(instance.problem, this.prices)
+    this.people = personPricer(instance.problem, this.prices, bounds, deadline)
     this.crews = new CrewPricer(instance, this.prices, bounds, deadline)
   }
 
@@ -58,10 +58,8 @@ export class Pricer {
   /** The best tour, if its profit is above `toBeat`. */
   best(block: Block, toBeat: number, money = this.usage.money): Tour | undefined {
     const mayIdle = this.usage.objective.mayIdle(block)
-    const query = this.query(block, mayIdle ? Math.max(0, toBeat) : toBeat, money)
-    if (this.takesPart(block)) this.subproblem(block).best(query)
+    const query = this.search(block, mayIdle ? Math.max(0, toBeat) : toBeat, undefined, money)
     this.ceiling = Math.max(query.need, query.unexplored) + this.reward
-    this.finish(query)
     const moves = query.found.at(-1)
     return moves ? tourOf(this.instance, block, moves) : mayIdle && toBeat < -TIE ? IDLE : undefined
   }
@@ -71,19 +69,22 @@ export class Pricer {
    * `most`, or too many to search.
    */
   above(block: Block, floor: number, most: number): Tour[] | undefined {
-    const query = this.list(block, floor, most)
+    const query = this.search(block, floor, most)
     return query.found.length > most || this.ranOut ? undefined : this.toursOf(query, floor)
   }
 
   /** About `most` of the tours whose profit is above `floor`, or all of them if there are fewer. */
   someAbove(block: Block, floor: number, most: number): Tour[] {
-    return this.toursOf(this.list(block, floor, most), floor)
+    return this.toursOf(this.search(block, floor, most), floor)
   }
 
-  private list(block: Block, floor: number, most: number): Query {
-    const query = this.query(block, floor, this.usage.money)
-    if (this.takesPart(block)) this.subproblem(block).above(query, most)
-    this.finish(query)
+  private search(block: Block, floor: number, most?: number, money = this.usage.money): Query {
+    const { effort, instance, reward, usage } = this
+    const costCap = money * instance.costUnit
+    const query: Query = { block, need: floor - reward, costCap, usage, effort, found: [], unexplored: -Infinity }
+    if (this.takesPart(block)) (block.members.length > 1 ? this.crews : this.people).search(query, most)
+    this.ranOut = query.unexplored > query.need + TIE
+    this.cutShort ||= this.ranOut
     return query
   }
 
@@ -103,20 +104,5 @@ export class Pricer {
   private takesPart(block: Block): boolean {
     const requiresThePast = block.requiredIn % (1 << (block.start.scenarioIndex + 1)) !== 0
     return block.required > 0 ? !requiresThePast : !this.usage.objective.terms.requiredOnly
-  }
-
-  private subproblem(block: Block): Subproblem {
-    return block.members.length > 1 ? this.crews : this.people
-  }
-
-  private query(block: Block, need: number, money: number): Query {
-    const { effort, instance, reward, usage } = this
-    const costCap = money * instance.costUnit
-    return { block, need: need - reward, costCap, usage, effort, found: [], unexplored: -Infinity }
-  }
-
-  private finish({ need, unexplored }: Query): void {
-    this.ranOut = unexplored > need + TIE
-    this.cutShort ||= this.ranOut
   }
 }

@@ -21,8 +21,9 @@ export interface Query {
 }
 
 export interface Subproblem {
-  /** Leaves the best tour last in `found`, and raises `need` to its profit. */
-  best(query: Query): void
-  /** Lists the tours above `need`, and may stop once it has more than `most`. */
-  above(query: Query, most: number): void
+  /**
+   * Leaves the best tour last in `found`, and raises `need` to its profit. With `most` it lists the tours above `need`
+   * instead, and may stop once it has more than that.
+   */
+  search(query: Query, most?: number): void
 }

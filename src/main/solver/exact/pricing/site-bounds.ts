@@ -1,136 +1,128 @@
+import { reliefGain } from '@shared/model/gain'
+import { responseDay } from '@shared/model/needs'
 import type { Problem, ProblemSite } from '@shared/model/problem'
 import { routesFrom } from '@shared/model/routes'
-import { groupBy } from '@shared/records'
+import { delayOf, inTime } from '@shared/model/timing'
+import { known } from '@shared/records'
 import type { MovePrices } from './move-prices'
-import { ReliefTable } from './relief-table'
 
 const MOST_STEPS = 128
 const STEPS_PER_DAY = 8
-/** Past this many pairs of a base and a site, all bases share one set of bounds, to save memory. */
-const MOST_PAIRS = 20_000
+/** Past this many numbers for each step, all bases share one group of origins, to save memory. */
+const MOST_CELLS = 20_000
+/** The group of origins for those who go on from a site. The bases have the numbers after it. */
+export const FROM_SITES = 0
+/** Each task has three cells in a line. The last holds the version of the prices that the others are for. */
+export const [STOP, GO, VERSION] = [0, 1, 2]
 
-/** The most that each site of one scenario can pay, for someone who is ready at a given time or later. */
-export class Payoffs {
-  /** After `update`, by task: the best profit of any site, for a tour that ends there and for one that pays to go on. */
-  readonly stop: number[]
-  readonly go: number[]
-  private readonly version: number[]
+/**
+ * The most that the sites of a scenario can pay. A line holds this for the shortest journey from a group of origins, with the
+ * time of leaving rounded down to a step. It is the same for many movers, and so is worked out once.
+ */
+export interface SiteBounds {
+  cells: Float64Array
+  groupOf(base: string): number
+  lineOf(group: number, scenario: number, ready: number): number
+  /** Where `cells` has the best profit of any site: plus STOP for a tour that ends there, plus GO for one that goes on. */
+  payoffs(line: number, scenario: number, task: number): number
+  /** The gain from relief at an urgency of 1. These three are NaN, which is never better, for someone who is too late. */
+  relief(site: number, ready: number, travelHours: number): number
+  mostRelief(line: number, site: number): number
+  mostProfit(line: number, site: number, task: number): number
+}
 
-  /** `relief` is by site from `firstSite` on, for an urgency of 1. It is NaN, which is never better, where too late. */
-  constructor(
-    private readonly problem: Problem,
-    private readonly prices: MovePrices,
-    readonly firstSite: number,
-    readonly relief: Float64Array
-  ) {
-    this.stop = problem.taskList.map(() => -Infinity)
-    this.go = [...this.stop]
-    this.version = [...this.stop]
+/** Under day timing a site has one value a day, so the inner loop looks it up. */
+function reliefTable(problem: Problem): SiteBounds['relief'] {
+  const { byClock, siteList } = problem
+  const { hoursPerDay, maxResponseDays: days } = problem.case.settings
+  const task = { ...problem.taskList[0], urgency: 1 }
+  function evaluate(site: number, ready: number, travelHours: number): number {
+    const delay = delayOf(siteList[site], ready, travelHours)
+    return inTime(problem, siteList[site], delay) ? reliefGain(problem, siteList[site], task, delay) : NaN
+  }
+  if (byClock) return evaluate
+  const byDay = new Float64Array(siteList.length * days).map((_, at) =>
+    evaluate((at / days) | 0, 0, ((at % days) + 0.5) * hoursPerDay)
+  )
+  return (site, ready, travelHours) => {
+    const day = responseDay(ready + travelHours, hoursPerDay)
+    return day < days ? byDay[site * days + day] : NaN
+  }
+}
+
+export function siteBoundsOf(problem: Problem, prices: MovePrices): SiteBounds {
+  const { periods, siteList, taskList } = problem
+  const { hoursPerDay, maxResponseDays, waveHours = 1 } = problem.case.settings
+  const { leaving, post } = prices
+  const [sites, tasks] = [siteList.length, taskList.length]
+  const relief = reliefTable(problem)
+  const urgency = Float64Array.from(taskList, (task) => task.urgency)
+  const opens = Float64Array.from(periods, (period) => period.opens)
+  const stepsPerHour = Float64Array.from(periods, ({ end, opens }) =>
+    problem.byClock
+      ? Math.min(MOST_STEPS / Math.max(0, end - opens), Math.max(1, 1 / waveHours))
+      : Math.min(MOST_STEPS / maxResponseDays, STEPS_PER_DAY) / hoursPerDay
+  )
+  const firstSite = new Int32Array(periods.length + 1)
+  problem.case.scenarios.forEach((scenario, at) => (firstSite[at + 1] = firstSite[at] + scenario.sites.length))
+  const sitesOf = (scenario: number): ProblemSite[] => siteList.slice(firstSite[scenario] ?? 0, firstSite[scenario + 1])
+
+  // A line has the relief at each site, and then for each scenario the cells of its tasks and one that says it is filled in.
+  const perScenario = 3 * tasks + 1
+  const width = sites + periods.length * perScenario
+  const bases = [...problem.bases.keys()]
+  const groups = [[], ...(bases.length * width > MOST_CELLS ? [bases] : bases.map((id) => [id]))]
+  const groupOfBase = new Map(bases.map((id, at) => [id, Math.min(at + 1, groups.length - 1)]))
+  const cells = new Float64Array(groups.length * (MOST_STEPS + 1) * width)
+  const shortest = new Float64Array(groups.length * sites).fill(Infinity)
+  groups.forEach((origins, group) => {
+    for (const scenario of periods.keys()) {
+      for (const origin of group === FROM_SITES ? sitesOf(scenario - 1).map(({ id }) => id) : origins) {
+        const { hours, sites: reached } = routesFrom(problem, origin, scenario)
+        reached.forEach(
+          (site, at) => (shortest[group * sites + site] = Math.min(shortest[group * sites + site], hours[at]))
+        )
+      }
+    }
+  })
+
+  function fillIn(line: number, group: number, scenario: number, step: number): void {
+    const ready = opens[scenario] + Math.max(0, step - 2e-9) / stepsPerHour[scenario]
+    for (const { index } of sitesOf(scenario))
+      cells[line + index] = relief(index, ready, shortest[group * sites + index])
+    cells[line + sites + scenario * perScenario + 3 * tasks] = 1
   }
 
-  atSite(site: number, task: number): number {
-    const { prices } = this
-    const { taskList } = this.problem
-    const relief = taskList[task].urgency * this.relief[site - this.firstSite]
-    return prices.perFitness * relief - prices.post[site * taskList.length + task]
-  }
-
-  update(task: number): void {
-    const { firstSite, prices, relief } = this
-    if (this.version[task] === prices.version) return
-    const { leaving, post } = prices
-    const tasks = this.stop.length
-    const weight = prices.perFitness * this.problem.taskList[task].urgency
+  function update(at: number, line: number, scenario: number, task: number): void {
+    const weight = prices.perFitness * urgency[task]
     let stop = -Infinity
     let go = -Infinity
-    for (let at = 0, site = firstSite; at < relief.length; at++, site++) {
-      const profit = weight * relief[at] - post[site * tasks + task]
-      // Going on never earns more than ending, and most sites beat neither.
-      if (!(profit > go)) continue
+    for (let site = firstSite[scenario], end = firstSite[scenario + 1]; site < end; site++) {
+      const profit = weight * cells[line + site] - post[site * tasks + task]
       if (profit > stop) stop = profit
       if (profit - leaving[site] > go) go = profit - leaving[site]
     }
-    this.stop[task] = stop
-    this.go[task] = go
-    this.version[task] = prices.version
-  }
-}
-
-/** The payoffs of one scenario over the shortest journey from some origins, with the time rounded down to a step. */
-export class SiteBounds {
-  readonly firstSite: number
-  private readonly shortest: number[]
-  private readonly steps = new Array<Payoffs | undefined>(MOST_STEPS + 1).fill(undefined)
-  private readonly stepsPerHour: number
-  private readonly opens: number
-
-  constructor(
-    private readonly problem: Problem,
-    private readonly prices: MovePrices,
-    private readonly reliefs: ReliefTable,
-    private readonly sites: ProblemSite[],
-    scenario: number,
-    origins: string[]
-  ) {
-    const { hoursPerDay, maxResponseDays, waveHours = 1 } = problem.case.settings
-    const { end, opens } = problem.periods[scenario]
-    this.opens = opens
-    this.firstSite = sites[0]?.index ?? 0
-    const stepHours = problem.byClock
-      ? Math.max((end - opens) / MOST_STEPS, Math.min(1, waveHours))
-      : hoursPerDay * Math.max(maxResponseDays / MOST_STEPS, 1 / STEPS_PER_DAY)
-    this.stepsPerHour = 1 / stepHours
-    this.shortest = sites.map(() => Infinity)
-    for (const origin of origins) {
-      const routes = routesFrom(problem, origin, scenario)
-      routes.sites.forEach((site, route) => {
-        const at = site - this.firstSite
-        this.shortest[at] = Math.min(this.shortest[at], routes.hours[route])
-      })
-    }
+    cells[at + STOP] = stop
+    cells[at + GO] = go
+    cells[at + VERSION] = prices.version
   }
 
-  at(ready: number): Payoffs {
-    const step = Math.min(MOST_STEPS, (ready - this.opens) * this.stepsPerHour + 1e-9) | 0
-    return (this.steps[step] ??= this.payoffs(this.opens + Math.max(0, step - 2e-9) / this.stepsPerHour))
-  }
-
-  private payoffs(ready: number): Payoffs {
-    const { problem, sites } = this
-    const relief = Float64Array.from(sites, (site, at) => this.reliefs.at(site.index, ready, this.shortest[at]))
-    return new Payoffs(problem, this.prices, this.firstSite, relief)
-  }
-}
-
-/** The site bounds of each scenario. They are the same for many movers, and so are worked out once. */
-export class SiteBoundsTable {
-  readonly reliefs: ReliefTable
-  readonly fromSites: SiteBounds[]
-  private readonly byBase = new Map<string, SiteBounds[]>()
-  private readonly sites: ProblemSite[][]
-
-  constructor(
-    private readonly problem: Problem,
-    private readonly prices: MovePrices
-  ) {
-    this.reliefs = new ReliefTable(problem)
-    const byScenario = groupBy(problem.siteList, (site) => site.scenarioIndex)
-    this.sites = problem.periods.map((_, scenario) => byScenario.get(scenario) ?? [])
-    this.fromSites = this.from((scenario) => this.sites[scenario - 1]?.map(({ id }) => id) ?? [])
-    if (problem.bases.size * problem.sites.size <= MOST_PAIRS) return
-    const shared = this.from(() => [...problem.bases.keys()])
-    for (const base of problem.bases.keys()) this.byBase.set(base, shared)
-  }
-
-  fromBase(base: string): SiteBounds[] {
-    let bounds = this.byBase.get(base)
-    if (!bounds) this.byBase.set(base, (bounds = this.from(() => [base])))
-    return bounds
-  }
-
-  private from(originsOf: (scenario: number) => string[]): SiteBounds[] {
-    return this.sites.map(
-      (sites, at) => new SiteBounds(this.problem, this.prices, this.reliefs, sites, at, originsOf(at))
-    )
+  return {
+    cells,
+    relief,
+    groupOf: (base) => known(groupOfBase, base),
+    lineOf(group, scenario, ready) {
+      const step = Math.min(MOST_STEPS, (ready - opens[scenario]) * stepsPerHour[scenario] + 1e-9) | 0
+      const line = (group * (MOST_STEPS + 1) + step) * width
+      if (cells[line + sites + scenario * perScenario + 3 * tasks] === 0) fillIn(line, group, scenario, step)
+      return line
+    },
+    payoffs(line, scenario, task) {
+      const at = line + sites + scenario * perScenario + 3 * task
+      if (cells[at + VERSION] !== prices.version) update(at, line, scenario, task)
+      return at
+    },
+    mostRelief: (line, site) => cells[line + site],
+    mostProfit: (line, site, task) => prices.perFitness * urgency[task] * cells[line + site] - post[site * tasks + task]
   }
 }

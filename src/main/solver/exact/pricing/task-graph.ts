@@ -5,8 +5,9 @@ import { readyAt } from '@shared/model/timing'
 import { earliestFor, siteLeftFor } from '@shared/model/tour'
 import type { Block, Member } from '../model/blocks'
 import type { MovePrices } from './move-prices'
-import type { SiteBounds, SiteBoundsTable } from './site-bounds'
-import { TrainingTable, type Trained } from './training-table'
+import type { Query } from './query'
+import { FROM_SITES, GO, STOP, type SiteBounds } from './site-bounds'
+import { trainingTableOf, type Trained } from './training-table'
 
 export const MOST_NODES = 1 << 18
 
@@ -21,253 +22,214 @@ const RESTED = -2
  * the person brings to it. Its edges, at node × tasks + task, are the tasks. Every node and edge has a true bound on the
  * profit from there on, which lets the search over sites skip nearly everything.
  */
-export class TaskGraph {
+export interface TaskGraph {
   /** By node. `skip` is the node that sitting out its scenario leads to, or NONE. */
-  readonly scenario: Uint8Array
-  readonly ceiling: Float64Array
-  readonly skip: Int32Array
-  readonly siteBounds: SiteBounds[] = []
-  /** By edge: when the person is ready to leave, and the profit of the training. */
-  readonly ready: Float64Array
-
-  readonly profit: Float64Array
+  scenarioOf: Uint8Array
+  ceiling: Float64Array
+  skip: Int32Array
+  /** By edge: when the person is ready to leave, their line of the site bounds, and the profit of the training. */
+  ready: Float64Array
+  lines: Int32Array
+  profits: Float64Array
   /** By edge, bounds on the profit: through the edge, of going on from the site, and of going again from the base. */
-  readonly edgeCeiling: Float64Array
-  readonly onward: Float64Array
-  readonly again: Float64Array
+  edgeCeiling: Float64Array
+  onward: Float64Array
+  again: Float64Array
   /** By edge: the node of going on from the site, or NONE while that is not built. */
-  readonly target: Int32Array
-  nodes = 0
-
-  private readonly held: Uint8Array
-  private readonly trained: Trained[] = []
-  /** A hash table from a node's key to the node, which is never cleared: an entry counts if its node points back. */
-  private readonly table: Int32Array
-  private readonly key: Int32Array
-  private readonly entry: Int32Array
-  /** By edge: bounds on its own profit, with and without the price of going on from the site. */
-  private readonly goCeiling: Float64Array
-  private readonly stopCeiling: Float64Array
-  private readonly utility: Float64Array
-  private readonly training: TrainingTable
-  private readonly tasks: number
-  private readonly scenarios: number
-  /** By the scenario of a post: the first scenario from which on the rest after it delays nobody. */
-  private readonly restedFrom: number[]
-  private coarseAgain = 0
-  private costCap = 0
-  private nodeCap = 0
-  private block!: Block
-  private member!: Member
-  private fromBase: SiteBounds[] = []
-
-  constructor(
-    private readonly problem: Problem,
-    private readonly prices: MovePrices,
-    private readonly bounds: SiteBoundsTable
-  ) {
-    const { periods } = problem
-    const tasks = (this.tasks = problem.tasks.size)
-    this.scenarios = periods.length
-    const nodes = Math.min(MOST_NODES, 2 ** (tasks + Math.ceil(3 * Math.log2(periods.length + 1))))
-    this.scenario = new Uint8Array(nodes)
-    this.ceiling = new Float64Array(nodes)
-    this.skip = new Int32Array(nodes)
-    this.held = new Uint8Array(nodes)
-    this.table = new Int32Array(2 * nodes)
-    this.key = new Int32Array(nodes)
-    this.entry = new Int32Array(nodes)
-    const byEdge = (): Float64Array => new Float64Array(nodes * tasks)
-    this.ready = byEdge()
-    this.profit = byEdge()
-    this.edgeCeiling = byEdge()
-    this.onward = byEdge()
-    this.again = byEdge()
-    this.goCeiling = byEdge()
-    this.stopCeiling = byEdge()
-    this.utility = byEdge()
-    this.target = new Int32Array(nodes * tasks)
-    this.training = new TrainingTable(problem)
-    this.restedFrom = periods.map(
-      ({ end }) => 1 + periods.findLastIndex(({ opens, restHours }) => end + restHours > opens)
-    )
-  }
-
-  /** Returns the first node, or NONE. No one course may cost more than `costCap`. Past `nodeCap` nodes, bounds get coarser. */
-  build(block: Block, costCap: number, nodeCap: number): number {
-    const member = (this.member = block.members[0])
-    this.block = block
-    this.costCap = costCap
-    this.nodeCap = nodeCap
-    this.nodes = 0
-    this.fromBase = this.bounds.fromBase(block.base)
-    this.training.setLearner(member.start)
-    const first = member.start.scenarioIndex + 1
-    return first < this.scenarios ? this.node(first, 0, this.training.untrained, NO_POST) : NONE
-  }
-
+  target: Int32Array
+  size(): number
+  /** Returns the first node, or NONE. Past as many nodes as the query's effort, bounds get coarser. */
+  build(query: Query): number
   /** The node after a task: of the next scenario from the site, or of the one after that from the base. */
-  child(node: number, task: number, fromBase: boolean): number {
-    const edge = node * this.tasks + task
-    if (!fromBase && this.target[edge] >= 0) return this.target[edge]
-    const trained = this.training.after(this.trained[node], task)
-    const learnsMore = (this.member.tasks & ~trained.tasks) !== 0
-    const held = learnsMore ? Math.min(this.held[node] + 1, this.training.postsThatTeach) : 0
-    const last = this.scenario[node]
-    return fromBase
-      ? this.node(last + 2, held, trained, last)
-      : (this.target[edge] = this.node(last + 1, held, trained, last))
+  child(node: number, task: number, fromBase: boolean): number
+}
+
+export function taskGraphOf(problem: Problem, prices: MovePrices, bounds: SiteBounds): TaskGraph {
+  const { byClock, periods } = problem
+  const { cells, lineOf, mostProfit, payoffs } = bounds
+  const { after, setLearner, slowness, totals } = trainingTableOf(problem)
+  const [tasks, scenarios] = [problem.tasks.size, periods.length]
+  const most = Math.min(MOST_NODES, 2 ** (tasks + Math.ceil(3 * Math.log2(scenarios + 1))))
+  const [scenarioOf, heldAt] = [new Uint8Array(most), new Uint8Array(most)]
+  const [ceiling, skip] = [new Float64Array(most), new Int32Array(most)]
+  const trainedAt: Trained[] = []
+  /** A hash table from a node's key to the node, which is never cleared: an entry counts if its node points back. */
+  const [table, keys, entries] = [new Int32Array(2 * most), new Int32Array(most), new Int32Array(most)]
+  const byEdge = (): Float64Array => new Float64Array(most * tasks)
+  const [ready, profits, edgeCeiling, onward, again] = [byEdge(), byEdge(), byEdge(), byEdge(), byEdge()]
+  /** By edge: bounds on its own profit, with and without the price of going on from the site. */
+  const [goCeiling, stopCeiling] = [byEdge(), byEdge()]
+  const [lines, target] = [new Int32Array(most * tasks), new Int32Array(most * tasks)]
+  /** By the scenario of a post: the first scenario from which on the rest after it delays nobody. */
+  const restedFrom = periods.map(({ end }) => 1 + periods.findLastIndex((one) => end + one.restHours > one.opens))
+  let query: Query
+  let block: Block
+  let member: Member
+  let baseGroup = 0
+  let nodes = 0
+  let coarseAgain = 0
+
+  function child(node: number, task: number, fromBase: boolean): number {
+    const edge = node * tasks + task
+    if (!fromBase && target[edge] >= 0) return target[edge]
+    const trained = after(trainedAt[node], task)
+    const before = heldAt[node]
+    // Practice is counted only while it makes some later training faster.
+    const held = member.tasks & ~trained.tasks ? before + (slowness[before + 1] < slowness[before] ? 1 : 0) : 0
+    const last = scenarioOf[node]
+    return fromBase ? nodeAt(last + 2, held, trained, last) : (target[edge] = nodeAt(last + 1, held, trained, last))
   }
 
-  private node(scenario: number, held: number, trained: Trained, last: number): number {
-    const { block, scenarios, table } = this
-    if (last >= 0 && scenario > last + 1 && scenario >= this.restedFrom[last]) last = RESTED
+  function nodeAt(scenario: number, held: number, trained: Trained, last: number): number {
+    if (last >= 0 && scenario > last + 1 && scenario >= restedFrom[last]) last = RESTED
     const key = ((trained.id * scenarios + scenario) * scenarios + held) * (scenarios + 1) + last - RESTED
     let entry = key & (table.length - 1)
-    for (let seen = table[entry]; seen < this.nodes && this.entry[seen] === entry; seen = table[entry]) {
-      if (this.key[seen] === key) return seen
+    for (let seen = table[entry]; seen < nodes && entries[seen] === entry; seen = table[entry]) {
+      if (keys[seen] === key) return seen
       entry = (entry + 7919) & (table.length - 1)
     }
-    const node = (table[entry] = this.nodes++)
-    this.entry[node] = entry
-    this.key[node] = key
-    this.scenario[node] = scenario
-    this.held[node] = held
-    this.trained[node] = trained
-    let best = this.addEdges(node, scenario, last)
+    const node = (table[entry] = nodes++)
+    entries[node] = entry
+    keys[node] = key
+    scenarioOf[node] = scenario
+    heldAt[node] = held
+    trainedAt[node] = trained
+    addEdges(node, scenario, last)
     const hasNext = scenario + 1 < scenarios
-    if (hasNext && this.member.goesAgain && this.member.scenarios & (1 << scenario))
-      best = this.lookAhead(node, scenario, best)
+    if (hasNext && member.goesAgain && member.scenarios & (1 << scenario)) lookAhead(node, scenario)
     const maySkip = hasNext && (last < 0 || last < scenario - 1) && !(block.requiredIn & (1 << scenario))
-    const skip = (this.skip[node] = maySkip ? this.node(scenario + 1, held, trained, last) : NONE)
-    this.ceiling[node] = maySkip ? Math.max(best, this.ceiling[skip]) : best
+    skip[node] = maySkip ? nodeAt(scenario + 1, held, trained, last) : NONE
+    if (maySkip && ceiling[skip[node]] > ceiling[node]) ceiling[node] = ceiling[skip[node]]
     return node
   }
 
-  private earliestAfter(last: number, scenario: number): number {
-    const { problem } = this
-    const { start } = this.member
-    const freeAt = last >= 0 ? problem.periods[last].end : last === RESTED ? -Infinity : start.freeAt
+  function earliestAfter(last: number, scenario: number): number {
+    const { start } = member
+    const freeAt = last >= 0 ? periods[last].end : last === RESTED ? -Infinity : start.freeAt
     return earliestFor(problem, { availableFrom: start.availableFrom, freeAt }, scenario)
   }
 
-  /** Returns the bound for a tour that ends in this scenario. */
-  private addEdges(node: number, scenario: number, last: number): number {
-    const { member, prices, problem, tasks, training } = this
+  /** Sets the ceilings for a tour that ends in this scenario. */
+  function addEdges(node: number, scenario: number, last: number): void {
     const underWayAt = last === NO_POST ? siteLeftFor(member.start, scenario) : undefined
-    const fromSite = underWayAt || (last >= 0 && last === scenario - 1)
-    const bounds = (this.siteBounds[node] = (fromSite ? this.bounds.fromSites : this.fromBase)[scenario])
+    const group = underWayAt || (last >= 0 && last === scenario - 1) ? FROM_SITES : baseGroup
     const leavingPrice = underWayAt ? prices.leaving[underWayAt.index] : 0
-    const earliest = this.earliestAfter(last, scenario)
-    const required = this.block.required > 0 ? member.required[scenario] : undefined
+    const earliest = byClock ? earliestAfter(last, scenario) : 0
+    const required = block.required > 0 ? member.required[scenario] : undefined
     const issued = prices.perKept > 0 ? member.issued[scenario] : undefined
-    const serves = (member.scenarios & (1 << scenario)) !== 0
-    const mayStop = this.block.requiredIn >> (scenario + 1) === 0
-    const trained = this.trained[node]
-    const held = this.held[node]
+    const allowed = member.scenarios & (1 << scenario) ? member.tasks : 0
+    const mayStop = block.requiredIn >> (scenario + 1) === 0
+    const training = totals(trainedAt[node])
+    const slow = slowness[heldAt[node]]
     const noUtility = prices.perFitness * utilityGain(problem, scenario, 0) - leavingPrice
     const perUtility = prices.perFitness * problem.rates[scenario].utilityRate
+    const { costCap } = query
     let best = -Infinity
     for (let task = 0, edge = node * tasks; task < tasks; task++, edge++) {
-      this.edgeCeiling[edge] = this.stopCeiling[edge] = this.onward[edge] = this.again[edge] = -Infinity
-      this.target[edge] = NONE
-      if (!serves || !(member.tasks & (1 << task))) continue
-      training.train(trained, held, task)
-      this.utility[edge] = training.utility
-      if (training.cost > this.costCap || (required && required.task !== task)) continue
-      const payoffs = bounds.at((this.ready[edge] = readyAt(problem, earliest, training.hours)))
-      const profit = noUtility + perUtility * training.utility - prices.perCost * training.cost
-      payoffs.update(task)
-      let stop = payoffs.stop[task]
-      let go = payoffs.go[task]
+      edgeCeiling[edge] = stopCeiling[edge] = onward[edge] = again[edge] = -Infinity
+      target[edge] = NONE
+      const cost = training[3 * task + 1] * slow
+      if (!(allowed & (1 << task)) || cost > costCap || (required && required.task !== task)) continue
+      ready[edge] = readyAt(problem, earliest, training[3 * task] * slow)
+      const line = (lines[edge] = lineOf(group, scenario, ready[edge]))
+      const profit = (profits[edge] = noUtility + perUtility * training[3 * task + 2] - prices.perCost * cost)
+      const at = payoffs(line, scenario, task)
+      let stop = cells[at + STOP]
+      let go = cells[at + GO]
       if (required) {
-        const there = payoffs.atSite(required.site, task)
+        const there = mostProfit(line, required.site, task)
         stop = there > -Infinity ? there : -Infinity
         go = Math.min(go, stop)
       }
       if (issued?.task === task) {
-        const there = payoffs.atSite(issued.site, task)
+        const there = mostProfit(line, issued.site, task)
         if (there + prices.perKept > stop) stop = there + prices.perKept
         if (there > -Infinity) go = Math.max(go, Math.min(go, there) + prices.perKept)
       }
-      this.profit[edge] = profit
-      this.goCeiling[edge] = profit + go
-      this.stopCeiling[edge] = profit + stop
+      goCeiling[edge] = profit + go
+      stopCeiling[edge] = profit + stop
       if (!mayStop) continue
-      this.edgeCeiling[edge] = profit + stop
+      edgeCeiling[edge] = profit + stop
       if (profit + stop > best) best = profit + stop
     }
-    return best
+    ceiling[node] = best
   }
 
-  private lookAhead(node: number, scenario: number, best: number): number {
-    const { stopCeiling, tasks } = this
+  /** Raises the ceilings by what later scenarios can add. A child is built only if its coarse bound could raise them. */
+  function lookAhead(node: number, scenario: number): void {
     const first = node * tasks
-    const mayGoOn = (this.member.scenarios & (2 << scenario)) !== 0
-    const maySitOut =
-      this.problem.byClock && scenario + 2 < this.scenarios && !(this.block.requiredIn & (2 << scenario))
-    const coarse = tasks > FEW_TASKS ? this.coarseCeiling(node, scenario + 1) : Infinity
-    const coarseAgain = tasks > FEW_TASKS ? this.coarseAgain : Infinity
+    const mayGoOn = (member.scenarios & (2 << scenario)) !== 0
+    const maySitOut = byClock && scenario + 2 < scenarios && !(block.requiredIn & (2 << scenario))
+    const coarse = tasks > FEW_TASKS ? coarseCeiling(node, scenario + 1) : Infinity
+    const coarseFromBase = tasks > FEW_TASKS ? coarseAgain : Infinity
     let likeliest = 0
-    for (let task = 1; task < tasks; task++) {
+    for (let task = 1; task < tasks; task++)
       if (stopCeiling[first + task] > stopCeiling[first + likeliest]) likeliest = task
-    }
     for (let turn = 0; turn < tasks; turn++) {
       const task = turn === 0 ? likeliest : turn === likeliest ? 0 : turn
       const edge = first + task
-      if (stopCeiling[edge] === -Infinity) continue
-      let through = this.edgeCeiling[edge]
-      const go = this.goCeiling[edge]
+      const stop = stopCeiling[edge]
+      const go = goCeiling[edge]
+      if (stop === -Infinity) continue
       if (mayGoOn && go > -Infinity) {
-        this.onward[edge] = this.boundAfter(node, task, false, coarse, best - go)
-        through = Math.max(through, go + this.onward[edge])
+        onward[edge] = boundAfter(node, task, false, coarse, ceiling[node] - go)
+        if (go + onward[edge] > edgeCeiling[edge]) edgeCeiling[edge] = go + onward[edge]
       }
       if (maySitOut) {
-        this.again[edge] = this.boundAfter(node, task, true, coarseAgain, best - stopCeiling[edge])
-        through = Math.max(through, stopCeiling[edge] + this.again[edge])
+        again[edge] = boundAfter(node, task, true, coarseFromBase, ceiling[node] - stop)
+        if (stop + again[edge] > edgeCeiling[edge]) edgeCeiling[edge] = stop + again[edge]
       }
-      this.edgeCeiling[edge] = through
-      if (through > best) best = through
+      if (edgeCeiling[edge] > ceiling[node]) ceiling[node] = edgeCeiling[edge]
     }
-    return best
   }
 
-  /** The child is built only if its coarse bound is above what would be needed. */
-  private boundAfter(node: number, task: number, fromBase: boolean, coarse: number, need: number): number {
-    const explore = coarse === Infinity || (coarse > need && this.nodes < this.nodeCap)
-    return explore ? Math.min(coarse, this.ceiling[this.child(node, task, fromBase)]) : coarse
+  function boundAfter(node: number, task: number, fromBase: boolean, coarse: number, need: number): number {
+    if (coarse < Infinity && !(coarse > need && nodes < query.effort)) return coarse
+    const fine = ceiling[child(node, task, fromBase)]
+    return fine < coarse ? fine : coarse
   }
 
   /**
    * Bounds going on into scenario `from`, and sets `coarseAgain` to a bound on sitting it out. Both suppose that later
    * training takes no time, costs nothing and teaches as much as it would at this node.
    */
-  private coarseCeiling(node: number, from: number): number {
-    let onward = -Infinity
+  function coarseCeiling(node: number, from: number): number {
+    let goingOn = -Infinity
     let fromNext = -Infinity
     let fromAfterNext = -Infinity
-    for (let scenario = this.scenarios - 1; scenario >= from; scenario--) {
-      const atBase = this.problem.byClock ? this.coarsePost(node, scenario, RESTED, onward, fromAfterNext) : -Infinity
-      onward = this.coarsePost(node, scenario, scenario - 1, onward, fromAfterNext)
+    for (let scenario = scenarios - 1; scenario >= from; scenario--) {
+      const atBase = byClock ? coarsePost(node, scenario, RESTED, goingOn, fromAfterNext) : -Infinity
+      goingOn = coarsePost(node, scenario, scenario - 1, goingOn, fromAfterNext)
       fromAfterNext = fromNext
       fromNext = Math.max(fromNext, atBase)
     }
-    this.coarseAgain = fromAfterNext
-    return onward
+    coarseAgain = fromAfterNext
+    return goingOn
   }
 
-  private coarsePost(node: number, scenario: number, last: number, onward: number, again: number): number {
-    const { member, prices, problem, tasks } = this
-    const bounds = (last === RESTED ? this.fromBase : this.bounds.fromSites)[scenario]
-    const payoffs = bounds.at(this.earliestAfter(last, scenario))
+  function coarsePost(node: number, scenario: number, last: number, goingOn: number, goingAgain: number): number {
+    const line = lineOf(last === RESTED ? baseGroup : FROM_SITES, scenario, earliestAfter(last, scenario))
+    const training = totals(trainedAt[node])
     let best = -Infinity
     for (let task = 0; task < tasks && member.scenarios & (1 << scenario); task++) {
       if (!(member.tasks & (1 << task))) continue
-      payoffs.update(task)
-      const gain = utilityGain(problem, scenario, this.utility[node * tasks + task])
-      const fromHere = Math.max(payoffs.stop[task] + Math.max(0, again), payoffs.go[task] + onward)
-      best = Math.max(best, prices.perFitness * gain + fromHere)
+      const at = payoffs(line, scenario, task)
+      const fromHere = Math.max(cells[at + STOP] + Math.max(0, goingAgain), cells[at + GO] + goingOn)
+      best = Math.max(best, prices.perFitness * utilityGain(problem, scenario, training[3 * task + 2]) + fromHere)
     }
     return best + (prices.perKept > 0 && member.issued[scenario] ? prices.perKept : 0)
   }
+
+  function build(asked: Query): number {
+    query = asked
+    block = asked.block
+    member = block.members[0]
+    nodes = 0
+    baseGroup = bounds.groupOf(block.base)
+    const first = member.start.scenarioIndex + 1
+    return first < scenarios ? nodeAt(first, 0, setLearner(member.start), NO_POST) : NONE
+  }
+
+  const size = (): number => nodes
+  return { scenarioOf, ceiling, skip, ready, lines, profits, edgeCeiling, onward, again, target, size, build, child }
 }
