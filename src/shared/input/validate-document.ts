@@ -30,7 +30,11 @@ function definitionOf(schema: z.core.$ZodType): z.core.$ZodTypes['_zod']['def'] 
  * Walks a document beside its schema, and stops once it has found enough mistakes. `wrongNames` are those that the
  * schema would pass over in silence. `wrongValues` are those that it would find too.
  */
-function findMistakes(root: z.ZodType, document: unknown): { wrongNames: Mistake[]; wrongValues: Mistake[] } {
+function findMistakes(
+  root: z.ZodType,
+  document: unknown,
+  isValid: boolean
+): { wrongNames: Mistake[]; wrongValues: Mistake[] } {
   const wrongNames: Mistake[] = []
   const wrongValues: Mistake[] = []
   const path: Path = []
@@ -78,17 +82,18 @@ function findMistakes(root: z.ZodType, document: unknown): { wrongNames: Mistake
     }
   }
 
-  walk(root, document, false)
+  walk(root, document, isValid)
   return { wrongNames, wrongValues }
 }
 
 /** Validates a document that a person may have written, and so also refuses fields that look misspelt. */
 export function validateDocument<T>(schema: z.ZodType<T>, document: unknown): Validated<T> {
-  const { wrongNames, wrongValues } = findMistakes(schema, document)
-  const found = [...wrongNames, ...wrongValues]
   const isLarge = isRecord(document) && Object.values(document).some(isLongList)
+  const whole = isLarge ? compiled(schema) : schema
+  const { wrongNames, wrongValues } = findMistakes(schema, document, z.validate(whole, document))
+  const found = [...wrongNames, ...wrongValues]
   // The schema would collect every mistake, which is slow in a large document. A file of junk has millions.
   if (found.length >= (isLarge ? 1 : MOST_MISTAKES)) return { mistakes: found }
-  const result = validate(isLarge ? compiled(schema) : schema, document)
+  const result = validate(whole, document)
   return wrongNames.length ? { mistakes: [...wrongNames, ...(result.mistakes ?? [])] } : result
 }

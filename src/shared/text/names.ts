@@ -12,5 +12,9 @@ export function nameById(things: ReadonlyMap<string, Named> | undefined, id: str
   return things?.get(id)?.name || id
 }
 
-/** Puts A2 before A10, and does so alike on every computer. */
-export const idOrder = new Intl.Collator('en', { numeric: true })
+let collator: Intl.Collator | undefined
+
+/** Puts A2 before A10, alike on every computer. A collator is slow to make, so that waits for the first use. */
+export const idOrder = {
+  compare: (a: string, b: string): number => (collator ??= new Intl.Collator('en', { numeric: true })).compare(a, b)
+}

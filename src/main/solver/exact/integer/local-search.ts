@@ -1,3 +1,4 @@
+import { NONE } from '@shared/model/posts'
 import type { IntegerProgram } from './integer-program'
 
 const SLACK = 1e-9
@@ -14,7 +15,6 @@ const MOST_COMPARED = 200
 /** After this many steps for each row, all weights are multiplied by `FORGETTING`. */
 const PATIENCE = 10
 const FORGETTING = 0.3
-const NONE = -1
 
 /**
  * Local search from a nearly feasible plan. It takes a row that is over its limit, or under it though it has a price,
@@ -23,8 +23,8 @@ const NONE = -1
  */
 export class LocalSearch {
   /** By block, its columns after NONE, which stands for its first tour. A shortfall is a block of one column. */
-  private readonly options: Int32Array[] = []
-  private readonly size: number[] = []
+  private readonly options: number[][]
+  private readonly size: number[]
   private readonly used: Int32Array
   private readonly movedAt: Int32Array
   private readonly blocksIn: number[][]
@@ -50,8 +50,8 @@ export class LocalSearch {
   ) {
     const { search, cost, matrix, byBlock, prices, rowLower, rowUpper, upper } = program
     const { active, elastic, rows } = search.objective
-    elastic.forEach((_, column) => this.addBlock([column], upper[column]))
-    for (const { columns, block } of byBlock) this.addBlock(columns, block.movers.length)
+    this.options = [...elastic.map((_, column) => [NONE, column]), ...byBlock.map(({ columns }) => [NONE, ...columns])]
+    this.size = [...elastic.map((_, column) => upper[column]), ...byBlock.map(({ block }) => block.movers.length)]
     this.acceptableLoss = search.tolerance > search.rounding ? search.tolerance : LOSS_AT_NO_GAP * search.rounding
     this.used = new Int32Array(this.size.length)
     this.movedAt = new Int32Array(this.size.length)
@@ -68,7 +68,7 @@ export class LocalSearch {
     this.reducedCost = cost.map((value) => -value)
     this.value = program.offset
     this.options.forEach((columns, own) => {
-      for (const column of columns.subarray(1)) {
+      for (const column of columns.slice(1)) {
         for (let entry = matrix.starts[column]; entry < matrix.starts[column + 1]; entry++) {
           const row = matrix.indices[entry]
           if (row >= active.length) continue
@@ -103,11 +103,6 @@ export class LocalSearch {
     if (best) this.program.offer(best)
   }
 
-  private addBlock(columns: number[], size: number): void {
-    this.options.push(Int32Array.from([NONE, ...columns]))
-    this.size.push(size)
-  }
-
   private isViolated(row: number): boolean {
     const excess = this.excess[row]
     return excess > SLACK || (excess < -this.leeway[row] - SLACK && this.underWeight[row] < this.price[row])
@@ -117,8 +112,9 @@ export class LocalSearch {
     const side = Math.sign(this.excess[row])
     const found = { own: NONE, from: NONE, to: NONE, loss: Infinity }
     const byBlock = this.blocksIn[row]
+    const first = ((this.steps * MOST_COMPARED) % byBlock.length) | 0
     for (let at = 0; at < Math.min(byBlock.length, MOST_COMPARED); at++) {
-      const own = byBlock[(at + this.steps * MOST_COMPARED) % byBlock.length]
+      const own = byBlock[(first + at) % byBlock.length]
       if (this.steps - this.movedAt[own] >= TABU_STEPS) this.compare(own, row, found)
     }
     const increment = (INCREMENT_SHARE * Math.min(1, this.acceptableLoss)) / this.excess.length
@@ -143,19 +139,22 @@ export class LocalSearch {
   /** Keeps the block's change of least loss in `found`. Given a row, the loss is for each unit that it is mended by. */
   private compare(own: number, row: number, found: { own: number; from: number; to: number; loss: number }): void {
     const options = this.options[own]
-    const before = row === NONE ? 0 : this.infeasibility(row)
+    const before = row === NONE ? 0 : this.infeasibility(row, this.excess[row])
     for (let a = 0; a < options.length; a++) {
       const from = options[a]
       if (from === NONE ? this.used[own] === this.size[own] : this.amounts[from] === 0) continue
-      const leaving = this.shift(from, -1)
+      const without = row === NONE ? 0 : this.excess[row] - this.coefficient(from, row)
+      // Most blocks have no change that mends the row, so the tour is taken out only once one is found.
+      let leaving = NaN
       for (let b = 0; b < options.length; b++) {
         if (b === a) continue
-        const mended = row === NONE ? 1 : before - this.infeasibility(row, this.coefficient(options[b], row))
+        const mended = row === NONE ? 1 : before - this.infeasibility(row, without + this.coefficient(options[b], row))
         if (mended <= SLACK) continue
+        if (Number.isNaN(leaving)) leaving = this.shift(from, -1)
         const loss = (leaving + this.shift(options[b], 1, false)) / mended
         if (loss < found.loss) Object.assign(found, { own, from, to: options[b], loss })
       }
-      this.shift(from, 1)
+      if (!Number.isNaN(leaving)) this.shift(from, 1)
       this.work += 8 * options.length + 16
     }
   }
@@ -169,8 +168,7 @@ export class LocalSearch {
     return 0
   }
 
-  private infeasibility(row: number, change = 0): number {
-    const excess = this.excess[row] + change
+  private infeasibility(row: number, excess: number): number {
     return excess > 0 ? excess : Math.max(0, -excess - this.leeway[row])
   }
 
@@ -183,25 +181,25 @@ export class LocalSearch {
     for (let entry = starts[column]; entry < starts[column + 1]; entry++) {
       const row = indices[entry]
       if (row >= excess.length) continue
-      const change = count * sign[row] * values[entry]
-      loss += this.infeasibility(row, change) * (excess[row] + change > 0 ? overWeight[row] : underWeight[row])
-      loss -= this.infeasibility(row) * (excess[row] > 0 ? overWeight[row] : underWeight[row])
-      if (book) excess[row] += change
+      const before = excess[row]
+      const after = before + count * sign[row] * values[entry]
+      loss += this.infeasibility(row, after) * (after > 0 ? overWeight : underWeight)[row]
+      loss -= this.infeasibility(row, before) * (before > 0 ? overWeight : underWeight)[row]
+      if (book) excess[row] = after
     }
     return loss
   }
 
   private move(own: number, from: number, to: number): void {
-    for (const [column, count] of [
-      [from, -1],
-      [to, 1]
-    ]) {
-      if (column === NONE) continue
-      this.shift(column, count)
-      this.amounts[column] += count
-      this.used[own] += count
-      this.value += count * this.program.cost[column]
-    }
+    if (from !== NONE) this.take(own, from, -1)
+    if (to !== NONE) this.take(own, to, 1)
     this.movedAt[own] = this.steps
+  }
+
+  private take(own: number, column: number, count: number): void {
+    this.shift(column, count)
+    this.amounts[column] += count
+    this.used[own] += count
+    this.value += count * this.program.cost[column]
   }
 }

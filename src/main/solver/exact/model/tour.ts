@@ -108,8 +108,15 @@ export class TourBuilder implements Whereabouts {
     }
     this.scenarioIndex = scenario
     this.site = site
-    const { tour } = this
-    this.tour = { moves: tour.moves.concat(move), rows: tour.rows.concat(rows), gain, cost, spares, kept, required }
+    this.tour = {
+      moves: [...this.tour.moves, ...move],
+      rows: [...this.tour.rows, ...rows],
+      gain,
+      cost,
+      spares,
+      kept,
+      required
+    }
     return true
   }
 }

@@ -1,3 +1,4 @@
+import { groupBy } from '@shared/records'
 import type { RowPrices } from '../model/objective'
 import type { Tour, Tours } from '../model/tour'
 import type { Search } from './search'
@@ -11,7 +12,7 @@ const PRICE_ALWAYS = 2
 const PRICE_EVERY = 5
 const RECENT_TOURS = 5
 /** One of many movers hardly moves a price, so the pricer gets new prices only once in (movers / this) searches. */
-const MOVERS_PER_PRICING = 1000
+const MOVERS_PER_PRICING = 200
 /** A mover that still changes its tour after this share of the passes is undecided. */
 const UNDECIDED_FROM = 0.75
 /** The early passes use only a sample of a large roster, with the same share of each limit. */
@@ -20,6 +21,8 @@ const SAMPLE_PER_ROW = 8
 const SAMPLE_UNTIL = 0.65
 /** The share of the passes that is skipped when the starting prices are good. */
 const WARM_START = 0.3
+/** A large roster takes its turns in this many runs of neighbours, who lie side by side in memory. */
+const RUNS = 1000
 const UPDATES_PER_PASS = 16
 /** How much of the penalty term moves into the multipliers in one pass. */
 const PRICE_RATE = 1.3
@@ -59,6 +62,7 @@ export function augmentedLagrangian(search: Search, start: RowPrices | undefined
   const recent = tours.map((tour) => [tour])
   const undecided = new Set<number>()
   const queue = shuffled(tours.keys())
+  const runs = [...groupBy(tours.keys(), (mover) => Math.floor(mover / Math.ceil(movers / RUNS))).values()]
   const seconds = deadline.secondsLeft
   const hasJoined = new Uint8Array(movers)
   let joined = 0
@@ -98,7 +102,7 @@ export function augmentedLagrangian(search: Search, start: RowPrices | undefined
     const sampled =
       progress < SAMPLE_UNTIL ? Math.min(movers, SAMPLE + SAMPLE_PER_ROW * objective.active.length) : movers
     const batch = Math.ceil(sampled / UPDATES_PER_PASS)
-    const order = shuffled(queue.slice(0, sampled), pass)
+    const order = sampled === movers ? shuffled(runs, pass).flat() : shuffled(queue.slice(0, sampled), pass)
     for (let turn = 0; turn < sampled && !deadline.missed; turn += batch) {
       const hurry = seconds ? (1 - (deadline.secondsLeft ?? 0) / seconds) / TIME_SHARE : 0
       const planned = skipped + (pass + (turn + batch) / sampled) / PASSES

@@ -76,7 +76,7 @@ class Filler {
     return undefined
   }
 
-  /** Adds the post of most gain, and then of least cost. The rest of a crew go along as spares. */
+  /** Adds a post in the first scenario that has one: that of most gain, then least cost. The rest of a crew go as spares. */
   private withNextMove(block: Block, tour: Tour): Tour | undefined {
     const { usage } = this
     const { instance } = usage.objective
@@ -90,7 +90,7 @@ class Filler {
     this.best.post = NONE
     let builder: TourBuilder | undefined
     for (let scenario = last.scenarioIndex + 1; scenario < problem.periods.length; scenario++) {
-      if (!mayServeIn(problem, last, scenario)) break
+      if (this.best.post !== NONE || !mayServeIn(problem, last, scenario)) break
       const from = siteLeftFor(last, scenario)
       const mayLeave = from ? usage.roomIn(rows.ofLeaving[from.index]) : Infinity
       const wanted = this.wanted[scenario]
