@@ -60,11 +60,8 @@ async function remove({ id, name }: Item): Promise<void> {
       <NButton @click="choosingStarter = true">{{ t('catalogue.starter.action') }}</NButton>
       <NButton type="primary" @click="form = {}">{{ t(`catalogue.add.${list}`) }}</NButton>
     </template>
-    <NoticeBar v-if="isFirstUse">
+    <NoticeBar v-if="isFirstUse" :action="t('catalogue.starter.choose')" @act="choosingStarter = true">
       {{ t('catalogue.starter.offer') }}
-      <template #actions
-        ><NButton size="small" @click="choosingStarter = true">{{ t('catalogue.starter.choose') }}</NButton></template
-      >
     </NoticeBar>
     <TabBar v-model="tab" :label="t('shell.screen.catalogue')" :tabs="tabs" />
     <template v-if="catalogue">

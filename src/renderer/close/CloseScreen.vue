@@ -88,27 +88,31 @@ async function close(): Promise<void> {
     <p v-if="!review" class="muted" role="status">{{ t('common.loading') }}</p>
     <StillOut v-else-if="out.length" :posts="out" />
     <template v-else>
-      <NoticeBar v-if="closedAt" tone="good">
+      <NoticeBar
+        v-if="closedAt"
+        tone="good"
+        :action="t('tracking.closing.toRoster')"
+        @act="router.push({ name: 'roster' })"
+      >
         {{
           t('tracking.closing.closed', {
             when: formatMoment(closedAt, locale, 'full', current.incident?.schedule.timeZone),
             written
           })
         }}
-        <template #actions>
-          <NButton size="small" @click="router.push({ name: 'roster' })">{{ t('tracking.closing.toRoster') }}</NButton>
-        </template>
       </NoticeBar>
       <NoticeBar v-if="!current.incident?.fromRoster">{{ t('tracking.closing.invented') }}</NoticeBar>
       <NoticeBar v-else-if="excluded">{{ t('tracking.closing.excluded', { count: excluded }) }}</NoticeBar>
       <template v-if="!closedAt && current.incident?.fromRoster">
         <NoticeBar v-if="mistakes" tone="trouble">{{ t('tracking.closing.mistakes', { count: mistakes }) }}</NoticeBar>
         <NoticeBar v-else-if="doubts" tone="warning">{{ t('tracking.closing.doubts', { count: doubts }) }}</NoticeBar>
-        <NoticeBar v-if="review.unmarked && items.length" tone="warning">
+        <NoticeBar
+          v-if="review.unmarked && items.length"
+          tone="warning"
+          :action="t('tracking.closing.toTrack')"
+          @act="router.push({ name: 'track' })"
+        >
           {{ t('tracking.closing.unmarked', { count: review.unmarked }) }}
-          <template #actions>
-            <NButton size="small" @click="router.push({ name: 'track' })">{{ t('tracking.closing.toTrack') }}</NButton>
-          </template>
         </NoticeBar>
       </template>
       <ReviewGrid v-if="items.length" :review :items :read-only="Boolean(closedAt)" @adjust="adjust" />

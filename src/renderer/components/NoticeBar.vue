@@ -1,15 +1,19 @@
 <script setup lang="ts">
 import { CircleCheck, Info, OctagonAlert, TriangleAlert } from '@lucide/vue'
+import { NButton } from 'naive-ui'
 
 const ICONS = { info: Info, good: CircleCheck, warning: TriangleAlert, trouble: OctagonAlert }
 
-const { tone = 'info' } = defineProps<{ tone?: keyof typeof ICONS }>()
+// `action` labels a button that emits `act`. Anything else goes into the slot `actions`.
+const { tone = 'info' } = defineProps<{ tone?: keyof typeof ICONS; action?: string }>()
+defineEmits<{ act: [] }>()
 </script>
 
 <template>
   <div class="notice" :class="`tone-${tone}`" :role="tone === 'trouble' ? 'alert' : 'status'">
     <component :is="ICONS[tone]" :size="18" aria-hidden="true" />
     <div class="grow"><slot /></div>
+    <NButton v-if="action" size="small" @click="$emit('act')">{{ action }}</NButton>
     <slot name="actions" />
   </div>
 </template>

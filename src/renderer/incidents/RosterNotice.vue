@@ -1,5 +1,4 @@
 <script setup lang="ts">
-import { NButton } from 'naive-ui'
 import type { RosterState } from '@shared/api/incidents'
 import { formatDay } from '@shared/text/dates'
 import NoticeBar from '../components/NoticeBar.vue'
@@ -10,10 +9,12 @@ defineEmits<{ take: [] }>()
 </script>
 
 <template>
-  <NoticeBar v-if="state?.stale && state.takenAsOf" tone="warning">
+  <NoticeBar
+    v-if="state?.stale && state.takenAsOf"
+    tone="warning"
+    :action="t('incidents.roster.takeAgain')"
+    @act="$emit('take')"
+  >
     {{ t(`incidents.roster.stale.${state.stale}`, { day: formatDay(state.takenAsOf, locale) }) }}
-    <template #actions>
-      <NButton size="small" @click="$emit('take')">{{ t('incidents.roster.takeAgain') }}</NButton>
-    </template>
   </NoticeBar>
 </template>

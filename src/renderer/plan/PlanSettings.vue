@@ -11,6 +11,7 @@ import NumberField from '../components/NumberField.vue'
 import { t } from '../i18n'
 import { useIncident } from '../incidents/store'
 import { switchToClock } from '../incidents/switch-to-clock'
+import { serialQueue } from '../queue'
 import OptionsDialog from './OptionsDialog.vue'
 import { fromPercent, toPercent } from './percent'
 import PlanFrom from './PlanFrom.vue'
@@ -30,13 +31,6 @@ const MOST: Record<Field, number> = {
   minimum: 100
 }
 
-const typed = reactive<Record<Field, number | null>>({
-  penaltyWeight: null,
-  utilityWeight: null,
-  budget: null,
-  perTask: null,
-  minimum: null
-})
 const priority = ref<Priority>(priorityOf(props.settings.weights))
 const showsOptions = ref(false)
 const from = useTemplateRef<InstanceType<typeof PlanFrom>>('from')
@@ -51,13 +45,13 @@ const stored = computed((): Record<Field, number | null> => {
     minimum: minimumCoverage ? toPercent(minimumCoverage) : null
   }
 })
+const typed = reactive({ ...stored.value })
 const fields = Object.keys(MOST) as Field[]
 // Each field follows its own stored value, so that saving one never wipes what is being typed in the next.
 for (const field of fields)
   watch(
     () => stored.value[field],
-    (value) => (typed[field] = value),
-    { immediate: true }
+    (value) => (typed[field] = value)
   )
 
 const wrongField = computed(() =>
@@ -87,12 +81,10 @@ async function saveTyped(): Promise<boolean> {
   return true
 }
 
-let saving = Promise.resolve(true)
+const enqueue = serialQueue()
 
 /** Saves in the order of typing. False while a field is wrong. */
-function save(): Promise<boolean> {
-  return (saving = saving.then(saveTyped, saveTyped))
-}
+const save = (): Promise<boolean> => enqueue(saveTyped)
 
 async function choose(chosen: Priority): Promise<void> {
   priority.value = chosen

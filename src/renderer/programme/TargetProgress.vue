@@ -43,14 +43,13 @@ const columns = computed((): GridColumn<TargetProgress>[] => [
 
 <template>
   <template v-if="rows.length">
-    <NoticeBar :tone="isMet ? 'good' : 'warning'">
+    <NoticeBar
+      :tone="isMet ? 'good' : 'warning'"
+      :action="t('programme.progress.open')"
+      @act="$router.push({ name: 'programme' })"
+    >
       <strong>{{ t(isMet ? 'programme.progress.met' : 'programme.progress.short', total) }}</strong>
       {{ t('programme.progress.note') }}
-      <template #actions
-        ><NButton size="small" @click="$router.push({ name: 'programme' })">{{
-          t('programme.progress.open')
-        }}</NButton></template
-      >
     </NoticeBar>
     <DataGrid class="grow" :label="t('programme.targets.title')" :rows="rows" :columns="columns">
       <template #bar="{ row }"

@@ -1,5 +1,4 @@
 <script setup lang="ts">
-import { NButton } from 'naive-ui'
 import { computed, onMounted, ref, shallowRef, watch } from 'vue'
 import { refreshersDue } from '@shared/roster/outlook'
 import { statusOn, type Certificate, type Status } from '@shared/roster/people'
@@ -84,13 +83,8 @@ const tabs = computed(() =>
       <CrewReadiness v-else-if="tab === 'crews'" :loaded="loaded" />
       <TargetProgress v-else-if="tab === 'targets'" :loaded="loaded" />
       <template v-else-if="tab === 'outlook' || tab === 'refreshers'">
-        <NoticeBar v-if="!fades">
+        <NoticeBar v-if="!fades" :action="t('readiness.outlook.turnOn')" @act="$router.push({ name: 'catalogue' })">
           {{ t('readiness.outlook.noFading') }}
-          <template #actions
-            ><NButton size="small" @click="$router.push({ name: 'catalogue' })">{{
-              t('readiness.outlook.turnOn')
-            }}</NButton></template
-          >
         </NoticeBar>
         <OutlookChart v-if="tab === 'outlook'" :loaded="loaded" :certificates="certificates" />
         <template v-else-if="fades">
@@ -102,11 +96,8 @@ const tabs = computed(() =>
       </template>
       <template v-else>
         <template v-if="tab === 'tasks'">
-          <NoticeBar v-if="expiring" tone="warning">
+          <NoticeBar v-if="expiring" tone="warning" :action="t('readiness.showLapsing')" @act="tab = 'certificates'">
             {{ t('readiness.lapsing', { count: expiring, days }) }}
-            <template #actions
-              ><NButton size="small" @click="tab = 'certificates'">{{ t('readiness.showLapsing') }}</NButton></template
-            >
           </NoticeBar>
           <ReadinessChart :catalogue="loaded.catalogue" :rows="readiness.overall" :people="available" />
           <ReadinessGrid :label="t('readiness.tab.tasks')" :catalogue="loaded.catalogue" :rows="readiness.overall" />

@@ -9,18 +9,16 @@ import { changePreferences, preferences } from '../shell/preferences'
 import AboutFacts from './AboutFacts.vue'
 import BackupsCard from './BackupsCard.vue'
 
-type Choices<Key extends keyof Preferences> = { value: Preferences[Key]; label: string }[]
-
-// Each language is named in itself, so that it can be found from the other.
-const languages = computed((): Choices<'language'> => [
-  { value: 'system', label: t('settings.system') },
-  { value: 'en', label: 'English' },
-  { value: 'zh', label: '简体中文' }
-])
-const themes = computed(() =>
-  (['system', 'light', 'dark'] as const).map((value) => ({ value, label: t(`settings.${value}`) }))
-)
-const papers = (['A4', 'Letter'] as const).map((value) => ({ value, label: value }))
+const choices = computed((): Record<keyof Preferences, { value: string; label: string }[]> => ({
+  // Each language is named in itself, so that it can be found from the other.
+  language: [
+    { value: 'system', label: t('settings.system') },
+    { value: 'en', label: 'English' },
+    { value: 'zh', label: '简体中文' }
+  ],
+  theme: (['system', 'light', 'dark'] as const).map((value) => ({ value, label: t(`settings.${value}`) })),
+  paper: paperSchema.options.map((value) => ({ value, label: value }))
+}))
 </script>
 
 <template>
@@ -30,25 +28,11 @@ const papers = (['A4', 'Letter'] as const).map((value) => ({ value, label: value
         <section class="card stack">
           <h2>{{ t('settings.appearance') }}</h2>
           <div class="row fields">
-            <FormField :label="t('settings.language')">
+            <FormField v-for="(options, name) in choices" :key="name" :label="t(`settings.${name}`)">
               <ChoiceField
-                :model-value="preferences.language"
-                :options="languages"
-                @update:model-value="(language) => changePreferences({ language })"
-              />
-            </FormField>
-            <FormField :label="t('settings.theme')">
-              <ChoiceField
-                :model-value="preferences.theme"
-                :options="themes"
-                @update:model-value="(theme) => changePreferences({ theme })"
-              />
-            </FormField>
-            <FormField :label="t('settings.paper')">
-              <ChoiceField
-                :model-value="preferences.paper"
-                :options="papers"
-                @update:model-value="(paper) => changePreferences({ paper })"
+                :model-value="preferences[name]"
+                :options
+                @update:model-value="changePreferences({ [name]: $event })"
               />
             </FormField>
           </div>

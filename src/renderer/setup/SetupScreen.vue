@@ -81,11 +81,8 @@ const take = (): Promise<void> => outsideEditor(takeRoster)
       <NButton type="primary" @click="router.push({ name: 'situation' })">{{ t('setup.toSituation') }}</NButton>
     </template>
     <NoticeBar v-if="editor.readOnly">{{ t('incidents.isClosed') }}</NoticeBar>
-    <NoticeBar v-if="editor.failure" tone="trouble">
+    <NoticeBar v-if="editor.failure" tone="trouble" :action="t('setup.status.retry')" @act="editor.flush()">
       <p v-for="(reason, at) in editor.failure" :key="at">{{ t(reason) }}</p>
-      <template #actions>
-        <NButton size="small" @click="editor.flush()">{{ t('setup.status.retry') }}</NButton>
-      </template>
     </NoticeBar>
     <RosterNotice :state="roster" @take="take" />
     <TabBar v-model="editor.view.tab" :label="t('shell.screen.setup')" :tabs="tabs" />

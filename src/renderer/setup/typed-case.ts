@@ -9,6 +9,7 @@ import { without } from '@shared/setup/paths'
 import { withNeededFormat } from '@shared/setup/timing'
 import { message, type Message } from '@shared/text/message'
 import { useIncident } from '../incidents/store'
+import { serialQueue } from '../queue'
 import { reasonsOf } from '../shell/feedback'
 
 const SAVE_AFTER_MILLISECONDS = 400
@@ -42,7 +43,7 @@ export class TypedCase {
   private lastField?: string
   private lastValid: IncidentCase
   private timer?: ReturnType<typeof setTimeout>
-  private saves = Promise.resolve()
+  private readonly enqueue = serialQueue()
 
   constructor(
     theCase: IncidentCase,
@@ -109,7 +110,7 @@ export class TypedCase {
   /** Saves the last valid state now. One save waits for another, so that they arrive in order. */
   flush(): Promise<void> {
     clearTimeout(this.timer)
-    return (this.saves = this.saves.then(() => this.save()))
+    return this.enqueue(() => this.save())
   }
 
   private show(theCase: IncidentCase): void {

@@ -1,5 +1,4 @@
 <script setup lang="ts">
-import { NButton } from 'naive-ui'
 import { computed } from 'vue'
 import { peopleAffected } from '@shared/orders/differences'
 import { planningMoment } from '@shared/setup/planning-time'
@@ -35,10 +34,7 @@ const words = computed(() => {
 </script>
 
 <template>
-  <NoticeBar v-if="words">
+  <NoticeBar v-if="words" :action="t('tracking.form.check')" @act="$emit('check')">
     {{ t('tracking.form.assumed', words) }}
-    <template #actions>
-      <NButton size="small" @click="$emit('check')">{{ t('tracking.form.check') }}</NButton>
-    </template>
   </NoticeBar>
 </template>

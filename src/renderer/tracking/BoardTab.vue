@@ -11,7 +11,7 @@ import BoardSites from './BoardSites.vue'
 import CheckIn from './CheckIn.vue'
 import JoinDialog from './JoinDialog.vue'
 import { useTracking } from './store'
-import { durationText, incidentZone, partyText, timeText } from './wording'
+import { durationText, incidentZone, memberToCall, partyText, timeText } from './wording'
 
 const LONGEST_SHOWN = 4
 
@@ -33,9 +33,8 @@ const where = ({ order }: Party, moment: number): Record<string, string> => ({
   time: timeText(moment)
 })
 
-function phoneText({ order, posts }: Party): string {
-  const reachable = posts.map(({ member }) => member).filter(({ phone }) => phone)
-  const member = reachable.find(({ id }) => id === order.leader) ?? reachable.at(0)
+function phoneText(party: Party): string {
+  const member = memberToCall(party)
   return member ? t('tracking.board.phone', { name: member.name, phone: member.phone }) : ''
 }
 

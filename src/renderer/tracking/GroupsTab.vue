@@ -9,10 +9,9 @@ import type { GridColumn } from '../components/grid-column'
 import SearchField from '../components/SearchField.vue'
 import { t } from '../i18n'
 import MarkingTime from './MarkingTime.vue'
-import { statusCounts } from './status-counts'
 import StatusSelect from './StatusSelect.vue'
 import { useTracking } from './store'
-import { timeText } from './wording'
+import { statusCounts, timeText } from './wording'
 
 interface Group {
   order: Order

@@ -1,5 +1,4 @@
 <script setup lang="ts">
-import { NButton } from 'naive-ui'
 import NoticeBar from '../components/NoticeBar.vue'
 import { t } from '../i18n'
 
@@ -8,10 +7,7 @@ defineEmits<{ open: [] }>()
 </script>
 
 <template>
-  <NoticeBar tone="warning">
+  <NoticeBar tone="warning" :action="t('tracking.due.action')" @act="$emit('open')">
     <strong>{{ t('tracking.due.title') }}</strong> {{ why }}
-    <template #actions>
-      <NButton size="small" @click="$emit('open')">{{ t('tracking.due.action') }}</NButton>
-    </template>
   </NoticeBar>
 </template>

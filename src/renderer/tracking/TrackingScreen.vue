@@ -25,8 +25,8 @@ import { useReplanning } from './replanning'
 import ReplanResult from './ReplanResult.vue'
 import { trackRows } from './rows'
 import SpareOffers from './SpareOffers.vue'
-import { statusCounts } from './status-counts'
 import { useTracking } from './store'
+import { statusCounts } from './wording'
 
 const TABS = ['board', 'people', 'groups', 'replan', 'log'] as const
 /** A wall screen may be a second window, which has to learn of what is marked in the first. */

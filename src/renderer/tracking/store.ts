@@ -1,5 +1,5 @@
 import { defineStore } from 'pinia'
-import { computed, onScopeDispose, ref, shallowRef } from 'vue'
+import { computed, shallowRef } from 'vue'
 import type { Issue, OrderSet } from '@shared/api/orders'
 import type { PlanSummary } from '@shared/api/plans'
 import type { MarkRequest } from '@shared/api/tracking'
@@ -10,6 +10,7 @@ import type { SpareOffer } from '@shared/tracking/spares'
 import { NO_PROGRESS, type Progress, type Status, type TrackedPost } from '@shared/tracking/status'
 import { allPosts, isTimed, postingsByScenario } from '@shared/tracking/timeline'
 import { call } from '../api'
+import { useNow } from '../clock'
 import { t } from '../i18n'
 import { useIncident } from '../incidents/store'
 import { notify } from '../shell/feedback'
@@ -37,9 +38,7 @@ export const useTracking = defineStore('tracking', () => {
   const progress = shallowRef(NO_PROGRESS)
   const changed = shallowRef<PlanSummary['outOfDate']>(null)
   const steps = shallowRef<Step[]>([])
-  const now = ref(Date.now())
-  const ticker = setInterval(() => (now.value = Date.now()), TICK_MILLISECONDS)
-  onScopeDispose(() => clearInterval(ticker))
+  const now = useNow(TICK_MILLISECONDS)
   const enqueue = serialQueue()
 
   const closedAt = computed(() => current.incident?.closedAt)

@@ -1,8 +1,10 @@
 import { labelOf } from '@shared/model/problem'
 import { HOUR, MINUTE } from '@shared/model/time'
+import type { Member } from '@shared/orders/order'
 import { dayOf, formatStamp, stampOf } from '@shared/orders/stamp'
+import { minutesText } from '@shared/text/durations'
 import type { Party } from '@shared/tracking/situation'
-import type { TrackedPost } from '@shared/tracking/status'
+import { countByStatus, STATUSES, type TrackedPost } from '@shared/tracking/status'
 import { isTimed } from '@shared/tracking/timeline'
 import { locale, t } from '../i18n'
 import { useIncident } from '../incidents/store'
@@ -22,10 +24,7 @@ export function timeText(moment: number): string {
 }
 
 export function durationText(milliseconds: number): string {
-  const all = Math.floor(Math.max(0, milliseconds) / MINUTE)
-  const [hours, minutes] = [Math.floor(all / 60), all % 60]
-  if (hours === 0) return t('tracking.board.minutes', { minutes })
-  return minutes === 0 ? t('common.hours', { count: hours }) : t('tracking.board.hoursAndMinutes', { hours, minutes })
+  return t(minutesText(Math.floor(Math.max(0, milliseconds) / MINUTE)))
 }
 
 export function statusText(post: TrackedPost): string {
@@ -45,4 +44,18 @@ export function partyText({ order, posts }: Pick<Party, 'order' | 'posts'>): str
       : t('tracking.board.others', { name: member.name, count: posts.length - 1 })
   }
   return t('tracking.board.party', { who, order: String(order.number) })
+}
+
+/** One phrase for each status that some post has. */
+export function statusCounts(posts: readonly TrackedPost[]): string[] {
+  const counts = countByStatus(posts)
+  return STATUSES.filter((status) => counts[status] > 0).map((status) =>
+    t(`tracking.count.${status}`, { count: counts[status] })
+  )
+}
+
+/** The leader if they are among these people and have a phone, and otherwise someone else who has one. */
+export function memberToCall({ order, posts }: Party): Member | undefined {
+  const reachable = posts.map(({ member }) => member).filter(({ phone }) => phone)
+  return reachable.find(({ id }) => id === order.leader) ?? reachable.at(0)
 }

@@ -1,14 +1,13 @@
 import { sumOf } from '../records'
 import { formatDay } from '../text/dates'
+import { minutesText } from '../text/durations'
 import { formatFixed } from '../text/format'
 import { message, type Locale, type Message } from '../text/message'
 import { wholeMinutes, type Programme } from './programme'
 
 /** The length of some lessons together, each as it is printed and recorded. */
 function lengthOf(lessons: readonly { hours: number }[]): Message {
-  const all = Math.round(sumOf(lessons, ({ hours }) => wholeMinutes(hours)) * 60)
-  const [hours, minutes] = [Math.floor(all / 60), all % 60]
-  return message(`programme.length.${hours === 0 ? 'minutes' : minutes === 0 ? 'hours' : 'both'}`, { hours, minutes })
+  return minutesText(Math.round(sumOf(lessons, ({ hours }) => wholeMinutes(hours)) * 60))
 }
 
 export const lessonLength = (hours: number): Message => lengthOf([{ hours }])

@@ -1,3 +1,4 @@
+import { message, type Message } from './message'
 import { certain, LONGEST_NUMBER, plainDigits, readNumber, settled, type NumberReading } from './numbers'
 
 export type TimeUnit = 'seconds' | 'minutes' | 'hours'
@@ -88,4 +89,10 @@ export function durationText(value: number, unit: TimeUnit): string {
   const minutes = Math.round(value * 60)
   const isClock = unit === 'hours' && minutes > 0 && minutes % 3 !== 0 && Math.abs(value * 60 - minutes) < 1e-9
   return isClock ? `${Math.floor(minutes / 60)}:${String(minutes % 60).padStart(2, '0')}` : String(value)
+}
+
+/** Whole minutes in words, as "20 min", "2 h" or "1 h 30 min". */
+export function minutesText(all: number): Message {
+  const [hours, minutes] = [Math.floor(all / 60), all % 60]
+  return message(`common.length.${hours === 0 ? 'minutes' : minutes === 0 ? 'hours' : 'both'}`, { hours, minutes })
 }

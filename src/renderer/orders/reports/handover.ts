@@ -10,7 +10,7 @@ import type { Duty, Party, SiteStaffing, Situation, Staffing } from '@shared/tra
 import { t } from '../../i18n'
 import { shortened } from '../../printing/draw'
 import { isolated, type Block, type Cell, type PrintDocument, type TableBlock } from '../../printing/printout'
-import { partyText } from '../../tracking/wording'
+import { memberToCall, partyText } from '../../tracking/wording'
 import { duration, issueName, large, shortTime, strong, timeOf } from '../printouts/wording'
 import { footerOf, stampAt, timeAt, type ReportSource } from './report'
 
@@ -39,10 +39,8 @@ const column = (key: Parameters<typeof t>[0], width: number): { title: string; w
   width
 })
 
-/** The leader if they are among these people, and otherwise someone who has a phone. */
-function whomToCall({ order, posts }: Party): string {
-  const reachable = posts.map(({ member }) => member).filter(({ phone }) => phone)
-  const { name, phone } = reachable.find(({ id }) => id === order.leader) ?? reachable.at(0) ?? posts[0].member
+function whomToCall(party: Party): string {
+  const { name, phone } = memberToCall(party) ?? party.posts[0].member
   return `${isolated(name)} ${phone}`
 }
 

@@ -37,8 +37,6 @@ export const board = {
   party: '{who} · order {order}',
   crew: '{crew} ({count})',
   others: '{name} and {count} other | {name} and {count} others',
-  minutes: '{minutes} min',
-  hoursAndMinutes: '{hours} h {minutes} min',
   checkIn: {
     label: 'Check in',
     placeholder: 'ID or order number, then Enter',

@@ -39,6 +39,7 @@ export const common = {
   hours: '{count} h',
   days: '{count} day | {count} days',
   seconds: '{count} s',
+  length: { minutes: '{minutes} min', hours: '{hours} h', both: '{hours} h {minutes} min' },
   loading: 'Loading…',
   nothingFound: 'Nothing matches.',
   saved: 'Saved {name}',

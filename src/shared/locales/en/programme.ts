@@ -43,7 +43,6 @@ export const programme = {
   stillMissing: 'Still missing: {targets}',
   missingAt: '{count} for {task} at {base}',
   classAt: '{skill} at {base}',
-  length: { minutes: '{minutes} min', hours: '{hours} h', both: '{hours} h {minutes} min' },
   classes: {
     title: 'Classes',
     longest: 'Longest lesson',

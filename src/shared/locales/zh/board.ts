@@ -33,8 +33,6 @@ export const board: Translation<typeof english> = {
   party: '{who} · 第 {order} 号命令',
   crew: '{crew}（{count} 人）',
   others: '{name} 及另外 {count} 人',
-  minutes: '{minutes} 分钟',
-  hoursAndMinutes: '{hours} 小时 {minutes} 分',
   checkIn: {
     label: '报到登记',
     placeholder: '人员编号或命令号，按回车',

@@ -42,6 +42,7 @@ export const common: Translation<typeof english> = {
   hours: '{count} 小时',
   days: '{count} 天',
   seconds: '{count} 秒',
+  length: { minutes: '{minutes} 分钟', hours: '{hours} 小时', both: '{hours} 小时 {minutes} 分' },
   loading: '正在加载…',
   nothingFound: '没有匹配项。',
   saved: '已保存 {name}',

@@ -45,7 +45,6 @@ export const programme: Translation<typeof english> = {
   stillMissing: '仍缺：{targets}',
   missingAt: '{base}的{task} {count} 人',
   classAt: '{skill}（{base}）',
-  length: { minutes: '{minutes} 分钟', hours: '{hours} 小时', both: '{hours} 小时 {minutes} 分' },
   classes: {
     title: '培训班',
     longest: '最长课时',
