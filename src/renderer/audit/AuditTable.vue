@@ -16,7 +16,7 @@ const rows = computed(() => records.map((record) => ({ record, text: changeText(
 </script>
 
 <template>
-  <div class="card grow" role="group" tabindex="0" :aria-label="t('shell.screen.audit')">
+  <div class="card scrolling grow" role="group" tabindex="0" :aria-label="t('shell.screen.audit')">
     <table class="table">
       <thead>
         <tr>
@@ -52,22 +52,13 @@ const rows = computed(() => records.map((record) => ({ record, text: changeText(
         </tr>
       </tbody>
     </table>
-    <p v-if="!records.length" class="nothing muted">{{ t('common.nothingFound') }}</p>
+    <p v-if="!records.length" class="nothing">{{ t('common.nothingFound') }}</p>
   </div>
 </template>
 
 <style scoped>
-.card {
-  padding: 0;
-  overflow: auto;
-}
 table {
   table-layout: fixed;
-}
-th {
-  position: sticky;
-  top: 0;
-  background: var(--raised);
 }
 td {
   vertical-align: top;
@@ -84,9 +75,5 @@ td {
 .values p {
   padding-left: 12px;
   text-indent: -12px;
-}
-.nothing {
-  padding: 24px;
-  text-align: center;
 }
 </style>

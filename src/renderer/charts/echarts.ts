@@ -1,3 +1,4 @@
+import type { TooltipComponentOption } from 'echarts'
 import { BarChart, CustomChart, LineChart, LinesChart, SankeyChart, ScatterChart } from 'echarts/charts'
 import {
   DataZoomComponent,
@@ -20,6 +21,11 @@ use([DataZoomComponent, GridComponent, LegendComponent, MarkLineComponent, Toolt
 /** ECharts takes what a tooltip formatter returns as HTML, so every formatter returns this. */
 export function tooltipText(...lines: string[]): string {
   return lines.map(escapeHtml).join('<br>')
+}
+
+/** A tooltip for the whole place on the axis under the pointer. `linesAt` is given the position of that place. */
+export function axisTooltip(linesAt: (at: number) => string[]): TooltipComponentOption {
+  return { trigger: 'axis', formatter: (hovered) => tooltipText(...linesAt([hovered].flat()[0].dataIndex)) }
 }
 
 export const chartTheme = computed(() => {

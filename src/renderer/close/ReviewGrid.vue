@@ -133,7 +133,7 @@ function includeShown(included: boolean): void {
     <template #hours="{ row }">
       <NumberField
         v-if="editable(row)"
-        class="hours"
+        class="in-row hours"
         unit="hours"
         :model-value="typedHours?.key === row.key ? typedHours.hours : shownHours(hoursOf(row))"
         :disabled="!row.included"
@@ -145,7 +145,7 @@ function includeShown(included: boolean): void {
       <input
         v-if="editable(row)"
         type="date"
-        class="control"
+        class="control in-row"
         :value="row.day"
         :max="review.today"
         :disabled="!row.included"
@@ -163,10 +163,6 @@ function includeShown(included: boolean): void {
 </template>
 
 <style scoped>
-.grid input.control {
-  width: 100%;
-  height: 26px;
-}
 .hours {
   text-align: right;
 }

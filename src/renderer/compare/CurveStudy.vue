@@ -8,7 +8,7 @@ import { trainingShare, type Variation } from '@shared/model/variation'
 import { formatNumber } from '@shared/text/format'
 import { plotArea } from '../charts/bars'
 import ChartCard from '../charts/ChartCard.vue'
-import { tooltipText } from '../charts/echarts'
+import { axisTooltip } from '../charts/echarts'
 import EmptyState from '../components/EmptyState.vue'
 import { t } from '../i18n'
 import { useSolver } from '../plan/solver'
@@ -49,13 +49,10 @@ function optionOf(figure: Figure): EChartsOption {
   const { accent, text } = colours.value
   return {
     grid: plotArea(20, 20),
-    tooltip: {
-      trigger: 'axis',
-      formatter: (hovered) => {
-        const { name, figures } = points.value[[hovered].flat()[0].dataIndex]
-        return tooltipText(name, t(`compare.figure.${figure}`), formatNumber(figures[figure] ?? 0, 1))
-      }
-    },
+    tooltip: axisTooltip((at) => {
+      const { name, figures } = points.value[at]
+      return [name, t(`compare.figure.${figure}`), formatNumber(figures[figure] ?? 0, 1)]
+    }),
     xAxis: {
       type: 'value',
       name: t(`compare.${kind}.axis`),

@@ -83,7 +83,7 @@ async function remove({ id, name }: PlanSummary): Promise<void> {
   </details>
   <NoticeBar v-if="obstacle">{{ t(`compare.saved.${obstacle}`) }}</NoticeBar>
   <div
-    class="card sheet"
+    class="card tabular"
     tabindex="0"
     role="group"
     :aria-label="t('compare.tabs.saved')"
@@ -154,10 +154,6 @@ async function remove({ id, name }: PlanSummary): Promise<void> {
   gap: 6px 16px;
   margin-top: 6px;
 }
-.sheet {
-  padding: 4px 8px;
-  overflow-x: auto;
-}
 .table th,
 .table td {
   padding-block: 5px;
@@ -165,9 +161,6 @@ async function remove({ id, name }: PlanSummary): Promise<void> {
 }
 .table thead th {
   vertical-align: top;
-}
-tbody tr:last-child > * {
-  border: 0;
 }
 .title {
   display: flex;

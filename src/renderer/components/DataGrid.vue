@@ -120,7 +120,7 @@ function ariaSort(key: string): 'ascending' | 'descending' | undefined {
       </div>
     </div>
     <div v-else role="row">
-      <div role="cell" class="nothing muted">{{ t('common.nothingFound') }}</div>
+      <div role="cell" class="nothing">{{ t('common.nothingFound') }}</div>
     </div>
   </div>
 </template>
@@ -183,9 +183,5 @@ function ariaSort(key: string): 'ascending' | 'descending' | undefined {
 }
 .numeric {
   text-align: right;
-}
-.nothing {
-  padding: 24px;
-  text-align: center;
 }
 </style>

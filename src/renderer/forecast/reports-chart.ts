@@ -4,7 +4,7 @@ import type { ReportedForecast } from '@shared/forecast/site-forecast'
 import { FORECAST_LEVELS } from '@shared/model/case'
 import { formatDay } from '@shared/text/dates'
 import { formatNumber, LANGUAGE_TAGS } from '@shared/text/format'
-import { tooltipText } from '../charts/echarts'
+import { axisTooltip } from '../charts/echarts'
 import { locale, t } from '../i18n'
 import { colours } from '../shell/theme'
 import type { Chart } from '../situation/site-charts'
@@ -50,16 +50,13 @@ export function reportsChart(forecast: ReportedForecast, lastDay: number, sizedD
         { name: t('forecast.chart.range'), icon: 'rect', itemStyle: { opacity: 0.2 } }
       ]
     },
-    tooltip: {
-      trigger: 'axis',
-      formatter: (hovered) => {
-        const [date, ...values] = rows[[hovered].flat()[0].dataIndex]
-        const lines = values.flatMap((value, at) =>
-          value === null ? [] : `${headers[at + 1]}: ${formatNumber(Number(value))}`
-        )
-        return tooltipText(formatDay(String(date), locale.value), ...lines)
-      }
-    },
+    tooltip: axisTooltip((row) => {
+      const [date, ...values] = rows[row]
+      const lines = values.flatMap((value, at) =>
+        value === null ? [] : `${headers[at + 1]}: ${formatNumber(Number(value))}`
+      )
+      return [formatDay(String(date), locale.value), ...lines]
+    }),
     xAxis: { type: 'category', boundaryGap: false, data: days.map((day) => shortDay.format(new Date(dateOf(day)))) },
     yAxis: { type: 'value', name: t('forecast.ill'), minInterval: 1, splitNumber: 4 },
     series: [

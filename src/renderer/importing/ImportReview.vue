@@ -25,7 +25,7 @@ const question = computed(() => {
   <ReadingOptions :preview="preview" />
   <div class="review grow" :aria-busy="importing.busy">
     <ColumnMap v-if="preview.columns.length" :preview="preview" />
-    <div class="stack grow findings">
+    <div class="stack snug grow findings">
       <NoticeBar v-if="question" tone="warning">
         <div class="stack">
           <h2>{{ t(`importing.screen.question.${question.setting}`) }}</h2>
@@ -35,7 +35,7 @@ const question = computed(() => {
               v-for="{ value, label } in question.choices"
               :key="value"
               type="button"
-              class="control"
+              class="control sentence"
               @click="importing.set({ [question.setting]: value })"
             >
               {{ typeof label === 'string' ? label : t(label) }}
@@ -64,7 +64,6 @@ const question = computed(() => {
   min-height: 360px;
 }
 .findings {
-  gap: 8px;
   overflow-y: auto;
 }
 .choices {
@@ -80,9 +79,5 @@ const question = computed(() => {
 }
 .choices button:hover {
   border-color: var(--accent);
-}
-.choices button::first-letter,
-.sentence::first-letter {
-  text-transform: uppercase;
 }
 </style>

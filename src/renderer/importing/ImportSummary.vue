@@ -35,7 +35,7 @@ const remarks = computed(() => {
 <template>
   <section class="card stack summary">
     <div class="row head">
-      <h2>{{ found }}</h2>
+      <h2 class="sentence">{{ found }}</h2>
       <dl class="row">
         <div v-for="count in COUNTS" :key="count">
           <dt class="small muted">{{ t(`importing.screen.${count}`) }}</dt>
@@ -44,7 +44,7 @@ const remarks = computed(() => {
       </dl>
     </div>
     <ul v-if="remarks.length" tabindex="0" :aria-label="t('importing.screen.notes', { count: remarks.length })">
-      <li v-for="(remark, at) in remarks" :key="at">{{ remark }}</li>
+      <li v-for="(remark, at) in remarks" :key="at" class="sentence">{{ remark }}</li>
     </ul>
     <label v-if="changes.unusedBuiltIns.length" class="row small">
       <input v-model="importing.dropBuiltIns" type="checkbox" />
@@ -61,16 +61,10 @@ const remarks = computed(() => {
 .head {
   justify-content: space-between;
 }
-h2::first-letter,
-li::first-letter {
-  text-transform: uppercase;
-}
 dl {
   gap: 4px 20px;
-  margin: 0;
 }
 dd {
-  margin: 0;
   font-size: 17px;
   line-height: 1.1;
   font-weight: 650;

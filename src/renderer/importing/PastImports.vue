@@ -62,7 +62,4 @@ async function undo({ id, file }: PastImport): Promise<void> {
 tbody th {
   overflow-wrap: anywhere;
 }
-.sentence::first-letter {
-  text-transform: uppercase;
-}
 </style>

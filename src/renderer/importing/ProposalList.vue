@@ -67,9 +67,6 @@ section {
 section > p {
   margin-bottom: 4px;
 }
-.warning {
-  color: var(--warning);
-}
 .line {
   display: grid;
   grid-template-columns: 80px 1fr;
@@ -99,8 +96,5 @@ h3 {
 }
 .sentence {
   overflow-wrap: anywhere;
-}
-.sentence::first-letter {
-  text-transform: uppercase;
 }
 </style>

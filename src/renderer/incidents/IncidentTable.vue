@@ -65,7 +65,7 @@ const ACTIONS = [
 </script>
 
 <template>
-  <div class="card list">
+  <div class="card tabular">
     <table class="table" :aria-label="t('shell.screen.incidents')">
       <thead>
         <tr>
@@ -114,10 +114,6 @@ const ACTIONS = [
 </template>
 
 <style scoped>
-.list {
-  padding: 4px 8px;
-  overflow-x: auto;
-}
 thead,
 .tight {
   white-space: nowrap;
@@ -129,8 +125,5 @@ a {
   margin-right: 8px;
   font-weight: 600;
   overflow-wrap: anywhere;
-}
-tbody tr:last-child > * {
-  border: 0;
 }
 </style>

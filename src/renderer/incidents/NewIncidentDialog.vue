@@ -104,7 +104,7 @@ async function create(): Promise<void> {
     <FormField :label="t('incidents.name')" :mistake="tried && !name.trim() ? t('incidents.nameNeeded') : undefined">
       <input v-model="name" class="control" :maxlength="LIMITS.textLength" />
     </FormField>
-    <div class="pair">
+    <div class="halves">
       <FormField :label="t('incidents.start')" :hint="t('incidents.startHint')" :mistake="mistakeIn(start)">
         <TimeField :model-value="start" :time-zone @update:model-value="typed.start = $event ?? ''" />
       </FormField>
@@ -114,7 +114,7 @@ async function create(): Promise<void> {
     </div>
     <FormField :label="t('incidents.timeZone')"><ChoiceField v-model="timeZone" :options="zones" /></FormField>
     <label class="choice"><input v-model="exercise" type="checkbox" />{{ t('incidents.exercise') }}</label>
-    <fieldset v-if="roster?.tasksToChoose" class="pair tasks">
+    <fieldset v-if="roster?.tasksToChoose" class="halves tasks">
       <legend :class="{ trouble: tried && tasksMistake }">
         {{ t('incidents.chooseTasks', { most: LIMITS.tasks }) }}
       </legend>
@@ -142,11 +142,6 @@ async function create(): Promise<void> {
 </template>
 
 <style scoped>
-.pair {
-  display: grid;
-  grid-template-columns: 1fr 1fr;
-  gap: 12px;
-}
 .tasks {
   row-gap: 4px;
 }

@@ -75,7 +75,7 @@ async function save(format: LogFormat): Promise<void> {
     <slot />
     <NButton v-for="format in LOG_FORMATS" :key="format" @click="save(format)">{{ t(`log.export.${format}`) }}</NButton>
   </div>
-  <div class="card grow entries" role="group" tabindex="0" :aria-label="t('log.title')">
+  <div class="card scrolling grow" role="group" tabindex="0" :aria-label="t('log.title')">
     <table class="table">
       <thead>
         <tr>
@@ -126,15 +126,6 @@ async function save(format: LogFormat): Promise<void> {
 </template>
 
 <style scoped>
-.entries {
-  padding: 0;
-  overflow: auto;
-}
-thead > tr > * {
-  position: sticky;
-  top: 0;
-  background: var(--raised);
-}
 th,
 td {
   vertical-align: top;

@@ -129,7 +129,7 @@ const columns = computed((): GridColumn<Order>[] => [
     <template #leader="{ row }">
       <ChoiceField
         v-if="edition.draft && !withdrawnHere.has(row) && !row.underway && !row.crew && row.members.length > 1"
-        class="leader"
+        class="in-row leader"
         :aria-label="t('orders.leaderOf', { number: numberOf(row.number) })"
         :model-value="row.leader"
         :options="row.members.map((member) => ({ value: member.id, label: labelOf(member) }))"
@@ -151,8 +151,6 @@ const columns = computed((): GridColumn<Order>[] => [
   vertical-align: middle;
 }
 .leader {
-  width: 100%;
-  height: 26px;
   padding: 0 2px;
 }
 </style>

@@ -27,11 +27,8 @@ dl {
   display: flex;
   flex-wrap: wrap;
   gap: 6px 32px;
-  margin: 0;
 }
 dd {
-  margin: 0;
-  overflow-wrap: anywhere;
   white-space: pre-line;
 }
 </style>

@@ -18,6 +18,7 @@ import { formatDay } from '@shared/text/dates'
 import { formatFixed } from '@shared/text/format'
 import { message, type Message } from '@shared/text/message'
 import { locale, t } from '../i18n'
+import { small, strong } from '../printing/blocks'
 import {
   isolated,
   type Block,
@@ -55,8 +56,8 @@ function levels({ person, catalogue: { skills, tasks } }: Profile): TableBlock {
     ],
     rows: skills.map(({ id, name }) => [
       name,
-      { text: t(wordedLevel(levelOf(person, id))), style: 'strong' },
-      { text: t('roster.listed', { items: standardsIn(id) }), style: 'small' }
+      strong(t(wordedLevel(levelOf(person, id)))),
+      small(t('roster.listed', { items: standardsIn(id) }))
     ])
   }
 }
@@ -85,7 +86,7 @@ function needs(profile: Profile): TableBlock {
       return [
         task.name,
         t(`readiness.state.${gap.readiness}`),
-        { text: t('roster.listed', { items: details }), style: 'small' },
+        small(t('roster.listed', { items: details })),
         t(hoursText(gap.hours)),
         formatFixed(gap.cost, 2)
       ]

@@ -4,6 +4,7 @@ import { nameIn, type Catalogue } from '@shared/roster/catalogue'
 import { formatDay } from '@shared/text/dates'
 import { formatFixed } from '@shared/text/format'
 import { locale, t } from '../i18n'
+import { fields, signedBy, small, strong } from '../printing/blocks'
 import type { PrintDocument, Printout } from '../printing/printout'
 
 export function classTitle({ base, skill }: TrainingClass, { bases, skills }: Catalogue): string {
@@ -19,25 +20,22 @@ function classList(terms: Terms, held: TrainingClass, catalogue: Catalogue): Pri
     subtitle: classTitle(held, catalogue),
     footer: t('programme.title'),
     blocks: [
-      {
-        kind: 'fields',
-        rows: [
-          [
-            {
-              label: t('common.skill'),
-              value: [{ text: nameIn(catalogue.skills, held.skill), style: 'strong' }, size]
-            },
-            { label: t('common.base'), value: { text: nameIn(catalogue.bases, held.base), style: 'strong' } }
-          ],
-          [
-            {
-              label: t('programme.list.when'),
-              value: t(`programme.list.${from === by ? 'notLater' : 'between'}`, { from, by })
-            },
-            { label: t('programme.list.heldOn'), value: '' }
-          ]
+      fields(
+        [
+          {
+            label: t('common.skill'),
+            value: [strong(nameIn(catalogue.skills, held.skill)), size]
+          },
+          { label: t('common.base'), value: strong(nameIn(catalogue.bases, held.base)) }
+        ],
+        [
+          {
+            label: t('programme.list.when'),
+            value: t(`programme.list.${from === by ? 'notLater' : 'between'}`, { from, by })
+          },
+          { label: t('programme.list.heldOn'), value: '' }
         ]
-      },
+      ),
       {
         kind: 'table',
         look: 'form',
@@ -50,7 +48,7 @@ function classList(terms: Terms, held: TrainingClass, catalogue: Catalogue): Pri
           { title: t('programme.list.signature'), width: 18 }
         ],
         rows: lessons.map((lesson) => [
-          [lesson.name, { text: lesson.person, style: 'small' }],
+          [lesson.name, small(lesson.person)],
           nameIn(catalogue.tasks, lesson.task),
           t(lessonLength(lesson.hours)),
           `${formatFixed(lesson.from, 2)} → ${formatFixed(lesson.to, 2)}`,
@@ -58,7 +56,7 @@ function classList(terms: Terms, held: TrainingClass, catalogue: Catalogue): Pri
           ''
         ])
       },
-      { kind: 'signatures', signers: [{ role: t('programme.list.trainer'), name: '' }] }
+      signedBy({ role: t('programme.list.trainer'), name: '' })
     ]
   }
 }

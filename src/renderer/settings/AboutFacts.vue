@@ -40,13 +40,8 @@ dl {
   display: grid;
   grid-template-columns: max-content minmax(0, 1fr);
   gap: 6px 16px;
-  margin: 0;
 }
 dt {
   color: var(--muted);
-}
-dd {
-  margin: 0;
-  overflow-wrap: anywhere;
 }
 </style>

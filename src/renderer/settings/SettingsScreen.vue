@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { paperSchema } from '@shared/api/printing'
 import type { Preferences } from '@shared/api/shell'
 import ChoiceField from '../components/ChoiceField.vue'
 import FormField from '../components/FormField.vue'

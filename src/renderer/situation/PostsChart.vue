@@ -7,7 +7,7 @@ import { seriesColour } from '@shared/palette'
 import { formatNumber } from '@shared/text/format'
 import { nameOf } from '@shared/text/names'
 import ChartCard from '../charts/ChartCard.vue'
-import { tooltipText } from '../charts/echarts'
+import { axisTooltip } from '../charts/echarts'
 import { t } from '../i18n'
 import { colours } from '../shell/theme'
 
@@ -36,14 +36,11 @@ const option = computed((): EChartsOption => {
   return {
     grid: { left: 8, right: 44, top: 4, bottom: 72 },
     legend: { bottom: 0, itemWidth: 12, itemHeight: 12, type: tasks.length > 6 ? 'scroll' : 'plain' },
-    tooltip: {
-      trigger: 'axis',
-      formatter: (hovered) => {
-        const site = drawn.value[[hovered].flat()[0].dataIndex]
-        const lines = tasks.map((task) => `${nameOf(task)}: ${t('common.posts', { count: demandAt(site, task.id) })}`)
-        return tooltipText(label.value(site), ...lines)
-      }
-    },
+    tooltip: axisTooltip((at) => {
+      const site = drawn.value[at]
+      const lines = tasks.map((task) => `${nameOf(task)}: ${t('common.posts', { count: demandAt(site, task.id) })}`)
+      return [label.value(site), ...lines]
+    }),
     xAxis: { type: 'value', minInterval: 1, splitNumber: 4 },
     yAxis: {
       type: 'category',

@@ -96,7 +96,7 @@ const columns = computed((): GridColumn<ProblemSite>[] => [
       <PenaltyBars :curve="penaltyCurve(row.penalty, problem.case.settings)" :highest="highestOfAll" />
     </template>
   </DataGrid>
-  <div class="charts" :class="{ single: many }">
+  <div class="halves" :class="{ single: many }">
     <SiteCharts
       v-for="(site, at) in many ? [chosen] : sites"
       :key="at"
@@ -109,11 +109,6 @@ const columns = computed((): GridColumn<ProblemSite>[] => [
 </template>
 
 <style scoped>
-.charts {
-  display: grid;
-  grid-template-columns: repeat(2, minmax(0, 1fr));
-  gap: 12px;
-}
 .single > :deep(:only-child) {
   grid-column: span 2;
 }

@@ -7,7 +7,7 @@ import type { ProblemSite } from '@shared/model/problem'
 import { curveAt } from '@shared/model/timing'
 import { formatNumber } from '@shared/text/format'
 import type { ChartTable } from '../charts/chart-table'
-import { tooltipText } from '../charts/echarts'
+import { axisTooltip } from '../charts/echarts'
 import { t } from '../i18n'
 import { colours } from '../shell/theme'
 
@@ -27,14 +27,11 @@ function overTime(
   const option: EChartsOption = {
     grid: { left: 48, right: 16, top: 32, bottom: 40 },
     legend: { top: 0, right: 0, itemWidth: 16, itemHeight: 10 },
-    tooltip: {
-      trigger: 'axis',
-      formatter: (hovered) => {
-        const [when, ...values] = table.rows[[hovered].flat()[0].dataIndex]
-        const lines = values.map((value, at) => `${table.headers[at + 1]}: ${formatNumber(Number(value))}`)
-        return tooltipText(t(`situation.${time}Number`, { [time]: Number(when) }), ...lines)
-      }
-    },
+    tooltip: axisTooltip((row) => {
+      const [when, ...values] = table.rows[row]
+      const lines = values.map((value, at) => `${table.headers[at + 1]}: ${formatNumber(Number(value))}`)
+      return [t(`situation.${time}Number`, { [time]: Number(when) }), ...lines]
+    }),
     xAxis: {
       type: 'category',
       name: table.headers[0],

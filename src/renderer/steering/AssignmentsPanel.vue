@@ -117,7 +117,7 @@ function togglePin({ held, pinned, rescuer }: PersonRow): Promise<void> | undefi
 </script>
 
 <template>
-  <div class="stack panel">
+  <div class="stack snug">
     <SteeringBar>
       <SearchField v-model="query" :label="t('steering.searchPeople')" />
       <ChoiceField v-model="kind" :options="kinds" :aria-label="t('common.show')" />
@@ -198,9 +198,6 @@ function togglePin({ held, pinned, rescuer }: PersonRow): Promise<void> | undefi
 </template>
 
 <style scoped>
-.panel {
-  gap: 8px;
-}
 select.control {
   max-width: 190px;
 }

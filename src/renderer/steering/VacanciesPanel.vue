@@ -60,7 +60,7 @@ const columns = computed((): GridColumn<VacancyRow>[] => [
 </script>
 
 <template>
-  <div class="stack panel">
+  <div class="stack snug">
     <SteeringBar>
       <ChoiceField v-model="site" :options="siteChoices(plans.problem)" :aria-label="t('common.site')" />
       <ChoiceField
@@ -94,9 +94,6 @@ const columns = computed((): GridColumn<VacancyRow>[] => [
 </template>
 
 <style scoped>
-.panel {
-  gap: 8px;
-}
 select.control {
   max-width: 260px;
 }

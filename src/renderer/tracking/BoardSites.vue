@@ -29,7 +29,7 @@ function missingText({ tasks }: SiteStaffing): string {
 </script>
 
 <template>
-  <div class="card sites" role="group" tabindex="0" :aria-label="t('tracking.board.sites')">
+  <div class="card scrolling" role="group" tabindex="0" :aria-label="t('tracking.board.sites')">
     <p v-if="!sites.length" class="muted over">{{ t('tracking.board.allOver') }}</p>
     <table v-else class="table">
       <thead>
@@ -60,16 +60,10 @@ function missingText({ tasks }: SiteStaffing): string {
 </template>
 
 <style scoped>
-.sites {
-  padding: 0;
-  overflow: auto;
-}
 .over {
   padding: 1em;
 }
 .table thead th {
-  position: sticky;
-  top: 0;
   background: var(--surface);
   font-size: 0.9em;
   white-space: nowrap;

@@ -49,7 +49,7 @@ function onChange(event: Event): Promise<void> | undefined {
 
 <template>
   <select
-    class="control"
+    class="control in-row"
     :value="shown"
     :disabled="tracking.readOnly || shown === 'droppedOut'"
     @keydown="onKeyDown"
@@ -62,10 +62,3 @@ function onChange(event: Event): Promise<void> | undefined {
     <option v-for="status in offered" :key="status" :value="status">{{ t(`tracking.status.${status}`) }}</option>
   </select>
 </template>
-
-<style scoped>
-select.control {
-  width: 100%;
-  height: 26px;
-}
-</style>

@@ -81,7 +81,7 @@ const lead = computed(() => {
         <ReplanDue v-if="due && tab !== 'replan'" :why="due" @open="tab = 'replan'" />
       </template>
       <TabBar v-model="tab" :label="t('shell.screen.track')" :tabs />
-      <div class="stack grow panel" role="tabpanel" :aria-label="t(`tracking.list.tab.${tab}`)">
+      <div class="stack snug grow" role="tabpanel" :aria-label="t(`tracking.list.tab.${tab}`)">
         <LogTab v-if="tab === 'log'" :read-only="tracking.readOnly"><ReportButton report="log" /></LogTab>
         <EmptyState
           v-else-if="!tracking.situation"
@@ -107,9 +107,3 @@ const lead = computed(() => {
     </template>
   </ScreenFrame>
 </template>
-
-<style scoped>
-.panel {
-  gap: 8px;
-}
-</style>

@@ -5,6 +5,7 @@ import { allPostingsOf, goneFrom, leaderOf, presentIn, type Order, type Posting 
 import type { Stamp } from '@shared/orders/stamp'
 import { compoundKey, groupBy } from '@shared/records'
 import { t } from '../../i18n'
+import { small, strong } from '../../printing/blocks'
 import { isolated, type Block, type Cell, type Line, type PrintDocument } from '../../printing/printout'
 import { orderWriter } from './dispatch-order'
 import {
@@ -22,7 +23,7 @@ import {
   type Scope
 } from './edition'
 import { postBlocks, slipDocuments, type SlipHolder } from './slips'
-import { issueName, namesOf, personLines, route, shortTime, small, strong, taskName } from './wording'
+import { issueName, namesOf, personLines, route, shortTime, taskName } from './wording'
 
 /** A notice with the lines of the orders that it names. */
 export interface Change extends Pick<Notice, 'kind' | 'rescuer' | 'scenario'> {

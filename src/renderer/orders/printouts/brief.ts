@@ -6,6 +6,7 @@ import { byId, groupBy, known, sumOf } from '@shared/records'
 import { formatNumber, formatPercent } from '@shared/text/format'
 import { message, someOf } from '@shared/text/message'
 import { t } from '../../i18n'
+import { fields, large, small } from '../../printing/blocks'
 import {
   isolated,
   type Block,
@@ -26,7 +27,7 @@ import {
   subtitle,
   type Edition
 } from './edition'
-import { issueName, large, shortTime, small } from './wording'
+import { issueName, shortTime } from './wording'
 
 /** How many sites fit one wide table, and how many fit three narrow ones. Beyond that, the least covered are shown. */
 const SITES = { wide: 14, most: 60 }
@@ -160,7 +161,7 @@ export function commandersBrief(whole: Edition): PrintDocument {
     maxPages: 1,
     blocks: [
       headline(edition, from),
-      { kind: 'fields', rows: [figures(edition)] },
+      fields(figures(edition)),
       { kind: 'columns', blocks: [tasksChart(overview.tasks), arrivalsChart(orders, chartHeight(overview.tasks))] },
       coverageTable(edition, t('common.scenario'), overview.scenarios, byScenario, from),
       ...(overview.sites.length > SITES.wide

@@ -2,19 +2,20 @@ import { postingsOf, type Order } from '@shared/orders/order'
 import { byMoment } from '@shared/orders/stamp'
 import { groupBy } from '@shared/records'
 import { t } from '../../i18n'
-import { type PrintDocument } from '../../printing/printout'
+import { fields, signedBy, small, strong } from '../../printing/blocks'
+import type { PrintDocument } from '../../printing/printout'
 import {
   arrivalText,
   currentOrders,
-  headingOf,
   headerAndFooter,
+  headingOf,
+  incidentAndPeriod,
   numberer,
-  periodLines,
   subtitle,
   type Edition,
   type Scope
 } from './edition'
-import { contactLines, crewLine, personLines, small, strong, taskName } from './wording'
+import { contactLines, crewLine, personLines, taskName } from './wording'
 
 /** These are for people who come unannounced. */
 const BLANK_ROWS = 3
@@ -48,35 +49,23 @@ function checkInSheet(edition: Edition, orders: Order[], numberOf: (number: numb
     title: t('printouts.checkInSheet'),
     subtitle: subtitle(edition, site.name, scenario.name),
     blocks: [
-      {
-        kind: 'fields',
-        rows: [
-          [
-            { label: t('printouts.incident'), value: strong(heading.incidentName) },
-            { label: t('printouts.period'), value: periodLines(edition, orders[0]) }
-          ],
-          [
-            {
-              label: t('printouts.checkInPlace'),
-              value: [strong(site.name), site.reportingPlace, ...contactLines(site)]
-            },
-            { label: t('printouts.expected'), value: strong(expected.join(' · ')) }
-          ]
-        ]
-      },
+      fields(incidentAndPeriod(edition, orders[0]), [
+        {
+          label: t('printouts.checkInPlace'),
+          value: [strong(site.name), site.reportingPlace, ...contactLines(site)]
+        },
+        { label: t('printouts.expected'), value: strong(expected.join(' · ')) }
+      ]),
       {
         kind: 'table',
         look: 'form',
         columns,
         rows: [...rows, ...Array.from({ length: BLANK_ROWS }, () => columns.map(() => ''))]
       },
-      {
-        kind: 'signatures',
-        signers: [
-          { role: t('printouts.preparedBy'), name: heading.preparedBy },
-          { role: t('printouts.recorder'), name: '' }
-        ]
-      }
+      signedBy(
+        { role: t('printouts.preparedBy'), name: heading.preparedBy },
+        { role: t('printouts.recorder'), name: '' }
+      )
     ]
   }
 }

@@ -4,20 +4,20 @@ import { byMoment } from '@shared/orders/stamp'
 import { compoundKey, groupBy, sumOf } from '@shared/records'
 import { formatFixed } from '@shared/text/format'
 import { t } from '../../i18n'
+import { fields, signedBy, strong } from '../../printing/blocks'
 import type { PrintDocument } from '../../printing/printout'
 import {
   byScenario,
   currentPostings,
   hasPassed,
-  headingOf,
   headerAndFooter,
+  incidentAndPeriod,
   numberer,
-  periodLines,
   subtitle,
   type Edition,
   type Scope
 } from './edition'
-import { duration, personLines, shortTime, strong } from './wording'
+import { duration, personLines, shortTime } from './wording'
 
 interface Seat {
   post: Posting
@@ -44,19 +44,10 @@ function classList(edition: Edition, seats: Seat[], numberOf: (number: number) =
     title: t('printouts.classList'),
     subtitle: subtitle(edition, skill.name, order.origin.name, order.scenario.name),
     blocks: [
-      {
-        kind: 'fields',
-        rows: [
-          [
-            { label: t('printouts.incident'), value: strong(headingOf(edition).incidentName) },
-            { label: t('printouts.period'), value: periodLines(edition, order) }
-          ],
-          [
-            { label: t('common.skill'), value: [strong(skill.name), size] },
-            { label: t('printouts.heldAt'), value: strong(order.origin.name) }
-          ]
-        ]
-      },
+      fields(incidentAndPeriod(edition, order), [
+        { label: t('common.skill'), value: [strong(skill.name), size] },
+        { label: t('printouts.heldAt'), value: strong(order.origin.name) }
+      ]),
       {
         kind: 'table',
         look: 'form',
@@ -82,7 +73,7 @@ function classList(edition: Edition, seats: Seat[], numberOf: (number: number) =
         ])
       },
       ...(seats.some(breaksOvernight) ? [{ kind: 'text' as const, text: breakNote }] : []),
-      { kind: 'signatures', signers: [{ role: t('printouts.trainer'), name: '' }] }
+      signedBy({ role: t('printouts.trainer'), name: '' })
     ]
   }
 }

@@ -14,16 +14,17 @@ import {
 } from '@shared/orders/order'
 import { byMoment, type Stamp } from '@shared/orders/stamp'
 import { t } from '../../i18n'
+import { fields, large, paragraph, small, strong } from '../../printing/blocks'
 import { isolated, type Block, type Cell, type Field, type Line, type PrintDocument } from '../../printing/printout'
 import {
   haltLines,
   hasPassed,
   headerAndFooter,
   headingOf,
+  incidentAndPeriod,
   isDraft,
   lateNote,
   numberer,
-  periodLines,
   signatures,
   toursOf,
   type Edition
@@ -32,14 +33,11 @@ import {
   contactLines,
   duration,
   issueName,
-  large,
   namesOf,
   personLines,
   route,
   shortSpan,
   shortTime,
-  small,
-  strong,
   taskName,
   timeOf,
   zoneOf
@@ -77,10 +75,7 @@ function formRows(edition: Edition, order: Order, number: string): Field[][] {
   const { site, origin } = order
   const leader = leaderOf(order)
   return [
-    [
-      { label: t('printouts.incident'), value: strong(headingOf(edition, order.issue).incidentName) },
-      { label: t('printouts.period'), value: periodLines(edition, order) }
-    ],
+    incidentAndPeriod(edition, order, order.issue),
     [
       groupField(order, number),
       {
@@ -135,7 +130,7 @@ function statusBlocks(edition: Edition, order: Order): Block[] {
     ...(order.revisedIn ? [strong(t('printouts.standsUnderWay', { issue }))] : []),
     ...(gone.length ? [t('printouts.noLongerOnIt', { names: namesOf(gone) })] : [])
   ]
-  return [...(lines.length ? [{ kind: 'text' as const, text: lines }] : []), ...lateNote(edition, [order])]
+  return [...paragraph(lines), ...lateNote(edition, [order])]
 }
 
 function trainingCell(edition: Edition, { lessons }: Member, from: Stamp): Cell {
@@ -215,8 +210,8 @@ export function orderWriter(edition: Edition): (order: Order) => PrintDocument {
       barcode: isDraft(edition, signedIn) ? undefined : orderCode(order.number),
       blocks: [
         ...statusBlocks(edition, order),
-        { kind: 'fields', rows: formRows(edition, order, number) },
-        { kind: 'fields', rows: [[{ label: t('printouts.instructions'), value: instructions(edition, order) }]] },
+        fields(...formRows(edition, order, number)),
+        fields([{ label: t('printouts.instructions'), value: instructions(edition, order) }]),
         memberTable(order),
         signatures(headingOf(edition, signedIn), { role: receiver, name: leaderOf(order).name })
       ]

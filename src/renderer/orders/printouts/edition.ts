@@ -3,8 +3,9 @@ import { postingsOf, type Member, type Order, type OrderContent, type Posting } 
 import { byMoment, offsetOf, type Stamp } from '@shared/orders/stamp'
 import { groupBy } from '@shared/records'
 import { t } from '../../i18n'
-import { isolated, type Block, type HeaderAndFooter, type Line } from '../../printing/printout'
-import { fullTime, issueName, shortTime, strong, timeOf, zoneNote } from './wording'
+import { signedBy, strong } from '../../printing/blocks'
+import { isolated, type Block, type Field, type HeaderAndFooter } from '../../printing/printout'
+import { fullTime, issueName, shortTime, timeOf, zoneNote } from './wording'
 
 /** The orders of an issue, or those that issuing a plan would make. */
 export interface Edition extends OrderSet {
@@ -103,23 +104,21 @@ export function subtitle(edition: Edition, ...names: string[]): string {
 }
 
 export function signatures(heading: IssueHeading, ...others: { role: string; name: string }[]): Block {
-  return {
-    kind: 'signatures',
-    signers: [
-      { role: t('printouts.preparedBy'), name: heading.preparedBy },
-      { role: t('printouts.approvedBy'), name: heading.approvedBy },
-      ...others
-    ]
-  }
+  return signedBy(
+    { role: t('printouts.preparedBy'), name: heading.preparedBy },
+    { role: t('printouts.approvedBy'), name: heading.approvedBy },
+    ...others
+  )
 }
 
-/** A period that has begun shows only its end, so that nobody takes its start for a time to keep. */
-export function periodLines(edition: Edition, { scenario, period }: OrderContent): Line[] {
+/** The first row of a form. A period that has begun shows only its end, so that nobody takes its start for a time to keep. */
+export function incidentAndPeriod(edition: Edition, { scenario, period }: OrderContent, issue?: number): Field[] {
   const to = offsetOf(period.end) === offsetOf(period.start) ? timeOf(period.end, 'full') : fullTime(period.end)
   const from = timeOf(period.start, 'full')
+  const span = t(hasPassed(edition, period.start) ? 'printouts.runsUntil' : 'printouts.fromTo', { from, to })
   return [
-    strong(scenario.name),
-    t(hasPassed(edition, period.start) ? 'printouts.runsUntil' : 'printouts.fromTo', { from, to })
+    { label: t('printouts.incident'), value: strong(headingOf(edition, issue).incidentName) },
+    { label: t('printouts.period'), value: [strong(scenario.name), span] }
   ]
 }
 

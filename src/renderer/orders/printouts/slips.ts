@@ -5,6 +5,7 @@ import type { Stamp } from '@shared/orders/stamp'
 import { groupBy } from '@shared/records'
 import { idOrder } from '@shared/text/names'
 import { t } from '../../i18n'
+import { large, paragraph, small, strong } from '../../printing/blocks'
 import { isolated, type Block, type Cell, type Line, type PrintDocument } from '../../printing/printout'
 import {
   concerns,
@@ -19,7 +20,7 @@ import {
   type Edition,
   type Scope
 } from './edition'
-import { contactLines, crewLine, duration, large, shortTime, small, strong, taskName, zoneNote } from './wording'
+import { contactLines, crewLine, duration, shortTime, taskName, zoneNote } from './wording'
 
 /** A document holds at most this many slips, so that building one does not freeze the window. */
 const SLIPS_A_BUNDLE = 1000
@@ -84,9 +85,7 @@ export function postBlocks(
     rows: posts.map((post) => postRow(edition, post, numberOf(post.order.number), from))
   }
   const orders = posts.map(({ order }) => order)
-  const spare: Block[] = posts.some(({ task }) => !task)
-    ? [{ kind: 'text', text: small(t('printouts.sparesNote')) }]
-    : []
+  const spare = paragraph(posts.some(({ task }) => !task) ? [small(t('printouts.sparesNote'))] : [])
   return [table, ...spare, ...lateNote(edition, orders), ...siteNotes(edition, posts, from)]
 }
 

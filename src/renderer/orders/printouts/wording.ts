@@ -4,11 +4,8 @@ import { dayOf, formatStamp, offsetOf, readingOf, type Stamp } from '@shared/ord
 import type { DateStyle } from '@shared/text/dates'
 import type { Named } from '@shared/text/names'
 import { locale, t } from '../../i18n'
-import { isolated, type Line, type StyledLine } from '../../printing/printout'
-
-export const strong = (text: string): StyledLine => ({ text, style: 'strong' })
-export const small = (text: string): StyledLine => ({ text, style: 'small' })
-export const large = (text: string): StyledLine => ({ text, style: 'large' })
+import { small, strong } from '../../printing/blocks'
+import { isolated, type Line } from '../../printing/printout'
 
 // Formatting a date is slow, and thousands of people share each minute.
 const formatted = new Map<string, string>()

@@ -1,8 +1,9 @@
 import { logLines } from '@shared/log/entry'
 import type { Span } from '@shared/model/periods'
 import { t } from '../../i18n'
+import { fields, signedBy, strong } from '../../printing/blocks'
 import type { Cell, PrintDocument } from '../../printing/printout'
-import { shortTime, strong, timeOf } from '../printouts/wording'
+import { shortTime, timeOf } from '../printouts/wording'
 import { footerOf, stampAt, type ReportSource } from './report'
 
 export interface LogForm {
@@ -34,24 +35,21 @@ export function activityLog(source: ReportSource, { period, name, position, agen
     subtitle: incident.name,
     footer: footerOf(source),
     blocks: [
-      {
-        kind: 'fields',
-        rows: [
-          [
-            { label: t('printouts.reports.log.incident'), value: strong(incident.name) },
-            {
-              label: t('printouts.reports.log.period'),
-              value: [strong(period.name), t('printouts.fromTo', { from, to })],
-              width: 2
-            }
-          ],
-          [
-            { label: t('printouts.reports.log.name'), value: name },
-            { label: t('printouts.reports.log.position'), value: position },
-            { label: t('printouts.reports.log.agency'), value: agency }
-          ]
+      fields(
+        [
+          { label: t('printouts.reports.log.incident'), value: strong(incident.name) },
+          {
+            label: t('printouts.reports.log.period'),
+            value: [strong(period.name), t('printouts.fromTo', { from, to })],
+            width: 2
+          }
+        ],
+        [
+          { label: t('printouts.reports.log.name'), value: name },
+          { label: t('printouts.reports.log.position'), value: position },
+          { label: t('printouts.reports.log.agency'), value: agency }
         ]
-      },
+      ),
       {
         kind: 'table',
         caption: t('printouts.reports.log.resources'),
@@ -74,10 +72,7 @@ export function activityLog(source: ReportSource, { period, name, position, agen
         ],
         rows: rows.length ? rows : [['', '', '', '', t('printouts.reports.log.empty')]]
       },
-      {
-        kind: 'signatures',
-        signers: [{ role: t('printouts.reports.log.preparedBy'), name: [name, position].filter(Boolean).join(' · ') }]
-      }
+      signedBy({ role: t('printouts.reports.log.preparedBy'), name: [name, position].filter(Boolean).join(' · ') })
     ]
   }
 }

@@ -8,10 +8,11 @@ import { message, someOf } from '@shared/text/message'
 import { nameOf } from '@shared/text/names'
 import type { Duty, Party, SiteStaffing, Situation, Staffing } from '@shared/tracking/situation'
 import { t } from '../../i18n'
+import { fields, large, paragraph, signedBy, strong } from '../../printing/blocks'
 import { shortened } from '../../printing/draw'
 import { isolated, type Block, type Cell, type PrintDocument, type TableBlock } from '../../printing/printout'
 import { memberToCall, partyText } from '../../tracking/wording'
-import { duration, issueName, large, shortTime, strong, timeOf } from '../printouts/wording'
+import { duration, issueName, shortTime, timeOf } from '../printouts/wording'
 import { footerOf, stampAt, timeAt, type ReportSource } from './report'
 
 /** Each list shows at most this many of its most pressing rows, so that the report stays within two pages. */
@@ -150,19 +151,16 @@ function openProblems(
         const tasks = site.tasks
           .filter(({ missing }) => missing > 0)
           .map(({ task, missing, needed }) =>
-            message(
-              missing === needed ? 'printouts.reports.handover.nobodyFor' : 'printouts.reports.handover.taskShort',
-              {
-                task: isolated(nameOf(task)),
-                missing,
-                needed
-              }
-            )
+            message(`printouts.reports.handover.${missing === needed ? 'nobodyFor' : 'taskShort'}`, {
+              task: isolated(nameOf(task)),
+              missing,
+              needed
+            })
           )
         return [siteLabel(site), t('printouts.reports.list', { items: someOf(tasks) })]
       }
     ),
-    ...(sentences.length ? [{ kind: 'text' as const, text: sentences }] : [])
+    ...paragraph(sentences)
   ]
   return [
     { kind: 'heading', text: t('printouts.reports.handover.problems') },
@@ -245,27 +243,19 @@ export function handoverReport(source: ReportSource, loose: string[]): PrintDocu
     footer: footerOf(source),
     maxPages: 2,
     blocks: [
-      {
-        kind: 'fields',
-        rows: [
-          [
-            { label: t('printouts.reports.handover.asOf'), value: strong(timeOf(stampAt(source), 'full')) },
-            { label: t('log.column.officer'), value: officer && since ? [strong(officer.name), since] : '' },
-            { label: t('printouts.reports.handover.orders'), value: orders }
-          ]
-        ]
-      },
+      fields([
+        { label: t('printouts.reports.handover.asOf'), value: strong(timeOf(stampAt(source), 'full')) },
+        { label: t('log.column.officer'), value: officer && since ? [strong(officer.name), since] : '' },
+        { label: t('printouts.reports.handover.orders'), value: orders }
+      ]),
       ...(situation
         ? [...stateNow(source, situation), ...openProblems(source, situation, loose), ...dueNext(source, situation)]
         : [{ kind: 'text' as const, text: loose }]),
       ...lastNotes(source),
-      {
-        kind: 'signatures',
-        signers: [
-          { role: t('printouts.reports.handover.givenBy'), name: officer?.name ?? '' },
-          { role: t('printouts.reports.handover.takenBy'), name: '' }
-        ]
-      }
+      signedBy(
+        { role: t('printouts.reports.handover.givenBy'), name: officer?.name ?? '' },
+        { role: t('printouts.reports.handover.takenBy'), name: '' }
+      )
     ]
   }
 }

@@ -1,11 +1,13 @@
+import type { en } from '@shared/locales/en'
 import type { ProblemSite, ProblemTask } from '@shared/model/problem'
 import { compoundKey, groupBy, sumOf } from '@shared/records'
 import { STANDARD_WORDS, wordFor } from '@shared/roster/levels'
 import { formatNumber } from '@shared/text/format'
 import { nameOf } from '@shared/text/names'
 import { t } from '../../i18n'
+import { fields, large, small, strong } from '../../printing/blocks'
 import { isolated, type Block, type Cell, type Field, type Line, type PrintDocument } from '../../printing/printout'
-import { contactLines, large, small, strong, timeOf } from '../printouts/wording'
+import { contactLines, timeOf } from '../printouts/wording'
 import { footerOf, stampAt, timeAt, type ReportSource } from './report'
 
 export const PRIORITIES = ['urgent', 'routine', 'low'] as const
@@ -83,8 +85,9 @@ function locations(lines: readonly RequestLine[]): Line[] {
 /** A request for help, with the fields of ICS 213RR. Those for logistics and finance are left blank for them to fill in. */
 export function helpRequest(source: ReportSource, request: HelpRequest): PrintDocument {
   const { incident } = source
-  type Label = Parameters<typeof t>[0]
-  const blank = (label: Label, width = 1): Field => ({ label: t(label), value: '\n\n', width })
+  type Name = keyof typeof en.printouts.reports.request.field
+  const field = (name: Name, value: Cell): Field => ({ label: t(`printouts.reports.request.field.${name}`), value })
+  const blank = (name: Name): Field => field(name, '\n\n')
   const priorities = PRIORITIES.map(
     (each) => `${each === request.priority ? '■' : '□'} ${t(`printouts.reports.request.priorities.${each}`)}`
   )
@@ -94,61 +97,30 @@ export function helpRequest(source: ReportSource, request: HelpRequest): PrintDo
     reference: request.number,
     footer: footerOf(source),
     blocks: [
-      {
-        kind: 'fields',
-        rows: [
-          [
-            { label: t('printouts.reports.log.incident'), value: strong(incident.name) },
-            { label: t('printouts.reports.request.field.time'), value: timeOf(stampAt(source), 'full') },
-            { label: t('printouts.reports.request.field.number'), value: strong(request.number) }
-          ]
-        ]
-      },
+      fields([
+        { label: t('printouts.reports.log.incident'), value: strong(incident.name) },
+        field('time', timeOf(stampAt(source), 'full')),
+        field('number', strong(request.number))
+      ]),
       orderTable(source, request.lines),
       { kind: 'text', text: small(t('printouts.reports.request.scale')) },
-      {
-        kind: 'fields',
-        rows: [
-          [{ label: t('printouts.reports.request.field.location'), value: locations(request.lines) }],
-          [{ label: t('printouts.reports.request.field.sources'), value: request.sources || '\n' }],
-          [
-            {
-              label: t('printouts.reports.request.field.requestedBy'),
-              value: [strong(request.requestedBy), request.contact]
-            },
-            { label: t('printouts.reports.request.field.priority'), value: priorities.join('   ') },
-            blank('printouts.reports.request.field.approval')
-          ]
+      fields(
+        [field('location', locations(request.lines))],
+        [field('sources', request.sources || '\n')],
+        [
+          field('requestedBy', [strong(request.requestedBy), request.contact]),
+          field('priority', priorities.join('   ')),
+          blank('approval')
         ]
-      },
+      ),
       { kind: 'heading', text: t('printouts.reports.request.forLogistics') },
-      {
-        kind: 'fields',
-        rows: [
-          [
-            blank('printouts.reports.request.field.orderNumber'),
-            blank('printouts.reports.request.field.supplierContact'),
-            blank('printouts.reports.request.field.supplier')
-          ],
-          [blank('printouts.reports.request.field.notes')],
-          [
-            blank('printouts.reports.request.field.logisticsSignature'),
-            blank('printouts.reports.request.field.logisticsTime'),
-            blank('printouts.reports.request.field.placedBy')
-          ]
-        ]
-      },
+      fields(
+        [blank('orderNumber'), blank('supplierContact'), blank('supplier')],
+        [blank('notes')],
+        [blank('logisticsSignature'), blank('logisticsTime'), blank('placedBy')]
+      ),
       { kind: 'heading', text: t('printouts.reports.request.forFinance') },
-      {
-        kind: 'fields',
-        rows: [
-          [
-            blank('printouts.reports.request.field.reply'),
-            blank('printouts.reports.request.field.financeSignature'),
-            blank('printouts.reports.request.field.financeTime')
-          ]
-        ]
-      }
+      fields([blank('reply'), blank('financeSignature'), blank('financeTime')])
     ]
   }
 }

@@ -112,8 +112,4 @@ dl {
   gap: 2px 20px;
   margin: 6px 0;
 }
-dd {
-  margin: 0;
-  overflow-wrap: anywhere;
-}
 </style>

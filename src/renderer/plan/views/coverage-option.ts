@@ -2,7 +2,7 @@ import type { BarSeriesOption, EChartsOption } from 'echarts'
 import { seriesColour } from '@shared/palette'
 import type { Posts } from '@shared/reports/coverage'
 import { plotArea, rowAxis } from '../../charts/bars'
-import { tooltipText } from '../../charts/echarts'
+import { axisTooltip } from '../../charts/echarts'
 import { t } from '../../i18n'
 import { colours } from '../../shell/theme'
 
@@ -39,20 +39,14 @@ export function coverageOption(rows: CoverageRow[], taskNames: string[], withLeg
     }
   }
   const line = (name: string, { filled, posts }: Posts): string => t('plan.coverage.line', { name, filled, posts })
+  const linesOf = (row: CoverageRow): string[] => [
+    line(row.name, row),
+    ...row.tasks.flatMap((posts, at) => (withLegend && posts?.posts ? [line(taskNames[at], posts)] : []))
+  ]
   return {
     legend: { show: withLegend, type: 'scroll', top: 0, left: 0, selectedMode: false, itemWidth: 12, itemHeight: 12 },
     grid: plotArea(withLegend ? 30 : 4, 24 + 7 * Math.max(0, ...rows.map(({ posts }) => 2 * String(posts).length + 3))),
-    tooltip: {
-      trigger: 'axis',
-      axisPointer: { type: 'shadow' },
-      formatter: (points) => {
-        const row = rows[[points].flat()[0].dataIndex]
-        const parts = withLegend
-          ? row.tasks.flatMap((posts, at) => (posts?.posts ? [line(taskNames[at], posts)] : []))
-          : []
-        return tooltipText(line(row.name, row), ...parts)
-      }
-    },
+    tooltip: { ...axisTooltip((at) => linesOf(rows[at])), axisPointer: { type: 'shadow' } },
     xAxis: {
       type: 'value',
       name: t('plan.coverage.posts'),

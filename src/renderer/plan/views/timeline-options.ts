@@ -5,7 +5,7 @@ import { clockReading, momentAt } from '@shared/setup/local-time'
 import { formatMoment } from '@shared/text/dates'
 import { nameOf } from '@shared/text/names'
 import { rowAxis } from '../../charts/bars'
-import { tooltipText } from '../../charts/echarts'
+import { axisTooltip } from '../../charts/echarts'
 import { locale, t } from '../../i18n'
 import { colours } from '../../shell/theme'
 import type { ShownPlan } from '../shown-plan'
@@ -134,16 +134,10 @@ export function headCountOption(
       data: phases.map((phase) => ({ name: phaseName(phase), itemStyle: { opacity: OPACITY[phase] } }))
     },
     grid: { ...MARGINS, top: 22, bottom: 24 },
-    tooltip: {
-      trigger: 'axis',
-      formatter: (points) => {
-        const count = counts[[points].flat()[0].dataIndex]
-        return tooltipText(
-          timeOf(shown, count.moment),
-          ...phases.map((phase) => t('plan.timeline.count', { phase: phaseName(phase), count: count[phase] }))
-        )
-      }
-    },
+    tooltip: axisTooltip((at) => [
+      timeOf(shown, counts[at].moment),
+      ...phases.map((phase) => t('plan.timeline.count', { phase: phaseName(phase), count: counts[at][phase] }))
+    ]),
     xAxis: clockAxis(shown, journeys),
     yAxis: { type: 'value', minInterval: 1, splitNumber: 3 },
     series: [...series, ...presentLine(present, true)]
@@ -174,24 +168,16 @@ export function ganttOption(shown: ShownPlan, rows: TimelineRow[], present?: num
       }
     }
   }))
+  const spansOf = (row: TimelineRow): string[] =>
+    phases.flatMap((phase) => {
+      const [from, until] = row[phase].map((moment) => timeOf(shown, moment))
+      return row[phase][1] > row[phase][0] ? t('plan.timeline.span', { phase: phaseName(phase), from, until }) : []
+    })
   return {
     grid: { ...MARGINS, top: 24, bottom: 4 },
     tooltip: {
-      trigger: 'axis',
-      axisPointer: { type: 'shadow', axis: 'y' },
-      formatter: (points) => {
-        const row = rows[[points].flat()[0].dataIndex]
-        const spans = phases
-          .filter((phase) => row[phase][1] > row[phase][0])
-          .map((phase) =>
-            t('plan.timeline.span', {
-              phase: phaseName(phase),
-              from: timeOf(shown, row[phase][0]),
-              until: timeOf(shown, row[phase][1])
-            })
-          )
-        return tooltipText(row.name, ...spans)
-      }
+      ...axisTooltip((at) => [rows[at].name, ...spansOf(rows[at])]),
+      axisPointer: { type: 'shadow', axis: 'y' }
     },
     xAxis: { ...clockAxis(shown, rows), position: 'top' },
     yAxis: rowAxis(

@@ -131,7 +131,7 @@ const { mistake, submit } = useForm(
       <template #level="{ row }">
         <NumberField
           v-if="attending.has(row.id)"
-          class="level"
+          class="in-row"
           :model-value="levels.get(row.id)"
           :aria-label="t('roster.class.levelOf', { name: row.name, id: row.id })"
           :aria-invalid="!isLevel(row.id)"
@@ -146,9 +146,5 @@ const { mistake, submit } = useForm(
 <style scoped>
 .attendees {
   height: min(320px, 42vh);
-}
-.level {
-  width: 100%;
-  height: 26px;
 }
 </style>

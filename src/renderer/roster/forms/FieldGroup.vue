@@ -5,12 +5,6 @@ defineProps<{ label: string }>()
 <template>
   <fieldset>
     <legend class="small muted">{{ label }}</legend>
-    <div class="stack"><slot /></div>
+    <div class="stack snug"><slot /></div>
   </fieldset>
 </template>
-
-<style scoped>
-.stack {
-  gap: 8px;
-}
-</style>

@@ -20,7 +20,7 @@ function toggle(): void {
 <template>
   <details :open="unfolded.has(title)">
     <summary @click.prevent="toggle">{{ title }}</summary>
-    <div v-if="unfolded.has(title)" class="stack"><slot /></div>
+    <div v-if="unfolded.has(title)" class="stack snug"><slot /></div>
   </details>
 </template>
 
@@ -30,7 +30,6 @@ summary {
   color: var(--accent);
 }
 .stack {
-  gap: 8px;
   margin-top: 6px;
 }
 </style>

@@ -90,7 +90,7 @@ function dayLabel(step: Path[number] | undefined): string {
   </div>
   <FoldAway :title="t('setup.penalty.title')" :paths="[[...path, 'penalty']]">
     <div class="penalty">
-      <div class="stack">
+      <div class="stack snug">
         <div class="days" role="group" :aria-label="t('setup.penalty.title')">
           <label v-for="(_, day) in dayFields" :key="day" class="small muted">
             {{ dayLabel(day) }}
@@ -121,9 +121,6 @@ function dayLabel(step: Path[number] | undefined): string {
   align-items: start;
   gap: 16px;
   margin-top: 6px;
-}
-.penalty > .stack {
-  gap: 8px;
 }
 .severity {
   align-items: flex-end;

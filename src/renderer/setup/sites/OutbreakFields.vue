@@ -90,7 +90,7 @@ const live = computed(() => {
       :outbreak="live.outbreak"
       :epidemic="live.epidemic"
     />
-    <div v-else class="charts">
+    <div v-else class="halves">
       <ChartCard
         :title="t('setup.outbreak.forecast')"
         :note="t('forecast.chart.assumed', { day: live.day })"
@@ -106,10 +106,5 @@ const live = computed(() => {
 <style scoped>
 .posts {
   gap: 4px 16px;
-}
-.charts {
-  display: grid;
-  grid-template-columns: repeat(2, minmax(0, 1fr));
-  gap: 12px;
 }
 </style>

@@ -30,7 +30,7 @@ function switchKind(): void {
 </script>
 
 <template>
-  <section class="card stack form" :aria-label="t('common.site')" tabindex="0">
+  <section class="card stack snug form" :aria-label="t('common.site')" tabindex="0">
     <div class="row top">
       <TextAt class="grow site-name" :path="[...path, 'name']" :label="t('setup.site.name')" />
       <div class="row kinds" role="radiogroup" :aria-label="t('setup.site.kind')">
@@ -86,7 +86,6 @@ function switchKind(): void {
 <style scoped>
 .form {
   position: relative;
-  gap: 8px;
   overflow: auto;
 }
 .form > :deep(*) {

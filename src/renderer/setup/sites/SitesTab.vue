@@ -89,7 +89,7 @@ const example = computed(() => {
     <span class="small muted">{{ t('setup.scenario.hint') }}</span>
   </div>
   <div v-if="scenario" class="panes grow">
-    <div class="card stack side">
+    <div class="card stack snug side">
       <ScenarioFields :key="scenario.id" :at="at" />
       <select v-if="sites.length" v-model="siteAt" class="control grow" size="4" :aria-label="t('setup.site.all')">
         <option v-for="(site, position) in sites" :key="site.id" :value="position">
@@ -97,7 +97,7 @@ const example = computed(() => {
         </option>
       </select>
     </div>
-    <div v-if="sites.length" class="stack site">
+    <div v-if="sites.length" class="stack snug">
       <div class="row">
         <NButton size="small" :disabled="!canAddSite" @click="addSite">{{ t('setup.site.add') }}</NButton>
         <NButton
@@ -151,12 +151,8 @@ const example = computed(() => {
   min-height: 400px;
 }
 .side {
-  gap: 8px;
   padding: 12px;
   overflow-y: auto;
-}
-.site {
-  gap: 8px;
 }
 select.control {
   height: auto;
