@@ -1,8 +1,10 @@
 import type { importingCommands } from '@shared/api/importing'
 import { LIMITS } from '@shared/limits'
 import { refusal } from '@shared/refusal'
+import { message } from '@shared/text/message'
 import { translator } from '@shared/text/translate'
 import { reading, type Context, type Handlers } from '../context'
+import { withProgress } from '../long-command'
 import { countPeople } from '../roster/people'
 import { bytesOf, fileNameFor } from '../system/files'
 import { historySheet, rosterSheet, sheetFile, templateSheet } from './export'
@@ -55,16 +57,12 @@ export const importingHandlers: Handlers<typeof importingCommands> = {
   },
   'importing.export': async ({ what, format, asOf }, context) => {
     const t = translator(context.locale)
-    await sessionOf(context).runner.tell('exporting')
-    let content: Uint8Array
-    try {
+    const content = await withProgress(context, message('importing.doing.exporting'), () => {
       const sheet = context.store.read((db) =>
         what === 'roster' ? rosterSheet(db, asOf, t) : historySheet(db, undefined, t)
       )
-      content = await sheetFile(sheet, format)
-    } finally {
-      context.emit('shell.progress', null)
-    }
+      return sheetFile(sheet, format)
+    })
     const title = t(`importing.sheetName.${what}`)
     return context.host.saveFile(fileNameFor(what === 'roster' ? `${title} ${asOf}` : title, format), content)
   },

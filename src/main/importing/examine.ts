@@ -1,13 +1,13 @@
 import type { ImportOptions, ImportPreview } from '@shared/api/importing'
-import { Refusal, refusal } from '@shared/refusal'
+import { Refusal } from '@shared/refusal'
 import type { Catalogue } from '@shared/roster/catalogue'
-import { message, someOf } from '@shared/text/message'
+import { message } from '@shared/text/message'
 import { folded } from '@shared/text/search'
 import { readCatalogue } from '../roster/catalogue'
 import { countPeople } from '../roster/people'
-import { Ambiguity } from '../sheets/ambiguity'
+import { whichSheet } from '../sheets/ambiguity'
 import { readBook, type Book } from '../sheets/read'
-import type { Sheet } from '../sheets/sheet'
+import { noSuchSheet, type Sheet } from '../sheets/sheet'
 import type { Database } from '../store/store'
 import { Answers } from './answers'
 import { findHeader, HEADINGS_OF_A_TABLE } from './columns/header'
@@ -16,7 +16,7 @@ import { checkColumns, layoutOf } from './columns/layout'
 import type { ImportPlan } from './plan/plan'
 import { planTable } from './plan/plan-table'
 import { headingsKey, recallAnswers, withAnswers, type Remembered } from './remembered'
-import { placeOf, Table } from './table'
+import { Table } from './table'
 
 export function openBook(bytes: Buffer, encoding?: string): Promise<Book> {
   const meaningsOf = headingReader([])
@@ -30,7 +30,7 @@ function chooseSheet({ sheets }: Book, meaningsOf: HeadingReader, options: Impor
       sheets.find(({ name }) => name === wanted) ??
       sheets.find(({ name }) => name === '' || folded(name) === folded(wanted))
     if (sheet) return sheet
-    throw refusal('importing.refused.noSuchSheet', { sheet: wanted, sheets: someOf(sheets.map(({ name }) => name)) })
+    throw noSuchSheet(wanted, sheets)
   }
   if (sheets.length === 1) return sheets[0]
   const visible = sheets.some(({ hidden }) => !hidden) ? sheets.filter(({ hidden }) => !hidden) : sheets
@@ -43,9 +43,7 @@ function chooseSheet({ sheets }: Book, meaningsOf: HeadingReader, options: Impor
   })
   const candidates = tables.length ? tables : sheets
   if (candidates.length === 1) return candidates[0]
-  const names = candidates.map(({ name }) => name)
-  const choices = names.map((name) => ({ value: name, label: name }))
-  throw new Ambiguity({ setting: 'sheet', reason: message('importing.ask.sheet', { sheets: someOf(names) }), choices })
+  throw whichSheet(candidates)
 }
 
 export interface Examined {
@@ -75,10 +73,10 @@ export function examine(
   found.headerRow = header.row
   const remembered = recallAnswers(db, headingsKey(header.headings))
   const layout = layoutOf(header, catalogue, options, remembered, found)
-  checkColumns(layout, placeOf(sheet, header.row), countPeople(db) > 0)
   const answers = new Answers(options, remembered.values)
   for (const proposal of layout.proposals) answers.record(proposal)
   const table = new Table(sheet, header, layout, answers)
+  checkColumns(layout, (key, params) => table.atHeader(key, params), countPeople(db) > 0)
   let plan: ImportPlan
   try {
     plan = planTable(db, table, catalogue, options, remembered)

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs'
 import { setImmediate } from 'node:timers/promises'
 import { Worker } from 'node:worker_threads'
+import { serialQueue } from '@shared/queue'
 import { Refusal } from '@shared/refusal'
 import { message, type Message } from '@shared/text/message'
 import type { Context } from '../context'
@@ -14,7 +15,7 @@ export type WorkerReport =
 export class JobRunner {
   private jobs = new Jobs()
   private worker?: Worker
-  private queue: Promise<unknown> = Promise.resolve()
+  private readonly enqueue = serialQueue()
 
   constructor(private readonly context: Context) {}
 
@@ -25,21 +26,21 @@ export class JobRunner {
       isLarge && existsSync(IMPORTER_ENTRY)
         ? this.inWorker(job)
         : this.jobs.run(job, this.context.store, (step) => this.tell(step))
-    const done = this.queue.then(work).finally(() => this.context.emit('shell.progress', null))
-    this.queue = done.catch(() => undefined)
-    return done as Promise<JobResults[Name]>
+    return this.enqueue(() => work().finally(() => this.context.emit('shell.progress', null))) as Promise<
+      JobResults[Name]
+    >
   }
 
   /** Frees the memory of the last file, once the jobs under way are done. */
   release(): void {
-    this.queue = this.queue.then(() => {
+    void this.enqueue(async () => {
       this.jobs = new Jobs()
       void this.worker?.terminate()
       this.worker = undefined
     })
   }
 
-  async tell(step: Step): Promise<void> {
+  private async tell(step: Step): Promise<void> {
     const [done, total] = step === 'reading' ? [1, 3] : step === 'checking' || step === 'saving' ? [2, 3] : [1, 1]
     this.context.emit('shell.progress', { doing: message(`importing.doing.${step}`), done, total })
     await setImmediate()

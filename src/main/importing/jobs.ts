@@ -10,7 +10,7 @@ import { examine, openBook } from './examine'
 import { applyImport } from './imports'
 import { undoImport } from './undo'
 
-export type Step = 'reading' | 'checking' | 'saving' | 'undoing' | 'exporting'
+export type Step = 'reading' | 'checking' | 'saving' | 'undoing'
 
 export interface SheetFile {
   id: number

@@ -2,13 +2,14 @@ import Sqlite from 'better-sqlite3'
 import { answerLabel, type ImportOptions, type ImportPreview } from '@shared/api/importing'
 import type { Case } from '@shared/model/case'
 import { byId } from '@shared/records'
-import { inFile, refusal } from '@shared/refusal'
+import { inFile } from '@shared/refusal'
 import { today } from '@shared/text/dates'
 import { message, type Message } from '@shared/text/message'
 import { rosterForIncident } from '../roster/as-of'
 import { dropUnusedBuiltIns } from '../roster/built-ins'
 import { saveItems } from '../roster/catalogue-edits'
 import { migrate } from '../store/migrate'
+import { refusalAt } from '../system/failures'
 import { examine, openBook } from './examine'
 import { applyImport } from './imports'
 
@@ -64,8 +65,7 @@ export async function readPeopleForIncident(
       options.asOf,
       theCase.tasks.map(({ id }) => id)
     )
-    if (roster.rescuers.length === 0)
-      throw refusal('input.at', { place: file.name, cause: message('importing.refused.nobodyAvailable') })
+    if (roster.rescuers.length === 0) throw refusalAt(file.name, 'importing.refused.nobodyAvailable')
 
     const [personId, crewId] = [idMaker(theCase.rescuers), idMaker(theCase.crews ?? [])]
     const personIds = new Map(roster.rescuers.map(({ id }) => [id, personId(idPrefix + id)]))

@@ -3,26 +3,18 @@ import { groupBy } from '@shared/records'
 import { Refusal } from '@shared/refusal'
 import { message, type Message, type MessageKey, type MessageParams } from '@shared/text/message'
 import { cleanText, excerpt } from '@shared/text/clean'
-import { isBlank, rawText, startsPlainly, type Cell, type Row, type Sheet } from '../sheets/sheet'
+import { isBlank, messageAt, rawText, startsPlainly, type Cell, type Row, type Sheet } from '../sheets/sheet'
 import type { Answers, Ask } from './answers'
 import type { Header } from './columns/header'
 import { columnKey, type Layout } from './columns/layout'
 import { DASH } from './columns/samples'
-
-export { forEachRow } from '../sheets/each-row'
+import { namesStanding } from './columns/vocabulary'
 
 const NOTES_OF_A_KIND = 10
 const FREE_TEXT: (ColumnUse | null)[] = ['name', 'notes', 'course']
 
 /** A column, or its use. Of several columns with one use, the first that is filled in the row is meant. */
 export type Where = ColumnUse | PreviewColumn
-
-export function placeOf(sheet: Sheet, row: number, column?: PreviewColumn): Message {
-  const place = column
-    ? message('importing.place.cell', { row: String(row), column: columnLabel(column) })
-    : message('importing.place.row', { row: String(row) })
-  return sheet.name ? message('importing.place.sheet', { sheet: sheet.name, place }) : place
-}
 
 function filledCell(row: Row, { index, use }: PreviewColumn): Cell | undefined {
   const cell = row.cells[index]
@@ -77,6 +69,12 @@ export class Table {
     return this.columns.get(use) ?? []
   }
 
+  /** Where a sheet has no column for something, people note it wherever there is room: in these, or under "Status". */
+  remarkColumns(...uses: ColumnUse[]): PreviewColumn[] {
+    if (this.isExport) return []
+    return this.layout.columns.filter(({ use, heading }) => (use ? uses.includes(use) : namesStanding(heading)))
+  }
+
   column(row: Row, where: Where): PreviewColumn | undefined {
     if (typeof where !== 'string') return where
     const columns = this.columns.get(where)
@@ -103,10 +101,12 @@ export class Table {
   at(row: Row, where: Where | null, key: MessageKey, params?: MessageParams): Message {
     const column = where ? this.column(row, where) : undefined
     const value = excerpt(column ? rawText(row.cells[column.index]) : row.cells.map(rawText).filter(Boolean).join(', '))
-    return message('input.at', {
-      place: placeOf(this.sheet, row.number, column),
-      cause: message(key, { value, ...params })
-    })
+    return messageAt(this.sheet, row.number, column && columnLabel(column), message(key, { value, ...params }))
+  }
+
+  /** A message about the whole table. */
+  atHeader(key: MessageKey, params?: MessageParams): Message {
+    return messageAt(this.sheet, this.header.row, undefined, message(key, params))
   }
 
   mistake(row: Row, where: Where | null, key: MessageKey, params?: MessageParams): Refusal {

@@ -30,10 +30,7 @@ async function contentOf(
   if (format === 'json') {
     return JSON.stringify({ ...planOf(verdict, plan.algorithm, plan.bound), assignments: plan.assignments }, null, 1)
   }
-  const issue = store
-    .read((db) => listIssues(db, plan.incidentId))
-    .filter(({ planId }) => planId === plan.id)
-    .at(-1)
+  const issue = store.read((db) => listIssues(db, plan.incidentId)).findLast(({ planId }) => planId === plan.id)
   const orders = issue
     ? store.read((db) => getOrderSet(db, issue.id)).orders
     : withLeaders(

@@ -1,5 +1,5 @@
 import type { IncidentCase } from '@shared/api/incidents'
-import type { Ending, PlanSummary, SavedPlan } from '@shared/api/plans'
+import type { PlanSummary, SavedPlan } from '@shared/api/plans'
 import { gapOf, type Assignment, type Plan, type ScenarioTotals, type Totals } from '@shared/model/plan'
 import { sumOf } from '@shared/records'
 import { refusal } from '@shared/refusal'
@@ -12,48 +12,24 @@ import type { Database } from '../store/store'
 import { errorCode } from '../system/failures'
 import { dropUnusedCases, freezeCase } from './frozen-cases'
 
-interface PlanRow {
-  id: number
-  incident_id: number
-  frozen_case_id: number
-  parent_id: number | null
-  name: string
-  algorithm: Plan['algorithm']
-  ending: Ending
-  fitness: number
-  bound: number | null
-  shortfall: number
-  seconds: number
+type PlanRow = Omit<PlanSummary, 'gap' | 'scenarios' | 'totals' | 'settings' | 'outOfDate'> & {
   scenarios: string
-  options: string | null
-  prices: string | null
-  created_at: string
   settings: string
-  fingerprint: string
-  held: number
-  incident_changed: number
+  incidentChanged: number
 }
 
 const SELECT = `
-  SELECT plans.*, frozen_cases.settings, frozen_cases.fingerprint, frozen_cases.held,
-         instr(frozen_cases.fingerprint, incidents.fingerprint) <> 1 AS incident_changed
+  SELECT plans.id, plans.incident_id AS incidentId, parent_id AS parentId, plans.name, algorithm, ending, fitness, bound,
+    shortfall, seconds, scenarios, held, settings, frozen_cases.fingerprint AS caseKey, plans.created_at AS createdAt,
+    instr(frozen_cases.fingerprint, incidents.fingerprint) <> 1 AS incidentChanged
   FROM plans JOIN frozen_cases ON frozen_cases.id = frozen_case_id JOIN incidents ON incidents.id = plans.incident_id`
 
-function summaryOf(db: Database, row: PlanRow): PlanSummary {
+function summaryOf(db: Database, { incidentChanged, ...row }: PlanRow): PlanSummary {
   const scenarios = JSON.parse(row.scenarios) as ScenarioTotals[]
   const total = (measure: keyof Totals): number => sumOf(scenarios, (scenario) => scenario[measure])
   return {
-    id: row.id,
-    incidentId: row.incident_id,
-    parentId: row.parent_id,
-    name: row.name,
-    algorithm: row.algorithm,
-    ending: row.ending,
-    fitness: row.fitness,
-    bound: row.bound,
+    ...row,
     gap: row.bound === null ? null : gapOf(row.fitness, row.bound),
-    shortfall: row.shortfall,
-    seconds: row.seconds,
     scenarios,
     totals: {
       responsePenalty: total('responsePenalty'),
@@ -64,11 +40,8 @@ function summaryOf(db: Database, row: PlanRow): PlanSummary {
       posts: total('posts'),
       filled: total('filled')
     },
-    held: row.held,
     settings: JSON.parse(row.settings) as PlanSummary['settings'],
-    caseKey: row.fingerprint,
-    createdAt: row.created_at,
-    outOfDate: row.incident_changed ? 'incident' : rosterChanged(db, row.incident_id) ? 'roster' : null
+    outOfDate: incidentChanged ? 'incident' : rosterChanged(db, row.incidentId) ? 'roster' : null
   }
 }
 
@@ -90,14 +63,13 @@ export function planSummary(db: Database, id: number): PlanSummary {
 }
 
 export function getPlan(db: Database, id: number): SavedPlan {
-  const row = planRow(db, id)
-  const document = db
-    .prepare('SELECT document FROM frozen_cases WHERE id = ?')
-    .pluck()
-    .get(row.frozen_case_id) as string
+  const summary = planSummary(db, id)
+  const sql =
+    'SELECT document, options, prices FROM plans JOIN frozen_cases ON frozen_cases.id = frozen_case_id WHERE plans.id = ?'
+  const row = db.prepare(sql).get(id) as { document: string; options: string | null; prices: string | null }
   return {
-    ...summaryOf(db, row),
-    case: JSON.parse(document) as IncidentCase,
+    ...summary,
+    case: JSON.parse(row.document) as IncidentCase,
     assignments: db
       .prepare<[number], Assignment>('SELECT rescuer, scenario, origin, site, task FROM assignments WHERE plan_id = ?')
       .all(id),
@@ -150,15 +122,15 @@ export function savePlan(db: Database, made: NewPlan): PlanSummary {
 
 export function renamePlan(db: Database, id: number, name: string): PlanSummary {
   const row = planRow(db, id)
-  refuseIfClosed(db, row.incident_id)
-  logEvent(db, row.incident_id, 'plan', message('log.plan.renamed', { before: row.name, name }))
+  refuseIfClosed(db, row.incidentId)
+  logEvent(db, row.incidentId, 'plan', message('log.plan.renamed', { before: row.name, name }))
   db.prepare('UPDATE plans SET name = ? WHERE id = ?').run(name, id)
   return planSummary(db, id)
 }
 
 export function deletePlan(db: Database, id: number): void {
   const row = planRow(db, id)
-  refuseIfClosed(db, row.incident_id)
+  refuseIfClosed(db, row.incidentId)
   try {
     db.prepare('DELETE FROM plans WHERE id = ?').run(id)
   } catch (error) {
@@ -167,8 +139,8 @@ export function deletePlan(db: Database, id: number): void {
       throw refusal('plans.hasOrders', { name: row.name })
     throw error
   }
-  dropUnusedCases(db, row.incident_id)
-  logEvent(db, row.incident_id, 'plan', message('log.plan.deleted', { name: row.name }))
+  dropUnusedCases(db, row.incidentId)
+  logEvent(db, row.incidentId, 'plan', message('log.plan.deleted', { name: row.name }))
 }
 
 /** The first of "Plan 1", "Plan 2" and so on that comes after the incident's plans and is not taken. */

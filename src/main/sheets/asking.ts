@@ -6,7 +6,8 @@ import { message, someOf } from '@shared/text/message'
 import { bytesOf, readUserFile } from '../system/files'
 import { Ambiguity } from './ambiguity'
 
-function inFile(file: string, error: unknown): unknown {
+/** Puts the file's name before each reason. A question becomes a refusal that names the flag which answers it. */
+export function withFileNamed(file: string, error: unknown): unknown {
   if (!(error instanceof Refusal)) return error
   const reasons = error.reasons.map((cause) => message('input.at', { place: file, cause }))
   if (!(error instanceof Ambiguity)) return new Refusal(reasons)
@@ -19,13 +20,13 @@ function inFile(file: string, error: unknown): unknown {
 export function readOrAsk<T>(file: FileData, read: (bytes: Buffer) => Promise<T>): Promise<T | { question: Question }> {
   return read(bytesOf(file, LIMITS.sheetBytes)).catch((error: unknown) => {
     if (error instanceof Ambiguity) return { question: error.question }
-    throw inFile(file.name, error)
+    throw withFileNamed(file.name, error)
   })
 }
 
 /** For the command line, where a question is a refusal that names the flag which answers it. */
 export function readOrRefuse<T>(path: string, read: (bytes: Buffer) => Promise<T>): Promise<T> {
   return read(readUserFile(path, LIMITS.sheetBytes)).catch((error: unknown) => {
-    throw inFile(path, error)
+    throw withFileNamed(path, error)
   })
 }

@@ -1,10 +1,10 @@
 import { DATE_ORDERS, type DateOrder } from '@shared/api/importing'
 import { Refusal } from '@shared/refusal'
 import { excerpt } from '@shared/text/clean'
-import { message, type Message, type MessageKey, type MessageParams } from '@shared/text/message'
+import { message } from '@shared/text/message'
 import { Ambiguity } from './ambiguity'
 import { dayReadings, type DayReadings } from './days'
-import { rawText, type Cell, type Sheet } from './sheet'
+import { rawText, type Cell, type Sheet, type Wording } from './sheet'
 
 /** Reads a sheet's dates. One such as 03/04/2026 is read in the order that its column proves, or else is asked about. */
 export class SheetDates {
@@ -30,7 +30,7 @@ export class SheetDates {
   }
 
   /** The cell's day, if all of `orders` agree on it. `at` words a message at the cell. */
-  dayOf(cell: Cell | undefined, orders: DateOrder[], at: (key: MessageKey, params?: MessageParams) => Message): string {
+  dayOf(cell: Cell | undefined, orders: DateOrder[], at: Wording): string {
     const readings = this.readingsOf(cell)
     const day = readings[orders[0]]
     if (day === undefined) {

@@ -1,16 +1,26 @@
 import type { SheetOptions } from '@shared/api/forecast'
-import { DECIMAL_MARKS, type DateOrder } from '@shared/api/importing'
+import type { DateOrder } from '@shared/api/importing'
 import { LIMITS } from '@shared/limits'
 import { Refusal, refusal } from '@shared/refusal'
 import { cleanText, excerpt } from '@shared/text/clean'
 import { message, someOf, type Message, type MessageKey, type MessageParams } from '@shared/text/message'
 import { folded } from '@shared/text/search'
-import { Ambiguity } from './ambiguity'
+import { whichDecimalMark, whichSheet } from './ambiguity'
 import { SheetDates } from './date-order'
 import { forEachRow } from './each-row'
 import { numberReading } from './numbers'
 import { readBook } from './read'
-import { columnLetters, isBlank, rawText, type Cell, type Row, type Sheet } from './sheet'
+import {
+  columnLetters,
+  headingsOf,
+  isBlank,
+  messageAt,
+  noSuchSheet,
+  rawText,
+  type Cell,
+  type Row,
+  type Sheet
+} from './sheet'
 
 /** A kind of sheet whose few columns are known beforehand, such as an outbreak's reports. */
 export interface Shape<Field extends string> {
@@ -45,8 +55,6 @@ function columnsIn<Field extends string>(headings: readonly string[], shape: Sha
     })
   )
 }
-
-const headingsOf = (row: Row): string[] => Array.from(row.cells, (cell) => cleanText(rawText(cell)))
 
 export class FixedTable<Field extends string> {
   private readonly headings: string[]
@@ -100,9 +108,7 @@ export class FixedTable<Field extends string> {
   /** A message at a cell, whose text is its `value`. */
   at(row: Row, field: Field, key: MessageKey, params?: MessageParams): Message {
     const column = this.labelOf(this.columns.get(field)?.[0] ?? 0)
-    const cell = message('importing.place.cell', { row: String(row.number), column })
-    const place = this.sheet.name ? message('importing.place.sheet', { sheet: this.sheet.name, place: cell }) : cell
-    return message('input.at', { place, cause: message(key, { value: excerpt(this.text(row, field)), ...params }) })
+    return messageAt(this.sheet, row.number, column, message(key, { value: excerpt(this.text(row, field)), ...params }))
   }
 
   mistake(row: Row, field: Field, key: MessageKey, params?: MessageParams): Refusal {
@@ -116,15 +122,8 @@ export class FixedTable<Field extends string> {
     const reading = numberReading(typeof cell === 'string' ? cell.replace(/\s*[人例名]\s*$/, '') : cell)
     if (!reading || reading.percent) throw this.mistake(row, field, 'importing.mistake.notNumber')
     const { point, comma } = reading
-    if (point < comma && Number.isInteger(point) && !this.options.decimal) {
-      const value = this.text(row, field)
-      const choices = DECIMAL_MARKS.map((mark) => ({
-        value: mark,
-        label: message(`importing.choice.${mark}`, { value, number: String(reading[mark]) })
-      }))
-      const reason = this.at(row, field, 'importing.ask.decimal', { point: String(point), comma: String(comma) })
-      throw new Ambiguity({ setting: 'decimal', reason, choices })
-    }
+    if (point < comma && Number.isInteger(point) && !this.options.decimal)
+      throw whichDecimalMark(this.text(row, field), reading, (key, params) => this.at(row, field, key, params))
     const count = this.options.decimal ? reading[this.options.decimal] : Math.max(point, comma)
     if (count < 0) throw this.mistake(row, field, 'importing.mistake.negative')
     if (!Number.isInteger(count)) throw this.mistake(row, field, 'importing.mistake.notWhole')
@@ -162,11 +161,7 @@ export async function readFixedTable<Field extends string>(
   const wanted = sheets.filter(({ name, hidden }) =>
     options.sheet && name ? folded(name) === folded(options.sheet) : !hidden
   )
-  if (options.sheet && wanted.length === 0)
-    throw refusal('importing.refused.noSuchSheet', {
-      sheet: options.sheet,
-      sheets: someOf(sheets.map(({ name }) => name))
-    })
+  if (options.sheet && wanted.length === 0) throw noSuchSheet(options.sheet, sheets)
   const found = wanted.flatMap((sheet) => {
     const header = sheet.rows.slice(0, SEARCHED.rows).find((row) => {
       const columns = columnsIn(headingsOf(row), shape)
@@ -175,15 +170,7 @@ export async function readFixedTable<Field extends string>(
     return header ? [{ sheet, header }] : []
   })
   if (found.length === 1) return new FixedTable(found[0].sheet, found[0].header, shape, options)
-  if (found.length > 1) {
-    const names = found.map(({ sheet }) => sheet.name)
-    const choices = names.map((name) => ({ value: name, label: name }))
-    throw new Ambiguity({
-      setting: 'sheet',
-      reason: message('importing.ask.sheet', { sheets: someOf(names) }),
-      choices
-    })
-  }
+  if (found.length > 1) throw whichSheet(found.map(({ sheet }) => sheet))
   const rows = (wanted[0] ?? sheets[0]).rows.slice(0, SEARCHED.rows).map((row) => headingsOf(row).filter(Boolean))
   const fullest = rows.reduce((best, cells) => (cells.length > best.length ? cells : best))
   throw refusal(shape.unrecognised, { headings: someOf(fullest.map(excerpt)) })

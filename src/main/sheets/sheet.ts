@@ -1,5 +1,7 @@
 import { LIMITS } from '@shared/limits'
 import { refusal, type Refusal } from '@shared/refusal'
+import { cleanText } from '@shared/text/clean'
+import { message, someOf, type Message, type MessageKey, type MessageParams } from '@shared/text/message'
 
 /** A workbook's cell that is not text. `text` is how it reads as an id, a phone number or in a message. */
 type TypedCell =
@@ -58,4 +60,23 @@ export function isBlank(cell: Cell | undefined): boolean {
 export function columnLetters(column: number): string {
   const last = String.fromCharCode(65 + (column % 26))
   return column < 26 ? last : columnLetters(Math.floor(column / 26) - 1) + last
+}
+
+export function headingsOf(row: Row): string[] {
+  return Array.from(row.cells, (cell) => cleanText(rawText(cell)))
+}
+
+export function noSuchSheet(wanted: string, sheets: readonly Sheet[]): Refusal {
+  return refusal('importing.refused.noSuchSheet', { sheet: wanted, sheets: someOf(sheets.map(({ name }) => name)) })
+}
+
+export type Wording = (key: MessageKey, params?: MessageParams) => Message
+
+/** Puts the sheet, the row and any column before `cause`. */
+export function messageAt(sheet: Sheet, row: number, column: string | undefined, cause: Message): Message {
+  const inSheet = column
+    ? message('importing.place.cell', { row: String(row), column })
+    : message('importing.place.row', { row: String(row) })
+  const place = sheet.name ? message('importing.place.sheet', { sheet: sheet.name, place: inSheet }) : inSheet
+  return message('input.at', { place, cause })
 }

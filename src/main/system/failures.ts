@@ -1,5 +1,5 @@
 import { Refusal, refusal } from '@shared/refusal'
-import { message, type Message, type MessageKey } from '@shared/text/message'
+import { message, type Message, type MessageKey, type MessageParams } from '@shared/text/message'
 
 export function errorCode(error: unknown): string {
   return error instanceof Error && 'code' in error ? String(error.code) : ''
@@ -23,8 +23,8 @@ export function reasonsFor(error: unknown, place: string): Message[] | undefined
   return cause && [message('input.at', { place, cause: message(cause[1]) })]
 }
 
-export function refusalAt(place: string, cause: MessageKey): Refusal {
-  return refusal('input.at', { place, cause: message(cause) })
+export function refusalAt(place: string, cause: MessageKey, params?: MessageParams): Refusal {
+  return refusal('input.at', { place, cause: message(cause, params) })
 }
 
 /** Turns a failure of the disk or the database at `place` into a refusal. Any other error stays as it is. */

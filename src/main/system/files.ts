@@ -15,8 +15,7 @@ import {
 import { basename, dirname, join } from 'node:path'
 import type { FileData } from '@shared/api/command'
 import { megabytes } from '@shared/limits'
-import { refusal, type Refusal } from '@shared/refusal'
-import { message } from '@shared/text/message'
+import type { Refusal } from '@shared/refusal'
 import { atPlace, errorCode, refusalAt } from './failures'
 
 const CHUNK_BYTES = 1 << 20
@@ -26,7 +25,7 @@ const OWNER_MAY_WRITE = 0o200
 const WINDOWS_DEVICE = /^(con|conin\$|conout\$|prn|aux|nul|(com|lpt)[\d¹²³]) *(\.|$)/i
 
 function tooBig(file: string, limitBytes: number): Refusal {
-  return refusal('input.at', { place: file, cause: message('input.fileTooBig', { limit: megabytes(limitBytes) }) })
+  return refusalAt(file, 'input.fileTooBig', { limit: megabytes(limitBytes) })
 }
 
 function withFile<T>(path: string, flags: string, use: (descriptor: number) => T): T {

@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto'
 import type { Review } from '@shared/api/tracking'
 import { clockOf } from '@shared/model/clock'
 import { byClock } from '@shared/model/periods'
@@ -11,6 +10,7 @@ import { propose, type Begun } from '@shared/tracking/propose'
 import type { Proposal, ReviewItem } from '@shared/tracking/review'
 import type { TrackedPost } from '@shared/tracking/status'
 import { isTimed } from '@shared/tracking/timeline'
+import { hashOf } from '../incidents/fingerprint'
 import { listIssues, noticesOfIssue } from '../orders/issues'
 import { getPlan } from '../plans/plans'
 import { listSkills } from '../roster/catalogue'
@@ -102,9 +102,7 @@ export function reviewOf(db: Database, incidentId: number): Review {
   return {
     ...proposal,
     items: againstRoster(db, proposal, joinedPeople(db, incidentId)),
-    basis: createHash('sha256')
-      .update(JSON.stringify(posts.map(essenceOf)))
-      .digest('hex'),
+    basis: hashOf(posts.map(essenceOf)),
     today: day,
     unmarked: posts.filter(({ status }) => status === 'ordered').length
   }

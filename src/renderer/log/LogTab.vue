@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { NButton } from 'naive-ui'
 import { computed, onMounted, ref, shallowRef } from 'vue'
-import { LOG_FORMATS, type LogFormat } from '@shared/api/log'
+import { SHEET_FORMATS, type SheetFormat } from '@shared/api/importing'
 import { LIMITS } from '@shared/limits'
 import { LOG_KINDS, logLines, type LogKind, type LogLine } from '@shared/log/entry'
 import { formatStamp } from '@shared/orders/stamp'
@@ -52,7 +52,7 @@ async function correct({ number }: LogLine): Promise<void> {
   correction.value = ''
 }
 
-async function save(format: LogFormat): Promise<void> {
+async function save(format: SheetFormat): Promise<void> {
   announceSaved(await call('log.export', { ...log.incident(), format }))
 }
 </script>
@@ -73,7 +73,9 @@ async function save(format: LogFormat): Promise<void> {
     <ChoiceField v-model="kind" :options="kinds" :aria-label="t('common.show')" />
     <span class="grow" />
     <slot />
-    <NButton v-for="format in LOG_FORMATS" :key="format" @click="save(format)">{{ t(`log.export.${format}`) }}</NButton>
+    <NButton v-for="format in SHEET_FORMATS" :key="format" @click="save(format)">{{
+      t(`log.export.${format}`)
+    }}</NButton>
   </div>
   <div class="card scrolling grow" role="group" tabindex="0" :aria-label="t('log.title')">
     <table class="table">

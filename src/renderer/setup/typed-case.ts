@@ -5,11 +5,11 @@ import { validate, type Validated } from '@shared/input/validate'
 import { scheduleSchema, setupSchema, type Setup } from '@shared/model/case'
 import { consistencyMistakes } from '@shared/model/case-consistency'
 import { byClock } from '@shared/model/periods'
+import { serialQueue } from '@shared/queue'
 import { without } from '@shared/setup/paths'
 import { withNeededFormat } from '@shared/setup/timing'
 import { message, type Message } from '@shared/text/message'
 import { useIncident } from '../incidents/store'
-import { serialQueue } from '../queue'
 import { reasonsOf } from '../shell/feedback'
 
 const SAVE_AFTER_MILLISECONDS = 400

@@ -1,5 +1,6 @@
 import { defineStore } from 'pinia'
 import { computed, shallowRef } from 'vue'
+import { serialQueue } from '@shared/queue'
 import { boardOf, NO_PAST } from '@shared/steering/board'
 import { changesCase, inverseOf, type Edit } from '@shared/steering/edit'
 import { call } from '../api'
@@ -7,7 +8,6 @@ import { t } from '../i18n'
 import { useIncident } from '../incidents/store'
 import { usePlans } from '../plan/store'
 import { notify } from '../shell/feedback'
-import { serialQueue } from '../queue'
 
 interface Step {
   edit: Edit

@@ -3,6 +3,7 @@ import { computed, shallowRef } from 'vue'
 import type { Issue, OrderSet } from '@shared/api/orders'
 import type { PlanSummary } from '@shared/api/plans'
 import type { MarkRequest } from '@shared/api/tracking'
+import { serialQueue } from '@shared/queue'
 import { placementKey, placementOf } from '@shared/steering/edit'
 import { incidentTime, type IncidentTime } from '@shared/tracking/incident-time'
 import { situationOf } from '@shared/tracking/situation'
@@ -14,7 +15,6 @@ import { useNow } from '../clock'
 import { t } from '../i18n'
 import { useIncident } from '../incidents/store'
 import { notify } from '../shell/feedback'
-import { serialQueue } from '../queue'
 
 interface Step {
   done: string

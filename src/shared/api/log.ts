@@ -2,10 +2,9 @@ import { z } from 'zod'
 import { LIMITS } from '../limits'
 import type { LogEntry, OfficerOnDuty } from '../log/entry'
 import { nameSchema, nothing, rowId, takes, type SavedAs } from './command'
+import { SHEET_FORMATS } from './importing'
 
 export const OFFICER_NAME_LENGTH = 100
-export const LOG_FORMATS = ['xlsx', 'csv'] as const
-export type LogFormat = (typeof LOG_FORMATS)[number]
 
 const incident = z.object({ incidentId: rowId })
 
@@ -26,7 +25,7 @@ export const logCommands = {
   'log.note': takes(incident.extend({ text: nameSchema, corrects: rowId.optional() })).returns<void>(),
   /** Records a request for help that has been printed. `by` is in epoch milliseconds. */
   'log.requestHelp': takes(helpRequestSchema).returns<void>(),
-  'log.export': takes(incident.extend({ format: z.enum(LOG_FORMATS) })).returns<SavedAs>(),
+  'log.export': takes(incident.extend({ format: z.enum(SHEET_FORMATS) })).returns<SavedAs>(),
   /** One officer is on duty for the whole centre. Null until someone has taken over. */
   'log.officer': takes(nothing).returns<OfficerOnDuty | null>(),
   /** Every open incident logs the handover. The note goes to the incident that is named. */

@@ -109,12 +109,9 @@ export function waysToReplaceCrew(
   return waysInto(board, crew, site, holder).flatMap((own) => forHolder.map((theirs) => [...own, ...theirs]))
 }
 
-/** The ways to take a whole crew off a site: in that scenario alone, from then on, or altogether. */
-export function crewRemovalsOf(board: Board, rescuer: Rescuer, { scenarioIndex }: ProblemSite): NewTour[][] {
-  const held = membersOf(moverOf(board.problem, rescuer)).map((member) => ({
-    rescuer: member,
-    posts: postsHeldBy(board, member.id)
-  }))
+/** The ways to take people off a site: in that scenario alone, from then on, or altogether. */
+export function waysToRemove(board: Board, people: readonly Rescuer[], { scenarioIndex }: ProblemSite): NewTour[][] {
+  const held = people.map((rescuer) => ({ rescuer, posts: postsHeldBy(board, rescuer.id) }))
   const serves = (when: (at: number) => boolean): boolean =>
     held.some(({ posts }) => posts.some(({ site }) => when(site.scenarioIndex)))
   const keeping = (when: (at: number) => boolean): NewTour[] =>
@@ -123,4 +120,8 @@ export function crewRemovalsOf(board: Board, rescuer: Rescuer, { scenarioIndex }
   if (serves((at) => at > scenarioIndex)) ways.push(keeping((at) => at < scenarioIndex))
   if (serves((at) => at < scenarioIndex)) ways.push(keeping(() => false))
   return ways
+}
+
+export function crewRemovalsOf(board: Board, rescuer: Rescuer, site: ProblemSite): NewTour[][] {
+  return waysToRemove(board, membersOf(moverOf(board.problem, rescuer)), site)
 }

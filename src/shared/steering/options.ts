@@ -3,7 +3,7 @@ import type { Post } from '../model/posts'
 import type { ProblemCrew, ProblemSite } from '../model/problem'
 import { groupBy, known } from '../records'
 import { postsHeldBy, vacantAt, wantedPosts, type Board } from './board'
-import { movesCrew, siteOfCrew, waysToBringCrew, waysToReplaceCrew } from './crews'
+import { movesCrew, siteOfCrew, waysToBringCrew, waysToRemove, waysToReplaceCrew } from './crews'
 import { tryTours, type Effect, type NewTour, type Obstacle } from './trial'
 
 /** One person taking one post, in the way that disturbs the least. */
@@ -149,9 +149,5 @@ export function sitesForCrew(board: Board, crew: ProblemCrew): Option[] {
 
 /** The ways to take someone off a post: that post alone, with the posts after it, or their whole tour. */
 export function removalsOf(board: Board, rescuer: Rescuer, post: Post): NewTour[] {
-  const { earlier, later } = around(board, rescuer, post)
-  const tours = [[...earlier, ...later]]
-  if (later.length) tours.push(earlier)
-  if (earlier.length) tours.push([])
-  return tours.map((posts) => ({ rescuer, posts }))
+  return waysToRemove(board, [rescuer], post.site).flat()
 }

@@ -9,18 +9,14 @@ import { printLines, t } from './terminal'
 export const DATA_HELP = 'the data folder (default: MUSTER_DATA, or the folder that the app uses)'
 
 async function backUpTo(file: string, options: { data?: string; encrypt?: boolean }): Promise<void> {
-  const { databaseFile, Store } = await import('../../store/store')
+  const { databaseFile } = await import('../../store/store')
+  const { withStore } = await import('./data')
   const folder = dataFolder(options.data)
   // A mistyped folder would give an empty backup, perhaps over a good one.
   if (!existsSync(databaseFile(folder))) throw refusal('cli.data.none', { folder })
   const encrypts = options.encrypt || process.env.MUSTER_PASSPHRASE
   const passphrase = encrypts ? await askPassphrase({ isNew: true }) : undefined
-  const store = Store.open(folder)
-  try {
-    store.copyTo(file, passphrase)
-  } finally {
-    store.close()
-  }
+  withStore(folder, (store) => store.copyTo(file, passphrase))
   printLines([t(encrypts ? 'store.passphrase.saved' : 'cli.data.backedUp', { file })])
 }
 

@@ -1,3 +1,4 @@
+import { withFileNamed } from '@main/sheets/asking'
 import {
   ADDITIONS,
   answerLabel,
@@ -14,7 +15,6 @@ import { OpenQuestions } from '../../importing/answers'
 import { answerNamed } from '../../importing/cells/words'
 import { useLabel } from '../../importing/columns/layout'
 import { fieldNamed } from '../../importing/columns/vocabulary'
-import { Ambiguity } from '../../sheets/ambiguity'
 import { t } from './terminal'
 
 const PREVIEWED_LINES = 50
@@ -44,24 +44,15 @@ function questionLines(proposal: Proposal, inFile: (cause: Message) => Message):
 
 /** Names the file and, for each question, its suggestion and the flag that answers it. */
 export function inFileWithFlags(file: string, error: unknown): unknown {
-  if (!(error instanceof Refusal)) return error
+  if (!(error instanceof OpenQuestions)) return withFileNamed(file, error)
   const inFile = (cause: Message): Message => message('input.at', { place: file, cause })
-  if (error instanceof OpenQuestions) {
-    const { proposals, also } = error
-    const more = proposals.length - LISTED_QUESTIONS
-    return new Refusal([
-      ...proposals.slice(0, LISTED_QUESTIONS).flatMap((proposal) => questionLines(proposal, inFile)),
-      ...(more > 0 ? [message('common.more', { count: more })] : []),
-      ...(also ? (inFileWithFlags(file, also) as Refusal).reasons : []),
-      ...(proposals.some(({ answer }) => answer !== undefined) ? [message('importQuestions.cli.accept')] : [])
-    ])
-  }
-  const reasons = error.reasons.map(inFile)
-  if (!(error instanceof Ambiguity)) return new Refusal(reasons)
-  const { setting, choices } = error.question
+  const { proposals, also } = error
+  const more = proposals.length - LISTED_QUESTIONS
   return new Refusal([
-    ...reasons,
-    message(`importing.flag.${setting}`, { choices: someOf(choices.map(({ value }) => String(value))) })
+    ...proposals.slice(0, LISTED_QUESTIONS).flatMap((proposal) => questionLines(proposal, inFile)),
+    ...(more > 0 ? [message('common.more', { count: more })] : []),
+    ...(also ? (inFileWithFlags(file, also) as Refusal).reasons : []),
+    ...(proposals.some(({ answer }) => answer !== undefined) ? [message('importQuestions.cli.accept')] : [])
   ])
 }
 

@@ -49,14 +49,10 @@ export async function runImport(
 export async function runExport({ asOf, history, json, out, data }: ExportFlags): Promise<void> {
   const [folder, day] = [dataFolder(data), asOf ?? today()]
   if (!existsSync(databaseFile(folder))) console.error(printable(t('cli.data.none', { folder })))
-  if (json)
-    return void process.stdout.write(
-      `${JSON.stringify(
-        readOnly(folder, (db) => rescuersAsOf(db, day)),
-        null,
-        2
-      )}\n`
-    )
+  if (json) {
+    const rescuers = readOnly(folder, (db) => rescuersAsOf(db, day))
+    return void process.stdout.write(`${JSON.stringify(rescuers, null, 2)}\n`)
+  }
   const format = out === undefined ? 'csv' : SHEET_FORMATS.find((known) => extname(out).toLowerCase() === `.${known}`)
   if (!format) throw refusal('importing.refused.extension', { file: out ?? '' })
   const sheet = readOnly(folder, (db) => (history ? historySheet(db, asOf, t) : rosterSheet(db, day, t)))

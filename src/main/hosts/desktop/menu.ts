@@ -1,23 +1,11 @@
 import { Menu, shell, type MenuItemConstructorOptions as Item, type WebContents } from 'electron'
 import { SHORTCUTS, type MenuAction } from '@shared/api/shell'
+import type { en } from '@shared/locales/en'
 import { translator } from '@shared/text/translate'
 import type { Context } from '../../context'
 
-type Role =
-  | 'undo'
-  | 'redo'
-  | 'cut'
-  | 'copy'
-  | 'paste'
-  | 'selectAll'
-  | 'resetZoom'
-  | 'zoomIn'
-  | 'zoomOut'
-  | 'togglefullscreen'
-  | 'quit'
-  | 'hide'
-  | 'minimize'
-  | 'close'
+/** Electron's own menu items, as far as Muster has a label for them. */
+type Role = Extract<Item['role'], keyof typeof en.shell.menu>
 
 const LINE: Item = { type: 'separator' }
 

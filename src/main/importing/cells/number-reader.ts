@@ -1,8 +1,7 @@
-import { DECIMAL_MARKS, skillOfUse, type DecimalMark, type PreviewColumn } from '@shared/api/importing'
+import { skillOfUse, type DecimalMark, type PreviewColumn } from '@shared/api/importing'
 import { LIMITS } from '@shared/limits'
-import { message } from '@shared/text/message'
 import type { NumberReading } from '@shared/text/numbers'
-import { Ambiguity } from '../../sheets/ambiguity'
+import { whichDecimalMark } from '../../sheets/ambiguity'
 import { numberReading } from '../../sheets/numbers'
 import type { Row } from '../../sheets/sheet'
 import type { Table, Where } from '../table'
@@ -71,16 +70,9 @@ export class NumberReader {
     if (this.mark.remembered && !this.proves('comma') && !this.proves('point')) return reading[this.mark.remembered]
     if (hasPoint && !this.proves('comma')) return reading.point
     if (!hasPoint && this.proves('comma') && !this.proves('point')) return reading.comma
-    const value = this.table.text(row, where)
-    const choices = DECIMAL_MARKS.map((mark) => ({
-      value: mark,
-      label: message(`importing.choice.${mark}`, { value, number: String(reading[mark]) })
-    }))
-    const reason = this.table.at(row, where, 'importing.ask.decimal', {
-      point: String(reading.point),
-      comma: String(reading.comma)
-    })
-    throw new Ambiguity({ setting: 'decimal', reason, choices })
+    throw whichDecimalMark(this.table.text(row, where), reading, (key, params) =>
+      this.table.at(row, where, key, params)
+    )
   }
 
   private proves(mark: DecimalMark): boolean {

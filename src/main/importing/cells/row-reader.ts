@@ -14,7 +14,7 @@ import { hoursReader } from './hours-reader'
 import { LevelReader } from './level-reader'
 import { NumberReader } from './number-reader'
 import { statusReader } from './status-reader'
-import { isNothing, rowKindNamed, taskWordNamed, type RowKind } from './words'
+import { canBeId, isNothing, rowKindNamed, taskWordNamed, type RowKind } from './words'
 
 const SPREADSHEET_ERROR = /^#(?:N\/A|REF!|VALUE!|DIV\/0!|NAME\?|NUM!|NULL!|SPILL!|#{3,})$/
 const ROUNDED = /^\d(?:[.,]\d+)?E\+\d+$/i
@@ -72,7 +72,7 @@ export class RowReader {
   /** Text that becomes the id of a person, a base, a crew or a kind of certificate. */
   key(row: Row, use: ColumnUse): string | undefined {
     const text = this.text(row, use, LIMITS.idLength)
-    if (text === '__proto__' || text?.includes('\n')) throw this.table.mistake(row, use, 'importing.mistake.notId')
+    if (text && !canBeId(text)) throw this.table.mistake(row, use, 'importing.mistake.notId')
     return text
   }
 

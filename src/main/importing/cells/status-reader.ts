@@ -2,7 +2,6 @@ import type { ColumnUse, PreviewColumn } from '@shared/api/importing'
 import { halfWidth } from '@shared/text/clean'
 import type { Row } from '../../sheets/sheet'
 import { choicesOf } from '../answers'
-import { namesStanding } from '../columns/vocabulary'
 import type { Table } from '../table'
 import { answerNamed, isNothing, statusInRemark, statusNamed, statusWithin } from './words'
 
@@ -32,12 +31,7 @@ export function statusReader(table: Table, rows: readonly Row[]): (row: Row) => 
     const texts = rows.map((row) => table.text(row, column)).filter(Boolean)
     return texts.length > 0 && texts.every(isTick)
   })
-  // Where a sheet has no column for it, people note a leaver wherever there is room.
-  const remarks = table.layout.columns.filter(
-    ({ use, heading }) =>
-      !table.isExport &&
-      (use ? ['notes', 'name', 'familyName', 'base', 'crew', 'leader'].includes(use) : namesStanding(heading))
-  )
+  const remarks = table.remarkColumns('notes', 'name', 'familyName', 'base', 'crew', 'leader')
   // The name of a base or a crew comes up in row after row.
   const sayNothing = new Set<string>()
 

@@ -1,3 +1,4 @@
+import { LIMITS } from '@shared/limits'
 import { en } from '@shared/locales/en'
 import { zh } from '@shared/locales/zh'
 import { halfWidth } from '@shared/text/clean'
@@ -162,3 +163,6 @@ export const namesTeam = (text: string): boolean =>
   /\b(?:team|station|crew|unit|squad|base|depot|group|section|division|branch|brigade|company|platoon|watch|shift|department|dept|district|hq|headquarters|cent(?:re|er))\b|(?:.[队组站班部所局院处]|(?:[内外儿诊]|...)科)(?:$|[\s(:\d])|中心|基地/i.test(
     halfWidth(text)
   )
+
+export const canBeId = (text: string): boolean =>
+  text.length <= LIMITS.idLength && text !== '__proto__' && !text.includes('\n')

@@ -6,12 +6,11 @@ import {
   type ColumnUse,
   type Field
 } from '@shared/api/importing'
-import { LIMITS } from '@shared/limits'
 import { groupBy } from '@shared/records'
 import type { Catalogue } from '@shared/roster/catalogue'
 import { halfWidth } from '@shared/text/clean'
 import { numberReading } from '../../sheets/numbers'
-import { saysLeader } from '../cells/words'
+import { canBeId, saysLeader } from '../cells/words'
 import { headingReader, itemFinder, RANK, skillNameIn } from './headings'
 import { fits, holdsTimeUnits, isCertificateDate, isLevelWord, type Sample } from './samples'
 import type { Claim } from './sheet-kind'
@@ -46,7 +45,7 @@ export function useReader({
       answer === 'new-skill'
         ? skillNameIn(sample.heading)
         : certificateHeading(halfWidth(sample.heading)).name.replace(/\s+/g, ' ')
-    if (name === '' || name === '__proto__' || name.length > LIMITS.idLength) return undefined
+    if (name === '' || !canBeId(name)) return undefined
     return answer === 'new-skill' ? `level:${findSkill(name) ?? name}` : `certificate:${findKind(name) ?? name}`
   }
 }

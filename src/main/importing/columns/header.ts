@@ -1,8 +1,7 @@
 import type { ImportOptions } from '@shared/api/importing'
 import { refusal } from '@shared/refusal'
-import { cleanText } from '@shared/text/clean'
 import { folded } from '@shared/text/search'
-import { isBlank, rawText, type Row, type Sheet } from '../../sheets/sheet'
+import { headingsOf, isBlank, type Row, type Sheet } from '../../sheets/sheet'
 import { levelNamed } from '../cells/words'
 import { RANK, type HeadingReader } from './headings'
 import { namesRelative } from './vocabulary'
@@ -20,10 +19,6 @@ export interface Header {
 export const HEADINGS_OF_A_TABLE = 3
 const SEARCHED_ROWS = 100
 const SEARCHED_COLUMNS = 500
-
-function headingsOf(row: Row): string[] {
-  return Array.from(row.cells, (cell) => cleanText(rawText(cell)))
-}
 
 type Counter = (headings: string[]) => number
 

@@ -17,7 +17,7 @@ import { message, someOf, type Message } from '@shared/text/message'
 import { excerpt } from '@shared/text/clean'
 import { folded } from '@shared/text/search'
 import { Ambiguity } from '../../sheets/ambiguity'
-import { columnLetters, rawText } from '../../sheets/sheet'
+import { columnLetters, rawText, type Wording } from '../../sheets/sheet'
 import { choicesOf } from '../answers'
 import type { Remembered } from '../remembered'
 import { assign, recognised, useReader } from './claims'
@@ -207,7 +207,7 @@ export function useLabel(use: ColumnUse): string | Message {
 }
 
 /** Asks when a column that the kind of sheet needs is missing. */
-export function checkColumns({ kind, columns }: Layout, place: Message, hasPeople: boolean): void {
+export function checkColumns({ kind, columns }: Layout, atHeader: Wording, hasPeople: boolean): void {
   const has = (...uses: Field[]): boolean => columns.some((column) => uses.some((use) => use === column.use))
   const isRoster = kind === 'roster' || kind === 'skills'
   const hasPerson =
@@ -222,10 +222,10 @@ export function checkColumns({ kind, columns }: Layout, place: Message, hasPeopl
   ]
   const fields = needed.flatMap(([field, isThere]) => (isThere ? [] : [message(`importing.field.${field}`)]))
   if (fields.length === 0) return
-  const cause = message('importing.ask.missingColumns', {
+  const reason = atHeader('importing.ask.missingColumns', {
     kind: message(`importing.kind.${kind}`),
     fields,
     headings: someOf(columns.map(columnLabel))
   })
-  throw new Ambiguity({ setting: 'columns', reason: message('input.at', { place, cause }), choices: [] })
+  throw new Ambiguity({ setting: 'columns', reason, choices: [] })
 }

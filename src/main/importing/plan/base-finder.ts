@@ -1,10 +1,9 @@
 import type { Base } from '@shared/model/case'
-import { message, type Message } from '@shared/text/message'
 import type { Row } from '../../sheets/sheet'
 import { choicesOf } from '../answers'
 import type { RowReader } from '../cells/row-reader'
 import { namesTeam } from '../cells/words'
-import { placeOf, type Table } from '../table'
+import type { Table } from '../table'
 import { teamInTitle } from '../team-headings'
 import type { GrowingList } from './growing-list'
 
@@ -60,12 +59,9 @@ export class BaseFinder {
       teamInTitle(table) ??
       table.answers.recall(LAST_BASE) ??
       (bases.length === 1 ? bases[0].name : isChinese ? '本部' : 'Main base')
-    const reason: Message = table.columns.has('base')
+    const reason = table.columns.has('base')
       ? table.at(row, 'base', 'importQuestions.setting.blankBase')
-      : message('input.at', {
-          place: placeOf(table.sheet, table.header.row),
-          cause: message('importQuestions.setting.base')
-        })
+      : table.atHeader('importQuestions.setting.base')
     const choices = bases.map(({ name }) => ({ value: name, label: name }))
     table.answers.record({ topic: 'base', key: 'base', reason, choices, answer, source: given ? 'given' : 'suggested' })
     table.answers.keep(LAST_BASE, answer)

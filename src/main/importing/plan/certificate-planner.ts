@@ -1,5 +1,4 @@
 import { certificateOfUse, type PreviewColumn } from '@shared/api/importing'
-import { LIMITS } from '@shared/limits'
 import { compoundKey, groupBy } from '@shared/records'
 import type { Certificate, NewCertificate } from '@shared/roster/people'
 import { today } from '@shared/text/dates'
@@ -9,7 +8,7 @@ import type { Row } from '../../sheets/sheet'
 import { choicesOf } from '../answers'
 import { listIn, type RowReader } from '../cells/row-reader'
 import { validityReader, type Validity, type ValidityReader } from '../cells/validity-reader'
-import { attendanceNamed, isNothing, levelNamed, saysExpired, saysNoExpiry } from '../cells/words'
+import { attendanceNamed, canBeId, isNothing, levelNamed, saysExpired, saysNoExpiry } from '../cells/words'
 import { certificateHeading } from '../columns/vocabulary'
 import type { Table, Where, WordAsker } from '../table'
 import type { GrowingList } from './growing-list'
@@ -79,8 +78,7 @@ export class CertificatePlanner {
     return (isList ? listIn(text) : [text.replace(isHistory ? /^$/ : /\s+/g, ' ')]).flatMap((item) => {
       const [name, own] = isList ? this.listed(row, item, dates) : [item, dates]
       if (!own) return []
-      if (name.length > LIMITS.idLength || name === '__proto__')
-        throw table.mistake(row, 'certificate', 'importing.mistake.notId')
+      if (!canBeId(name)) throw table.mistake(row, 'certificate', 'importing.mistake.notId')
       const kind = this.kinds.idOf(row, 'certificate', name, isHistory ? reader.text(row, 'course') : name)
       return { kind, ...this.inOrder(row, 'expiresOn', own), note }
     })

@@ -7,10 +7,11 @@ import { dayReadings } from '../../sheets/days'
 import { rawText, type Row } from '../../sheets/sheet'
 import type { Level } from '../cells/level-reader'
 import { answerNamed, attendanceNamed, saysStayedAway } from '../cells/words'
-import { namesStanding } from '../columns/vocabulary'
 import { choicesOf } from '../answers'
-import { placeOf, type WordAsker } from '../table'
+import type { WordAsker } from '../table'
 import type { Planning } from './plan'
+
+const ATTENDANCE = { choices: choicesOf('attended', 'absent'), read: attendanceNamed }
 
 export interface ReadFact {
   fact: Fact
@@ -22,15 +23,11 @@ export interface ReadFact {
 export class FactReader {
   private readonly today = today()
   private readonly askWord: WordAsker
-  /** Where a sheet has no column for it, people note a no-show wherever there is room. */
   private readonly remarks: PreviewColumn[]
 
   constructor(private readonly planning: Planning) {
-    const { table } = planning
-    this.askWord = table.wordAsker()
-    this.remarks = table.layout.columns.filter(
-      ({ use, heading }) => !table.isExport && (use ? use === 'notes' : namesStanding(heading))
-    )
+    this.askWord = planning.table.wordAsker()
+    this.remarks = planning.table.remarkColumns('notes')
   }
 
   /** What the row says of attendance and results. Null, with a note, if the person was not trained. */
@@ -57,14 +54,8 @@ export class FactReader {
     const isWord =
       column.use === 'notes' && text.length <= 20 && attendanceNamed(text) === 'absent' && !answerNamed(text)
     if (!isWord && !saysStayedAway(text)) return false
-    const describe = () =>
-      ({
-        why: 'importQuestions.word.attendance',
-        choices: choicesOf('attended', 'absent'),
-        suggestion: 'absent',
-        read: attendanceNamed
-      }) as const
-    return this.askWord(row, column, text, describe) === 'absent'
+    const question = { ...ATTENDANCE, why: 'importQuestions.word.attendance', suggestion: 'absent' } as const
+    return this.askWord(row, column, text, () => question) === 'absent'
   }
 
   /** Where attendance is ticked, a blank is someone who did not come. */
@@ -74,13 +65,7 @@ export class FactReader {
     const answer = this.askWord(row, column, 'blank', () => {
       const isTicked = rows.some((other) => isTick(table.text(other, column)))
       const suggestion = isTicked ? 'absent' : 'attended'
-      return {
-        why: 'importQuestions.word.blank',
-        choices: choicesOf('attended', 'absent'),
-        suggestion,
-        certain: !isTicked,
-        read: attendanceNamed
-      }
+      return { ...ATTENDANCE, why: 'importQuestions.word.blank', suggestion, certain: !isTicked }
     })
     return answer === 'absent'
   }
@@ -149,18 +134,12 @@ export class FactReader {
 
   /** A sign-in sheet has its date and its subject in the title, if anywhere. */
   private dayOfSheet(): string {
-    const { table } = this.planning
+    const { table, asOf } = this.planning
     const titles = table.header.above.flatMap(({ cells }) => cells.map(rawText)).join(' ')
     const [written = ''] = /\d{4}\s*[-/.年]\s*\d\d?\s*[-/.月]\s*\d\d?|\d\d?\s+\p{L}{3,9}\s+\d{4}/u.exec(titles) ?? []
     const suggestion = dayReadings(written).ymd
-    const reason = message('input.at', {
-      place: placeOf(table.sheet, table.header.row),
-      cause: message('importQuestions.setting.date')
-    })
-    const choices = [...new Set([suggestion ?? this.planning.asOf, this.planning.asOf])].map((value) => ({
-      value,
-      label: value
-    }))
+    const reason = table.atHeader('importQuestions.setting.date')
+    const choices = [...new Set([suggestion ?? asOf, asOf])].map((value) => ({ value, label: value }))
     return table.answers.ask({
       topic: 'setting',
       key: 'date',
@@ -174,10 +153,7 @@ export class FactReader {
 
   private skillOfSheet(): string {
     const { table, skills } = this.planning
-    const reason = message('input.at', {
-      place: placeOf(table.sheet, table.header.row),
-      cause: message('importQuestions.setting.skill')
-    })
+    const reason = table.atHeader('importQuestions.setting.skill')
     const choices = skills.all.map(({ id, name }) => ({ value: id, label: name }))
     return table.answers.ask({ topic: 'setting', key: 'skill', reason, choices, once: true, read: skills.find })
   }

@@ -2,11 +2,11 @@ import { skillOfUse, type ColumnUse, type PreviewColumn } from '@shared/api/impo
 import { byId, compoundKey } from '@shared/records'
 import { abilityOn, type Ability } from '@shared/roster/replay'
 import { entriesByPerson } from '../../roster/ledger'
+import { forEachRow } from '../../sheets/each-row'
 import type { Row } from '../../sheets/sheet'
 import type { Level } from '../cells/level-reader'
 import { listIn } from '../cells/row-reader'
 import { levelNamed } from '../cells/words'
-import { forEachRow } from '../table'
 import { sourceOf, type Planning } from './plan'
 import { factsOf, isSame, lastStatement, valueIn } from './stated-values'
 

@@ -1,6 +1,6 @@
 import type { ImportOptions } from '@shared/api/importing'
 import { LIMITS } from '@shared/limits'
-import { refusal } from '@shared/refusal'
+import { refusal, Refusal } from '@shared/refusal'
 import type { Catalogue, CatalogueSkill, CatalogueTask } from '@shared/roster/catalogue'
 import { taskFor } from '@shared/roster/levels'
 import { message, someOf } from '@shared/text/message'
@@ -13,7 +13,7 @@ import { answerNamed } from '../cells/words'
 import { headingReader, itemFinder } from '../columns/headings'
 import { dataRows } from '../data-rows'
 import type { Remembered } from '../remembered'
-import { placeOf, type Table } from '../table'
+import type { Table } from '../table'
 import { BaseFinder } from './base-finder'
 import { CertificatePlanner } from './certificate-planner'
 import { Directory } from './directory'
@@ -55,11 +55,7 @@ export function planTable(
 ): ImportPlan {
   const directory = new Directory(listPeople(db), table.kind !== 'roster')
   const rows = dataRows(table, headingReader(catalogue.skills), (id) => directory.get(id) !== undefined)
-  if (rows.length === 0)
-    throw refusal('input.at', {
-      place: placeOf(table.sheet, table.header.row),
-      cause: message('importing.refused.noRows')
-    })
+  if (rows.length === 0) throw new Refusal([table.atHeader('importing.refused.noRows')])
   if (table.kind === 'roster' && rows.length > LIMITS.rescuers)
     throw refusal('importing.refused.tooManyPeople', { count: rows.length, limit: LIMITS.rescuers })
 

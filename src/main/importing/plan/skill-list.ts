@@ -6,7 +6,7 @@ import { newSkill } from '@shared/roster/levels'
 import { someOf } from '@shared/text/message'
 import type { Row } from '../../sheets/sheet'
 import { choicesOf } from '../answers'
-import { wordKey } from '../cells/words'
+import { canBeId, wordKey } from '../cells/words'
 import { itemFinder } from '../columns/headings'
 import type { Table, WordAsker } from '../table'
 
@@ -48,15 +48,14 @@ export class SkillList {
 
   /** Undefined for a word that is to be left out. */
   named(row: Row, column: PreviewColumn, word: string): string | undefined {
-    const canBeId = word.length <= LIMITS.idLength && word !== '__proto__' && !word.includes('\n')
     const answer = this.askWord(row, column, word, () => {
       const known = this.find(word)
       const isNew =
-        canBeId && !/^(?:no|not|cannot) |^不会/i.test(word) && (!this.isFull || this.addedIds.has(wordKey(word)))
+        canBeId(word) && !/^(?:no|not|cannot) |^不会/i.test(word) && (!this.isFull || this.addedIds.has(wordKey(word)))
       return {
         why: known === undefined ? 'importQuestions.word.skill' : 'importQuestions.word.knownSkill',
         params: { known: someOf(this.skills.map(({ name }) => name)) },
-        choices: canBeId ? this.choices : this.choices.slice(1),
+        choices: canBeId(word) ? this.choices : this.choices.slice(1),
         suggestion:
           known ??
           (this.table.layout.skillsAreNew ? undefined : this.mentionedIn(word)) ??

@@ -4,7 +4,7 @@ import type { Coverage } from '@shared/orders/overview'
 import { dayOf, stampOf } from '@shared/orders/stamp'
 import { seriesColour } from '@shared/palette'
 import { groupBy, sumOf } from '@shared/records'
-import { DAY_MILLISECONDS } from '@shared/roster/day'
+import { daysAfter, daysBetween } from '@shared/roster/day'
 import { formatDay } from '@shared/text/dates'
 import { formatNumber } from '@shared/text/format'
 import { locale, t } from '../../i18n'
@@ -51,10 +51,8 @@ export function tasksChart(tasks: readonly Coverage[]): ChartBlock {
 }
 
 function daysThrough(days: string[]): string[] {
-  const first = Date.parse(days[0])
-  const length = (Date.parse(days[days.length - 1]) - first) / DAY_MILLISECONDS + 1
-  if (!(length <= MOST_DAYS)) return days
-  return Array.from({ length }, (_, at) => new Date(first + at * DAY_MILLISECONDS).toISOString().slice(0, 10))
+  const length = daysBetween(days[0], days[days.length - 1]) + 1
+  return length <= MOST_DAYS ? Array.from({ length }, (_, at) => daysAfter(days[0], at)) : days
 }
 
 interface Bar {

@@ -47,9 +47,7 @@ const form = ref<Omit<HelpRequest, 'lines'>>({
   sources: '',
   priority: vacancies.some(({ by }) => by < present + 12 * HOUR) ? 'urgent' : 'routine'
 })
-const earlier = logLines(source.entries, t)
-  .filter(({ kind }) => kind === 'request')
-  .at(-1)
+const earlier = logLines(source.entries, t).findLast(({ kind }) => kind === 'request')
 const tried = ref(false)
 const shown = shallowRef<{ printout: Printout; lines: RequestLine[] }>()
 
