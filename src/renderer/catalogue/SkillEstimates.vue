@@ -75,24 +75,13 @@ function rangeText({ interval, textOf }: Row): string {
 }
 
 const columns = computed((): GridColumn<Row>[] => [
-  { key: 'skill', title: t('common.skill'), value: ({ skill }) => skill.name },
-  { key: 'label', title: t('catalogue.estimates.what'), value: ({ label }) => label, width: 180 },
-  { key: 'current', title: t('catalogue.estimates.current'), text: (row) => t(row.textOf(row.current)), width: 110 },
-  {
-    key: 'estimate',
-    title: t('catalogue.estimates.estimate'),
-    text: estimateText,
-    width: 100
-  },
-  { key: 'range', title: t('catalogue.estimates.range'), text: rangeText, width: 160 },
-  {
-    key: 'records',
-    title: t('catalogue.estimates.records'),
-    value: ({ records }) => records,
-    numeric: true,
-    width: 80
-  },
-  { key: 'people', title: t('roster.crew.people'), value: ({ people }) => people, numeric: true, width: 72 },
+  { title: t('common.skill'), value: ({ skill }) => skill.name },
+  { title: t('catalogue.estimates.what'), value: ({ label }) => label, width: 180 },
+  { title: t('catalogue.estimates.current'), text: (row) => t(row.textOf(row.current)), width: 110 },
+  { title: t('catalogue.estimates.estimate'), text: estimateText, width: 100 },
+  { title: t('catalogue.estimates.range'), text: rangeText, width: 160 },
+  { title: t('catalogue.estimates.records'), value: ({ records }) => records, numeric: true, width: 80 },
+  { title: t('roster.crew.people'), value: ({ people }) => people, numeric: true, width: 72 },
   {
     key: 'finding',
     title: t('catalogue.estimates.finding'),

@@ -10,34 +10,20 @@ function skillColumns(): GridColumn<CatalogueSkill>[] {
   const byDifficulty = { value: ({ difficulty }: CatalogueSkill) => difficulty, numeric: true }
   return [
     {
-      key: 'hours',
       title: t('catalogue.beginnerHours'),
       ...byDifficulty,
       text: ({ difficulty }) => t(hoursText(beginnerHours(difficulty))),
       width: 120
     },
     {
-      key: 'difficulty',
       title: t('catalogue.field.difficulty'),
       ...byDifficulty,
       text: ({ difficulty }) => levelText(difficulty),
       width: 90
     },
+    { title: t('catalogue.field.costPerHour'), value: ({ costPerHour }) => costPerHour, numeric: true, width: 100 },
+    { title: t('catalogue.field.teachFrom'), value: ({ teachFrom }) => t(teachFromText(teachFrom)), width: 190 },
     {
-      key: 'cost',
-      title: t('catalogue.field.costPerHour'),
-      value: ({ costPerHour }) => costPerHour,
-      numeric: true,
-      width: 100
-    },
-    {
-      key: 'teachFrom',
-      title: t('catalogue.field.teachFrom'),
-      value: ({ teachFrom }) => t(teachFromText(teachFrom)),
-      width: 190
-    },
-    {
-      key: 'halfLife',
       title: t('catalogue.estimates.halfLife'),
       value: ({ halfLifeDays }) => halfLifeDays ?? null,
       text: ({ halfLifeDays }) => t(halfLifeText(halfLifeDays)),
@@ -50,30 +36,14 @@ function taskColumns(catalogue: Catalogue): GridColumn<CatalogueTask>[] {
   const required = ({ certificate }: CatalogueTask): string =>
     certificate === null ? '–' : nameIn(catalogue.certificateKinds, certificate)
   return [
-    {
-      key: 'standards',
-      title: t('catalogue.field.standards'),
-      text: ({ standards }) => t(standardsText(standards, catalogue))
-    },
-    { key: 'certificate', title: t('catalogue.field.certificate'), value: required },
-    {
-      key: 'urgency',
-      title: t('catalogue.field.urgency'),
-      value: ({ urgency = 1 }) => urgency,
-      numeric: true,
-      width: 86
-    }
+    { title: t('catalogue.field.standards'), text: ({ standards }) => t(standardsText(standards, catalogue)) },
+    { title: t('catalogue.field.certificate'), value: required },
+    { title: t('catalogue.field.urgency'), value: ({ urgency = 1 }) => urgency, numeric: true, width: 86 }
   ]
 }
 
 function baseColumns(): GridColumn<Base>[] {
-  return [
-    {
-      key: 'location',
-      title: t('catalogue.field.location'),
-      text: ({ location }) => (location ? locationText(location) : '–')
-    }
-  ]
+  return [{ title: t('catalogue.field.location'), text: ({ location }) => (location ? locationText(location) : '–') }]
 }
 
 const OWN_COLUMNS = { skills: skillColumns, tasks: taskColumns, bases: baseColumns, certificateKinds: () => [] }
@@ -84,7 +54,7 @@ export const SHOWN_LISTS = Object.keys(OWN_COLUMNS) as ShownList[]
 
 export function itemColumns(catalogue: Catalogue, list: ShownList): GridColumn<Item>[] {
   const items: Item[] = catalogue[list]
-  const idColumn: GridColumn<Item> = { key: 'id', title: t('common.id'), value: ({ id }) => id, width: 64, widest: 160 }
+  const idColumn: GridColumn<Item> = { title: t('common.id'), value: ({ id }) => id, width: 64, widest: 160 }
   return [
     ...(items.some(({ id, name }) => id !== name) ? [idColumn] : []),
     { key: 'name', title: t('catalogue.field.name'), value: ({ name }) => name },

@@ -67,8 +67,8 @@ const columns = computed((): GridColumn<ReviewItem>[] => [
     text: (item) => t(isRecorded(item) ? 'common.yes' : 'common.no'),
     width: 64
   },
-  { key: 'person', title: t('steering.column.person'), value: person, width: 170 },
-  { key: 'what', title: t('tracking.closing.what'), value: what },
+  { title: t('steering.column.person'), value: person, width: 170 },
+  { title: t('tracking.closing.what'), value: what },
   { key: 'post', title: t('steering.column.post'), value: post },
   {
     key: 'hours',
@@ -78,7 +78,7 @@ const columns = computed((): GridColumn<ReviewItem>[] => [
     numeric: true,
     width: 80
   },
-  { key: 'level', title: t('tracking.closing.level'), text: levelText, width: 108 },
+  { title: t('tracking.closing.level'), text: levelText, width: 108 },
   {
     key: 'day',
     title: t('common.date'),

@@ -34,12 +34,12 @@ const count = computed(() => rows.value.filter(({ post }) => ticked.value.has(po
 
 const columns = computed((): GridColumn<TrackRow>[] => [
   { key: 'tick', title: t('common.select'), width: 58 },
-  { key: 'name', title: t('steering.column.person'), value: personOf },
-  { key: 'crew', title: t('tracking.list.crew'), value: ({ order }) => order?.crew?.name ?? null },
-  { key: 'site', title: t('common.site'), value: (row) => row.site },
-  { key: 'status', title: t('tracking.list.status'), value: ({ post }) => statusText(post) },
-  { key: 'since', title: t('tracking.list.since'), value: ({ post }) => statusTime(post) ?? null, text: sinceText },
-  { key: 'phone', title: t('common.phone'), value: ({ post }) => (isTimed(post) && post.member.phone) || null }
+  { title: t('steering.column.person'), value: personOf },
+  { title: t('tracking.list.crew'), value: ({ order }) => order?.crew?.name ?? null },
+  { title: t('common.site'), value: (row) => row.site },
+  { title: t('tracking.list.status'), value: ({ post }) => statusText(post) },
+  { title: t('tracking.list.since'), value: ({ post }) => statusTime(post) ?? null, text: sinceText },
+  { title: t('common.phone'), value: ({ post }) => (isTimed(post) && post.member.phone) || null }
 ])
 
 async function answer(given: (typeof ANSWERS)[number]): Promise<void> {

@@ -17,9 +17,10 @@ const slots = defineSlots<Record<string, (cell: { row: Row }) => unknown>>()
 const ROW_PIXELS = 34
 const SPARE_ROWS = 8
 
+const keyed = computed(() => props.columns.map((column) => ({ ...column, key: column.key ?? column.title })))
 const sort = ref<{ key: string; direction: 1 | -1 }>()
 const sorted = computed(() => {
-  const valueOf = props.columns.find((column) => column.key === sort.value?.key)?.value
+  const valueOf = keyed.value.find((column) => column.key === sort.value?.key)?.value
   return valueOf && sort.value ? sortedRows(props.rows, valueOf, sort.value.direction) : props.rows
 })
 
@@ -43,7 +44,7 @@ const margins = computed(() => ({
 const tracks = computed(
   (before?: Map<string, Track>) =>
     new Map(
-      props.columns.map((column) => {
+      keyed.value.map((column) => {
         const track = trackOf(column, props.rows, column.key in slots)
         const earlier = before?.get(column.key) ?? track
         return [column.key, track.wanted && (earlier.wanted ?? 0) > track.wanted ? earlier : track]
@@ -81,7 +82,7 @@ function ariaSort(key: string): 'ascending' | 'descending' | undefined {
   >
     <div role="row" class="head" aria-rowindex="1">
       <div
-        v-for="column in columns"
+        v-for="column in keyed"
         :key="column.key"
         role="columnheader"
         :class="{ numeric: column.numeric }"
@@ -108,7 +109,7 @@ function ariaSort(key: string): 'ascending' | 'descending' | undefined {
         :aria-rowindex="first + at + 2"
       >
         <div
-          v-for="column in columns"
+          v-for="column in keyed"
           :key="column.key"
           role="cell"
           class="ellipsis"

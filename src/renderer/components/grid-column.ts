@@ -1,8 +1,8 @@
 import { formatNumber } from '@shared/text/format'
 
 export interface GridColumn<Row> {
-  /** Also names the slot that can draw the cell. */
-  key: string
+  /** Names the slot that can draw the cell. It is also needed where two columns may have one title. */
+  key?: string
   title: string
   /** What the column sorts by and, without `text` or a slot, shows. A column without it cannot be sorted. */
   value?: (row: Row) => string | number | null

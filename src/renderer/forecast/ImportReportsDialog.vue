@@ -79,22 +79,14 @@ const isReady = computed(() => taken.value.length > 0 && (upTo.value === null ||
 const lastDate = ({ reports }: PlaceReports): string => reports[reports.length - 1].date
 const columns = computed((): GridColumn<PlaceReports>[] => [
   { key: 'place', title: t('forecast.import.place'), value: labelOf, width: 160 },
+  { title: t('forecast.import.reports'), value: ({ reports }) => reports.length, numeric: true, width: 80 },
   {
-    key: 'reports',
-    title: t('forecast.import.reports'),
-    value: ({ reports }) => reports.length,
-    numeric: true,
-    width: 80
-  },
-  {
-    key: 'last',
     title: t('forecast.lastReport'),
     value: lastDate,
     text: (place) => formatDay(lastDate(place), locale.value),
     width: 130
   },
   {
-    key: 'ill',
     title: t('forecast.illThen'),
     value: ({ reports }) => illOf(totalsOf(reports)[reports.length - 1]),
     numeric: true,

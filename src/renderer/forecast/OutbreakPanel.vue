@@ -64,14 +64,12 @@ const adding = ref<Row['site']>()
 const columns = computed((): GridColumn<Row>[] => [
   { key: 'site', title: t('common.site'), value: ({ label }) => label, width: 160 },
   {
-    key: 'last',
     title: t('forecast.lastReport'),
     value: ({ last }) => last?.day ?? null,
     text: ({ last }) => (last ? formatDay(dateOf(last.day), locale.value) : t('forecast.assumed')),
     width: 130
   },
   {
-    key: 'ill',
     title: t('forecast.illThen'),
     value: ({ last, outbreak }) => (last ? illOf(last) : (outbreak.infected ?? 0)),
     numeric: true,

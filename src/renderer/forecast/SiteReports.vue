@@ -21,7 +21,7 @@ const dialog = ref<'add' | 'import'>()
 const newestFirst = computed(() => [...(site.outbreak?.reports ?? [])].sort((a, b) => (a.date < b.date ? 1 : -1)))
 const dayText = ({ date }: Report): string => formatDay(date, locale.value)
 const columns = computed((): GridColumn<Report>[] => [
-  { key: 'date', title: t('common.date'), value: ({ date }) => date, text: dayText },
+  { title: t('common.date'), value: ({ date }) => date, text: dayText },
   ...COUNTS.map((count) => ({
     key: count,
     title: t(`forecast.count.${count}`),

@@ -18,21 +18,15 @@ const detailsWidth = computed(() => {
 })
 const columns = computed<GridColumn<ChangeLine>[]>(() => [
   {
-    key: 'row',
     title: t('importing.screen.row'),
     value: ({ row }) => row,
     text: ({ row }) => String(row),
     numeric: true,
     width: 64
   },
-  { key: 'id', title: t('common.id'), value: ({ id }) => id, width: 80 },
-  { key: 'name', title: t('common.name'), value: ({ name }) => name, width: 130 },
-  {
-    key: 'action',
-    title: t('importing.screen.action'),
-    value: ({ action }) => t(`importing.action.${action}`),
-    width: 104
-  },
+  { title: t('common.id'), value: ({ id }) => id, width: 80 },
+  { title: t('common.name'), value: ({ name }) => name, width: 130 },
+  { title: t('importing.screen.action'), value: ({ action }) => t(`importing.action.${action}`), width: 104 },
   {
     key: 'details',
     title: t('importing.screen.details'),

@@ -23,11 +23,11 @@ const columns = computed((): GridColumn<Change>[] => {
     return [numberOf(order.number), order.site.name, timeOf(order.departure, 'short'), taskName(member)].join(' · ')
   }
   return [
-    { key: 'name', title: t('common.name'), value: ({ post }) => labelOf(post.member), width: 160 },
-    { key: 'phone', title: t('common.phone'), value: ({ post }) => post.member.phone, width: 150 },
-    { key: 'kind', title: t('printouts.changeTitle'), value: ({ kind }) => t(`printouts.change.${kind}`), width: 104 },
-    { key: 'before', title: t('orders.before'), value: ({ before }) => describe(before) },
-    { key: 'after', title: t('orders.after'), value: ({ after }) => describe(after) }
+    { title: t('common.name'), value: ({ post }) => labelOf(post.member), width: 160 },
+    { title: t('common.phone'), value: ({ post }) => post.member.phone, width: 150 },
+    { title: t('printouts.changeTitle'), value: ({ kind }) => t(`printouts.change.${kind}`), width: 104 },
+    { title: t('orders.before'), value: ({ before }) => describe(before) },
+    { title: t('orders.after'), value: ({ after }) => describe(after) }
   ]
 })
 </script>

@@ -96,13 +96,11 @@ const columns = computed((): GridColumn<Order>[] => [
     width: props.withdrawals.size || props.edition.withdrawn.length ? STATUS_PIXELS : 104,
     widest: STATUS_PIXELS
   },
-  { key: 'scenario', title: t('common.scenario'), value: ({ scenario }) => scenario.name, width: 100 },
-  ...(hasCrews.value
-    ? [{ key: 'crew', title: t('printouts.crew'), value: ({ crew }: Order) => crew?.name ?? '' }]
-    : []),
-  { key: 'origin', title: t('printouts.from'), value: ({ origin }) => origin.name },
-  { key: 'site', title: t('printouts.to'), value: ({ site }) => site.name },
-  { key: 'people', title: t('orders.people'), value: (order) => presentIn(order).length, numeric: true, width: 64 },
+  { title: t('common.scenario'), value: ({ scenario }) => scenario.name, width: 100 },
+  ...(hasCrews.value ? [{ title: t('printouts.crew'), value: ({ crew }: Order) => crew?.name ?? '' }] : []),
+  { title: t('printouts.from'), value: ({ origin }) => origin.name },
+  { title: t('printouts.to'), value: ({ site }) => site.name },
+  { title: t('orders.people'), value: (order) => presentIn(order).length, numeric: true, width: 64 },
   timeColumn('departure'),
   timeColumn('arrival'),
   { key: 'leader', title: t('printouts.leader'), value: (order) => labelOf(leaderOf(order)), width: 160 }

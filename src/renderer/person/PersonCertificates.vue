@@ -18,7 +18,7 @@ const emit = defineEmits<{ correct: [certificate: Certificate]; changed: [] }>()
 const nameOf = ({ kind }: Certificate): string => nameIn(profile.catalogue.certificateKinds, kind)
 
 const columns = computed((): GridColumn<Certificate>[] => [
-  { key: 'kind', title: t('roster.field.kind'), value: nameOf },
+  { title: t('roster.field.kind'), value: nameOf },
   ...(['issuedOn', 'expiresOn'] as const).map((key): GridColumn<Certificate> => ({
     key,
     title: t(`roster.field.${key}`),
@@ -27,7 +27,7 @@ const columns = computed((): GridColumn<Certificate>[] => [
     width: 130
   })),
   { key: 'validity', title: t('roster.field.status'), width: 190 },
-  { key: 'note', title: t('roster.field.note'), value: ({ note }) => note },
+  { title: t('roster.field.note'), value: ({ note }) => note },
   { key: 'actions', title: t('roster.field.actions'), width: 130 }
 ])
 

@@ -22,16 +22,15 @@ const labelOf = (entry: Entry): string =>
 
 const columns = computed((): GridColumn<Step<Entry>>[] => [
   {
-    key: 'day',
     title: t('common.date'),
     value: ({ entry }) => entry.day,
     text: ({ entry }) => formatDay(entry.day, locale.value),
     width: 130
   },
-  { key: 'kind', title: t('person.entry.kind'), value: ({ entry }) => t(`person.kind.${entry.kind}`), width: 160 },
-  { key: 'details', title: t('person.entry.details'), value: ({ entry }) => detailsOf(entry) },
+  { title: t('person.entry.kind'), value: ({ entry }) => t(`person.kind.${entry.kind}`), width: 160 },
+  { title: t('person.entry.details'), value: ({ entry }) => detailsOf(entry) },
   { key: 'effect', title: t('person.entry.effect'), text: (step) => t(effectText(step)), width: 180 },
-  { key: 'source', title: t('roster.field.source'), value: ({ entry }) => t(sourceText(entry.source)), width: 100 },
+  { title: t('roster.field.source'), value: ({ entry }) => t(sourceText(entry.source)), width: 100 },
   { key: 'actions', title: t('roster.field.actions'), width: 130 }
 ])
 

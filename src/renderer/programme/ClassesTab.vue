@@ -55,11 +55,10 @@ function stateOf({ lessons, all }: Row): string {
 const longest = ({ all }: Row): number => all.reduce((most, { hours }) => Math.max(most, hours), 0)
 const costOf = ({ all }: Row): number => sumOf(all, ({ cost }) => cost)
 const columns = computed((): GridColumn<Row>[] => [
-  { key: 'base', title: t('common.base'), value: ({ base }) => nameIn(catalogue.bases, base) },
-  { key: 'skill', title: t('common.skill'), value: ({ skill }) => nameIn(catalogue.skills, skill) },
-  { key: 'people', title: t('programme.people'), value: ({ all }) => all.length, numeric: true, width: 80 },
+  { title: t('common.base'), value: ({ base }) => nameIn(catalogue.bases, base) },
+  { title: t('common.skill'), value: ({ skill }) => nameIn(catalogue.skills, skill) },
+  { title: t('programme.people'), value: ({ all }) => all.length, numeric: true, width: 80 },
   {
-    key: 'longest',
     title: t('programme.classes.longest'),
     value: longest,
     text: (row) => t(lessonLength(longest(row))),
@@ -67,7 +66,6 @@ const columns = computed((): GridColumn<Row>[] => [
     width: 130
   },
   {
-    key: 'cost',
     title: t('programme.classes.cost'),
     value: costOf,
     text: (row) => formatFixed(costOf(row), 2),

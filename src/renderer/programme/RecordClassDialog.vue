@@ -45,9 +45,8 @@ const form = useForm(
 
 const columns = computed((): GridColumn<ProgrammeLesson>[] => [
   { key: 'name', title: t('common.name'), value: ({ name }) => name, width: 200 },
-  { key: 'id', title: t('common.id'), value: ({ person }) => person },
+  { title: t('common.id'), value: ({ person }) => person },
   {
-    key: 'length',
     title: t('programme.list.length'),
     value: ({ hours }) => hours,
     text: ({ hours }) => t(lessonLength(hours)),

@@ -26,17 +26,11 @@ const total = computed(() => ({
 }))
 const isMet = computed(() => total.value.ready === total.value.people)
 const columns = computed((): GridColumn<TargetProgress>[] => [
-  { key: 'base', title: t('common.base'), value: ({ base }) => nameIn(loaded.catalogue.bases, base) },
-  { key: 'task', title: t('common.task'), value: ({ task }) => nameIn(loaded.catalogue.tasks, task) },
-  { key: 'people', title: t('programme.count.people'), value: ({ people }) => people, numeric: true, width: 90 },
-  { key: 'ready', title: t('programme.count.ready'), value: ({ ready }) => ready, numeric: true, width: 90 },
-  {
-    key: 'missing',
-    title: t('programme.count.missing'),
-    value: ({ people, ready }) => people - ready,
-    numeric: true,
-    width: 90
-  },
+  { title: t('common.base'), value: ({ base }) => nameIn(loaded.catalogue.bases, base) },
+  { title: t('common.task'), value: ({ task }) => nameIn(loaded.catalogue.tasks, task) },
+  { title: t('programme.count.people'), value: ({ people }) => people, numeric: true, width: 90 },
+  { title: t('programme.count.ready'), value: ({ ready }) => ready, numeric: true, width: 90 },
+  { title: t('programme.count.missing'), value: ({ people, ready }) => people - ready, numeric: true, width: 90 },
   { key: 'bar', title: t('programme.progress.bar'), width: 200 }
 ])
 </script>

@@ -49,7 +49,7 @@ watch(
 const exportTargets = async (): Promise<void> => announceSaved(await call('programme.exportTargets', undefined))
 
 const columns = computed((): GridColumn<Named>[] => [
-  { key: 'base', title: t('common.base'), value: nameOf, width: 160 },
+  { title: t('common.base'), value: nameOf, width: 160 },
   ...roster.catalogue.tasks.map((task, at) => ({ key: `task-${at}`, title: nameOf(task), width: 156 }))
 ])
 </script>

@@ -18,7 +18,6 @@ const roster = useRoster()
 
 const columns = computed((): Column[] => [
   {
-    key: 'available',
     title: t('readiness.crews.available'),
     value: ({ available }) => available.length,
     text: ({ available, members }) =>

@@ -36,13 +36,11 @@ const columns = computed((): GridColumn<Row>[] => [
   nameColumn(),
   baseColumn(loaded.catalogue),
   {
-    key: 'kind',
     title: t('roster.field.kind'),
     value: ({ certificate }) => nameIn(loaded.catalogue.certificateKinds, certificate.kind)
   },
-  { key: 'tasks', title: t('readiness.requiredFor'), text: tasksNeeding },
+  { title: t('readiness.requiredFor'), text: tasksNeeding },
   {
-    key: 'expiresOn',
     title: t('roster.field.expiresOn'),
     value: ({ certificate }) => certificate.expiresOn,
     text: ({ certificate }) => formatDay(certificate.expiresOn, locale.value),

@@ -60,7 +60,7 @@ function columnsFor(state: Readiness): Column[] {
 }
 
 const columns = computed((): Column[] => [
-  ...(byBase ? [{ key: 'base', title: t('common.base'), value: baseOf }] : []),
+  ...(byBase ? [{ title: t('common.base'), value: baseOf }] : []),
   { key: 'task', title: t('common.task'), value: taskOf, width: byBase ? 196 : undefined },
   ...READINESS.flatMap(columnsFor)
 ])

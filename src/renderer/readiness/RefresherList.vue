@@ -21,9 +21,8 @@ const columns = computed((): GridColumn<Row>[] => [
   idColumn(),
   nameColumn(),
   baseColumn(catalogue),
-  { key: 'task', title: t('common.task'), value: ({ task }) => nameIn(catalogue.tasks, task) },
+  { title: t('common.task'), value: ({ task }) => nameIn(catalogue.tasks, task) },
   {
-    key: 'skills',
     title: t('readiness.refreshers.skills'),
     value: ({ skills }) => t('roster.listed', { items: skills.map((id) => nameIn(catalogue.skills, id)) })
   },

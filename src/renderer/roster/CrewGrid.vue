@@ -23,11 +23,7 @@ const columns = computed((): GridColumn<CrewOnDay>[] => {
   const bases = byId(loaded.catalogue.bases)
   return [
     { key: 'name', title: t('roster.field.crew'), value: ({ name }) => name },
-    {
-      key: 'base',
-      title: t('common.base'),
-      value: ({ members: [first] }) => (first ? known(bases, first.base).name : null)
-    },
+    { title: t('common.base'), value: ({ members: [first] }) => (first ? known(bases, first.base).name : null) },
     { key: 'leader', title: t('catalogue.field.leader'), value: leaderText },
     ...more
   ]

@@ -15,8 +15,8 @@ defineProps<{ loaded: RosterOnDay }>()
 const emit = defineEmits<{ show: [crew: string]; edit: [crew: CatalogueCrew]; changed: [] }>()
 
 const columns = computed((): GridColumn<CrewOnDay>[] => [
-  { key: 'vehicle', title: t('catalogue.field.vehicle'), value: ({ vehicle }) => vehicle },
-  { key: 'members', title: t('roster.crew.members'), value: ({ members }) => members.length, numeric: true, width: 90 },
+  { title: t('catalogue.field.vehicle'), value: ({ vehicle }) => vehicle },
+  { title: t('roster.crew.members'), value: ({ members }) => members.length, numeric: true, width: 90 },
   { key: 'actions', title: t('roster.field.actions'), width: 120 }
 ])
 

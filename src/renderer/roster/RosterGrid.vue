@@ -36,7 +36,6 @@ function taskColumns(chosen: CatalogueTask): Column[] {
       width: 120
     },
     {
-      key: 'hours',
       title: t('person.kind.training'),
       value: (row) => gapOf(row, chosen).hours,
       text: (row) => t(hoursText(gapOf(row, chosen).hours)),
@@ -47,8 +46,8 @@ function taskColumns(chosen: CatalogueTask): Column[] {
 }
 
 const standingColumns = (): Column[] => [
-  { key: 'grade', title: t('roster.field.grade'), value: (row) => row.grade, numeric: true, width: 68 },
-  { key: 'practices', title: t('roster.field.practices'), value: (row) => row.practices, numeric: true, width: 86 }
+  { title: t('roster.field.grade'), value: (row) => row.grade, numeric: true, width: 68 },
+  { title: t('roster.field.practices'), value: (row) => row.practices, numeric: true, width: 86 }
 ]
 
 /** The skills of the chosen task come first, since a long catalogue runs off the screen. */

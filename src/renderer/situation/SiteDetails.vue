@@ -58,13 +58,8 @@ function figure(
 
 const columns = computed((): GridColumn<ProblemSite>[] => [
   { key: 'site', title: t('common.site'), value: nameOf },
-  {
-    key: 'scenario',
-    title: t('common.scenario'),
-    value: (site) => site.scenarioIndex,
-    text: (site) => nameOf(site.scenario)
-  },
-  { key: 'posts', title: t('situation.posts'), value: (site) => site.posts, numeric: true, width: 80 },
+  { title: t('common.scenario'), value: (site) => site.scenarioIndex, text: (site) => nameOf(site.scenario) },
+  { title: t('situation.posts'), value: (site) => site.posts, numeric: true, width: 80 },
   figure('nearest', (site) => nearest.value.get(site) ?? null),
   figure('firstDay', (site) => penaltyOn(0, site.penalty)),
   figure('vacancy', (site) => site.vacancy),

@@ -80,12 +80,12 @@ const moment = (key: 'departure' | 'arrival'): GridColumn<PersonRow> => ({
 })
 const columns = computed((): GridColumn<PersonRow>[] => [
   { key: 'name', title: t('common.name'), value: ({ rescuer }) => nameOf(rescuer) },
-  { key: 'id', title: t('common.id'), value: ({ rescuer }) => rescuer.id, width: hasCrews.value ? 60 : 80 },
+  { title: t('common.id'), value: ({ rescuer }) => rescuer.id, width: hasCrews.value ? 60 : 80 },
   ...(hasCrews.value
     ? [{ key: 'crew', title: t('crews.crew'), value: (row: PersonRow) => row.crew ?? null, width: 90 }]
     : []),
-  { key: 'scenario', title: t('common.scenario'), value: (row) => row.scenario ?? null, width: 96 },
-  { key: 'origin', title: t('steering.column.origin'), value: (row) => row.origin, width: hasCrews.value ? 90 : 124 },
+  { title: t('common.scenario'), value: (row) => row.scenario ?? null, width: 96 },
+  { title: t('steering.column.origin'), value: (row) => row.origin, width: hasCrews.value ? 90 : 124 },
   { key: 'site', title: t('common.site'), value: (row) => row.site ?? null, width: locale.value === 'zh' ? 80 : 104 },
   {
     key: 'task',
@@ -94,7 +94,6 @@ const columns = computed((): GridColumn<PersonRow>[] => [
     width: locale.value === 'zh' || hasCrews.value ? 140 : 194
   },
   {
-    key: 'training',
     title: t('steering.column.training'),
     value: ({ posting }) => posting?.trainingHours ?? null,
     text: ({ posting }) => (posting?.task ? t('common.hours', { count: formatFixed(posting.trainingHours) }) : ''),

@@ -88,7 +88,7 @@ const columns = computed((): GridColumn<Option>[] => [
     value: subject,
     width: of === 'posts' ? 270 : 190
   },
-  ...(spansScenarios ? [{ key: 'scenario', title: t('common.scenario'), value: scenario, width: 100 }] : []),
+  ...(spansScenarios ? [{ title: t('common.scenario'), value: scenario, width: 100 }] : []),
   {
     key: 'response',
     title: t(board.problem.byClock ? 'steering.column.arrival' : 'steering.column.response'),

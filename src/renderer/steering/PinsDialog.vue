@@ -28,14 +28,9 @@ const isHeld = ({ rescuer, site, task }: Pin): boolean =>
   steering.board?.tours.get(rescuer)?.some((held) => held.site === site && held.task === task) ?? false
 
 const columns = computed((): GridColumn<Pin>[] => [
-  { key: 'person', title: t('steering.column.person'), value: person },
-  { key: 'post', title: t('steering.column.post'), value: post },
-  {
-    key: 'held',
-    title: t('steering.pins.held'),
-    value: (pin) => t(isHeld(pin) ? 'common.yes' : 'common.no'),
-    width: 110
-  },
+  { title: t('steering.column.person'), value: person },
+  { title: t('steering.column.post'), value: post },
+  { title: t('steering.pins.held'), value: (pin) => t(isHeld(pin) ? 'common.yes' : 'common.no'), width: 110 },
   ...(steering.readOnly ? [] : [{ key: 'action', title: t('steering.column.action'), width: 100 }])
 ])
 

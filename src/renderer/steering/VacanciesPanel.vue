@@ -49,8 +49,8 @@ const count = (key: 'needed' | 'filled' | 'vacant', value: (row: VacancyRow) => 
   width: 110
 })
 const columns = computed((): GridColumn<VacancyRow>[] => [
-  { key: 'scenario', title: t('common.scenario'), value: (row) => nameOf(row.site.scenario) },
-  { key: 'site', title: t('common.site'), value: (row) => nameOf(row.site) },
+  { title: t('common.scenario'), value: (row) => nameOf(row.site.scenario) },
+  { title: t('common.site'), value: (row) => nameOf(row.site) },
   { key: 'task', title: t('common.task'), value: (row) => nameOf(row.task) },
   count('needed', (row) => demandAt(row.site, row.task.id)),
   count('filled', (row) => demandAt(row.site, row.task.id) - row.vacant),

@@ -41,13 +41,13 @@ function timeColumn(key: 'departure' | 'arrival', title: string): GridColumn<Gro
 }
 
 const columns = computed((): GridColumn<Group>[] => [
-  { key: 'order', title: t('tracking.list.order'), value: ({ order }) => order.number, numeric: true, width: 62 },
+  { title: t('tracking.list.order'), value: ({ order }) => order.number, numeric: true, width: 62 },
   ...(groups.value.some(({ order }) => order.crew)
-    ? [{ key: 'crew', title: t('tracking.list.crew'), value: ({ order }: Group) => order.crew?.name ?? null }]
+    ? [{ title: t('tracking.list.crew'), value: ({ order }: Group) => order.crew?.name ?? null }]
     : []),
-  { key: 'leader', title: t('tracking.list.leader'), value: ({ order }) => leaderOf(order).name },
-  { key: 'origin', title: t('steering.column.origin'), value: ({ order }) => order.origin.name },
-  { key: 'site', title: t('common.site'), value: ({ order }) => order.site.name },
+  { title: t('tracking.list.leader'), value: ({ order }) => leaderOf(order).name },
+  { title: t('steering.column.origin'), value: ({ order }) => order.origin.name },
+  { title: t('common.site'), value: ({ order }) => order.site.name },
   timeColumn('departure', t('steering.column.departure')),
   timeColumn('arrival', t('tracking.list.due')),
   {

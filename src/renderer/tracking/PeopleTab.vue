@@ -59,18 +59,11 @@ function noteOn({ post }: TrackRow): string {
 
 const columns = computed((): GridColumn<TrackRow>[] => [
   ...(tracking.readOnly ? [] : [{ key: 'tick', title: t('common.select'), width: 58 }]),
-  { key: 'name', title: t('steering.column.person'), value: personOf, width: 160 },
-  {
-    key: 'order',
-    title: t('tracking.list.order'),
-    value: ({ order }) => order?.number ?? null,
-    numeric: true,
-    width: 62
-  },
-  { key: 'site', title: t('common.site'), value: (row) => row.site },
+  { title: t('steering.column.person'), value: personOf, width: 160 },
+  { title: t('tracking.list.order'), value: ({ order }) => order?.number ?? null, numeric: true, width: 62 },
+  { title: t('common.site'), value: (row) => row.site },
   { key: 'task', title: t('common.task'), value: (row) => row.task, width: 130 },
   {
-    key: 'arrival',
     title: t('tracking.list.due'),
     value: ({ order }) => (order ? Date.parse(order.arrival) : null),
     text: ({ order }) => (order ? timeText(Date.parse(order.arrival)) : ''),

@@ -109,23 +109,16 @@ function side(key: 'before' | 'after'): GridColumn<Change> {
 
 const columns = computed((): GridColumn<Change>[] => [
   {
-    key: 'person',
     title: t('steering.column.person'),
     value: ({ before, after, rescuer }) => labelOf((after ?? before)?.member ?? { id: rescuer, name: '' }),
     width: 180
   },
-  {
-    key: 'kind',
-    title: t('tracking.result.change'),
-    value: kindText,
-    width: 120
-  },
+  { title: t('tracking.result.change'), value: kindText, width: 120 },
   side('before'),
   side('after'),
   ...(late.value.size
     ? [
         {
-          key: 'late',
           title: t('tracking.note'),
           value: (change: Change) => (late.value.has(postKey(change)) ? t('tracking.late.flag') : null),
           width: 110

@@ -31,14 +31,10 @@ const rows = computed(() =>
 
 const columns = computed((): GridColumn<Crew>[] => [
   { key: 'name', title: t('crews.crew'), value: nameOf },
-  { key: 'base', title: t('common.base'), value: (crew) => nameById(bases.value, membersOf(crew).at(0)?.base ?? '') },
-  {
-    key: 'leader',
-    title: t('crews.leader'),
-    value: (crew) => membersOf(crew).find(({ id }) => id === crew.leader)?.name ?? null
-  },
-  { key: 'vehicle', title: t('crews.vehicle'), value: ({ vehicle }) => vehicle ?? null },
-  { key: 'size', title: t('setup.tab.people'), value: (crew) => membersOf(crew).length, numeric: true, width: 76 },
+  { title: t('common.base'), value: (crew) => nameById(bases.value, membersOf(crew).at(0)?.base ?? '') },
+  { title: t('crews.leader'), value: (crew) => membersOf(crew).find(({ id }) => id === crew.leader)?.name ?? null },
+  { title: t('crews.vehicle'), value: ({ vehicle }) => vehicle ?? null },
+  { title: t('setup.tab.people'), value: (crew) => membersOf(crew).length, numeric: true, width: 76 },
   {
     key: 'members',
     title: t('crews.members'),

@@ -29,13 +29,11 @@ export function peopleColumns({
   }
   const crewsById = byId(crews ?? [])
   const crew: GridColumn<Rescuer> = {
-    key: 'crew',
     title: t('crews.crew'),
     value: (person) => (person.crew ? nameById(crewsById, person.crew) : null)
   }
   const { timeZone } = schedule
   const from: GridColumn<Rescuer> = {
-    key: 'from',
     title: t('setup.people.availableFrom'),
     value: ({ availableFrom }) => availableFrom ?? null,
     text: ({ availableFrom }) =>
@@ -43,13 +41,12 @@ export function peopleColumns({
   }
   return [
     { key: 'chosen', title: t('common.select'), width: 64 },
-    { key: 'id', title: t('common.id'), value: ({ id }) => id, width: 90 },
+    { title: t('common.id'), value: ({ id }) => id, width: 90 },
     { key: 'name', title: t('common.name'), value: nameOf },
-    { key: 'base', title: t('common.base'), value: ({ base }) => placeName(base) },
+    { title: t('common.base'), value: ({ base }) => placeName(base) },
     ...(crews?.length ? [crew] : []),
     ...(rescuers.some(({ availableFrom }) => availableFrom) ? [from] : []),
     {
-      key: 'scenarios',
       title: t('setup.people.scenarios'),
       value: ({ unavailableIn }) =>
         some(
@@ -58,7 +55,6 @@ export function peopleColumns({
         )
     },
     {
-      key: 'tasks',
       title: t('setup.people.tasks'),
       value: (person) =>
         some(
@@ -67,15 +63,9 @@ export function peopleColumns({
         )
     },
     {
-      key: 'declined',
       title: t('setup.people.declined'),
       value: ({ declinedSites }) => declinedSites?.map(placeName).join(comma) || null
     },
-    {
-      key: 'redispatch',
-      title: t('setup.people.redispatch'),
-      value: ({ redispatch }) => (redispatch === false ? no : yes),
-      width: 96
-    }
+    { title: t('setup.people.redispatch'), value: ({ redispatch }) => (redispatch === false ? no : yes), width: 96 }
   ]
 }
