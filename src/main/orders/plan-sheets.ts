@@ -31,7 +31,7 @@ function journeyColumns(t: Translate): Columns<OrderRow> {
   ]
   const columns: Columns<ExportedOrder> = [
     [t('common.scenario'), ({ scenario }) => scenario.name],
-    [t('printouts.from'), ({ origin }) => origin.name],
+    [t('common.from'), ({ origin }) => origin.name],
     [t('common.site'), ({ site }) => site.name],
     [t('printouts.reportingPlace'), ({ site }) => site.reportingPlace],
     ...time(t('orders.departure'), ({ departure }) => departure),
@@ -48,7 +48,7 @@ function clockColumns(t: Translate, orders: readonly ExportedOrder[]): Columns<O
     t(member?.left ? 'orders.export.left' : order.underway ? 'orders.status.underway' : 'orders.export.planned')
   return [
     [t('orders.status.title'), status],
-    [t('printouts.crew'), ({ order }) => order.crew?.name ?? ''],
+    [t('crews.crew'), ({ order }) => order.crew?.name ?? ''],
     [t('orders.export.vehicle'), ({ order }) => order.crew?.vehicle ?? '']
   ]
 }
@@ -64,7 +64,7 @@ export function assignmentsSheet(t: Translate, orders: readonly ExportedOrder[])
       [t('common.name'), ({ member }) => member.name],
       [t('common.phone'), ({ member }) => member.phone],
       [t('common.base'), ({ member }) => member.base.name],
-      [t('common.task'), ({ member }) => member.task?.name ?? t('printouts.spare')],
+      [t('common.task'), ({ member }) => member.task?.name ?? t('common.spare')],
       [t('orders.export.leaderId'), ({ order }) => order.leader],
       ...journeyColumns(t),
       [t('orders.export.trainingHours'), ({ member }) => hundredths(sumOf(member.lessons, ({ hours }) => hours))],
@@ -80,7 +80,7 @@ export function groupsSheet(t: Translate, orders: readonly ExportedOrder[]): Wri
     t('orders.export.groups'),
     [
       [t('printouts.order'), ({ order }) => order.number ?? t('orders.draft')],
-      [t('orders.people'), ({ order }) => presentIn(order).length],
+      [t('common.headCount'), ({ order }) => presentIn(order).length],
       [t('orders.export.leaderId'), ({ order }) => order.leader],
       ...journeyColumns(t),
       ...clockColumns(t, orders)

@@ -58,7 +58,7 @@ export async function readTargets(bytes: Buffer, options: SheetOptions, catalogu
 
 export function targetRows(targets: readonly Target[], { bases, tasks }: Catalogue, t: Translate): WrittenCell[][] {
   return [
-    [t('common.base'), t('common.task'), t('programme.people')],
+    [t('common.base'), t('common.task'), t('common.headCount')],
     ...targets.map(({ base, task, people }) => [nameIn(bases, base), nameIn(tasks, task), people])
   ]
 }

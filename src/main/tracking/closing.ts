@@ -46,7 +46,7 @@ function entriesFor(db: Database, review: Review, incidentId: number, locale: Lo
   return [...groupBy(review.items.filter(isRecorded), ({ rescuer }) => rescuer)].flatMap(([person, items]) => {
     const recorded = entriesOf(db, person)
     return items.map(({ key, lesson, served, spare, day, site, task }): NewEntry => {
-      const note = t('tracking.closing.note', { incident: name, task: task || t('printouts.spare'), site }).slice(
+      const note = t('tracking.closing.note', { incident: name, task: task || t('common.spare'), site }).slice(
         0,
         LIMITS.textLength
       )

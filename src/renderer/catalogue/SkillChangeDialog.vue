@@ -52,7 +52,7 @@ const columns = computed((): GridColumn<Row>[] => [
   idColumn(),
   nameColumn(),
   baseColumn(catalogue),
-  { title: t('catalogue.effect.lost'), value: ({ tasks }) => t('roster.listed', { items: tasks }) }
+  { title: t('catalogue.effect.lost'), value: ({ tasks }) => t('common.listed', { items: tasks }) }
 ])
 
 async function save(): Promise<void> {

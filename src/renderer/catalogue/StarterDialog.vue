@@ -17,7 +17,7 @@ onMounted(async () => {
 })
 
 const tasksOf = (set: StarterSet): string =>
-  t('roster.listed', { items: STARTER_SETS[set].map(({ task }) => t(`catalogue.starter.task.${task}`)) })
+  t('common.listed', { items: STARTER_SETS[set].map(({ task }) => t(`catalogue.starter.task.${task}`)) })
 
 async function add(): Promise<void> {
   if (!sets.value.length) return
@@ -45,7 +45,7 @@ async function add(): Promise<void> {
     </div>
     <div v-if="builtIns.length" class="drop">
       <label class="choice"><input v-model="dropBuiltIns" type="checkbox" />{{ t('catalogue.starter.drop') }}</label>
-      <p class="muted small">{{ t('roster.listed', { items: builtIns }) }}</p>
+      <p class="muted small">{{ t('common.listed', { items: builtIns }) }}</p>
     </div>
     <template #actions>
       <NButton quaternary @click="$router.push({ name: 'importing' })">{{ t('catalogue.starter.ownSheet') }}</NButton>

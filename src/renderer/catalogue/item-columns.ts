@@ -59,6 +59,6 @@ export function itemColumns(catalogue: Catalogue, list: ShownList): GridColumn<I
     ...(items.some(({ id, name }) => id !== name) ? [idColumn] : []),
     { key: 'name', title: t('catalogue.field.name'), value: ({ name }) => name },
     ...(OWN_COLUMNS[list](catalogue) as GridColumn<Item>[]),
-    { key: 'actions', title: t('roster.field.actions'), width: 120 }
+    { key: 'actions', title: t('common.actions'), width: 120 }
   ]
 }

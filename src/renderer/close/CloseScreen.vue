@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import { NButton } from 'naive-ui'
 import { computed, onMounted, ref, shallowRef, watch } from 'vue'
-import { useRouter } from 'vue-router'
 import type { Review } from '@shared/api/tracking'
 import { formatMoment } from '@shared/text/dates'
 import { recordedOf } from '@shared/tracking/review'
@@ -19,7 +18,6 @@ import { mistakeIn, editableReview } from './review'
 import ReviewGrid from './ReviewGrid.vue'
 import StillOut from './StillOut.vue'
 
-const router = useRouter()
 const current = useIncident()
 const tracking = useTracking()
 const incidentId = current.incident?.id ?? 0
@@ -92,7 +90,7 @@ async function close(): Promise<void> {
         v-if="closedAt"
         tone="good"
         :action="t('tracking.closing.toRoster')"
-        @act="router.push({ name: 'roster' })"
+        @act="$router.push({ name: 'roster' })"
       >
         {{
           t('tracking.closing.closed', {
@@ -110,14 +108,14 @@ async function close(): Promise<void> {
           v-if="review.unmarked && items.length"
           tone="warning"
           :action="t('tracking.closing.toTrack')"
-          @act="router.push({ name: 'track' })"
+          @act="$router.push({ name: 'track' })"
         >
           {{ t('tracking.closing.unmarked', { count: review.unmarked }) }}
         </NoticeBar>
       </template>
       <ReviewGrid v-if="items.length" :review :items :read-only="Boolean(closedAt)" @adjust="adjust" />
       <EmptyState v-else-if="!closedAt" :title="t('tracking.closing.empty')" :text="t('tracking.closing.emptyNext')">
-        <NButton @click="router.push({ name: 'track' })">{{ t('tracking.closing.toTrack') }}</NButton>
+        <NButton @click="$router.push({ name: 'track' })">{{ t('tracking.closing.toTrack') }}</NButton>
       </EmptyState>
     </template>
   </ScreenFrame>

@@ -40,7 +40,7 @@ const levels = computed(() => levelsReached({ ...review, items }))
 const person = ({ rescuer }: ReviewItem): string => labelOf(known(people.value, rescuer))
 const what = ({ lesson }: ReviewItem): string =>
   lesson ? nameOf(known(skills.value, lesson.skill)) : t('tracking.closing.deployment')
-const post = ({ task, site }: ReviewItem): string => t('steering.post', { task: task || t('printouts.spare'), site })
+const post = ({ task, site }: ReviewItem): string => t('steering.post', { task: task || t('common.spare'), site })
 const named = (item: ReviewItem): Record<string, string> => ({ rescuer: person(item), what: what(item) })
 const editable = ({ exclusion }: ReviewItem): boolean => !readOnly && !exclusion
 const rows = computed(() =>

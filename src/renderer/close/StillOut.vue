@@ -35,7 +35,7 @@ const count = computed(() => rows.value.filter(({ post }) => ticked.value.has(po
 const columns = computed((): GridColumn<TrackRow>[] => [
   { key: 'tick', title: t('common.select'), width: 58 },
   { title: t('steering.column.person'), value: personOf },
-  { title: t('tracking.list.crew'), value: ({ order }) => order?.crew?.name ?? null },
+  { title: t('crews.crew'), value: ({ order }) => order?.crew?.name ?? null },
   { title: t('common.site'), value: (row) => row.site },
   { title: t('tracking.list.status'), value: ({ post }) => statusText(post) },
   { title: t('tracking.list.since'), value: ({ post }) => statusTime(post) ?? null, text: sinceText },

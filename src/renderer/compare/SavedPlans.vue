@@ -43,9 +43,7 @@ const rows = computed(() => {
         ? t('compare.variation.weights', weights)
         : t(`plan.settings.preset.${priorityOf(weights)}`)
     ),
-    plain(t('plan.settings.budget'), ({ budget }) =>
-      budget === null ? t('plan.settings.noLimit') : formatNumber(budget)
-    ),
+    plain(t('plan.settings.budget'), ({ budget }) => (budget === null ? t('common.noLimit') : formatNumber(budget))),
     plain(t('plan.settings.perTask'), ({ minimumPerTask }) => share(minimumPerTask)),
     plain(t('plan.settings.minimum'), ({ minimumCoverage }) => share(minimumCoverage))
   ]

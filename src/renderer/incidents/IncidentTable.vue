@@ -73,7 +73,7 @@ const ACTIONS = [
           <th>{{ t('incidents.start') }}</th>
           <th v-for="count in COUNTS" :key="count" class="number">{{ t(`incidents.column.${count}`) }}</th>
           <th>
-            <span class="unseen">{{ t('incidents.column.actions') }}</span>
+            <span class="unseen">{{ t('common.actions') }}</span>
           </th>
         </tr>
       </thead>

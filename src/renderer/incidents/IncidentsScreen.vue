@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { NButton } from 'naive-ui'
 import { onMounted, shallowRef } from 'vue'
-import { useRoute, useRouter } from 'vue-router'
+import { useRoute } from 'vue-router'
 import type { IncidentSummary } from '@shared/api/incidents'
 import { call } from '../api'
 import EmptyState from '../components/EmptyState.vue'
@@ -14,7 +14,6 @@ import NewIncidentDialog from './NewIncidentDialog.vue'
 import { openCaseFile } from './open-case-file'
 
 const route = useRoute()
-const router = useRouter()
 const incidents = shallowRef<IncidentSummary[]>()
 
 async function refresh(): Promise<void> {
@@ -32,7 +31,7 @@ async function openFile(): Promise<void> {
   <ScreenFrame :title="t('shell.screen.incidents')" :lead="t('incidents.lead')">
     <template #actions>
       <NButton @click="openFile">{{ t('incidents.openFile') }}</NButton>
-      <NButton type="primary" @click="router.replace({ query: { new: 1 } })">{{ t('incidents.new') }}</NButton>
+      <NButton type="primary" @click="$router.replace({ query: { new: 1 } })">{{ t('incidents.new') }}</NButton>
     </template>
     <template v-if="incidents">
       <IncidentTable v-if="incidents.length" :incidents="incidents" @changed="refresh" />
@@ -41,6 +40,6 @@ async function openFile(): Promise<void> {
       </EmptyState>
       <ExampleCards :first-start="!incidents.length" />
     </template>
-    <NewIncidentDialog v-if="route.query.new" @close="router.replace({ query: {} })" />
+    <NewIncidentDialog v-if="route.query.new" @close="$router.replace({ query: {} })" />
   </ScreenFrame>
 </template>

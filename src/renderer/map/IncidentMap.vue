@@ -42,7 +42,7 @@ const note = computed(() => {
 const table = computed((): ChartTable => {
   if (flows.value.length) {
     return {
-      headers: [t('situation.map.from'), t('situation.map.to'), t('situation.people')],
+      headers: [t('common.from'), t('common.to'), t('situation.people')],
       rows: flows.value.map(({ from, to, people }) => [from.name, to.name, people])
     }
   }

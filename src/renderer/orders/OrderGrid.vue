@@ -97,10 +97,10 @@ const columns = computed((): GridColumn<Order>[] => [
     widest: STATUS_PIXELS
   },
   { title: t('common.scenario'), value: ({ scenario }) => scenario.name, width: 100 },
-  ...(hasCrews.value ? [{ title: t('printouts.crew'), value: ({ crew }: Order) => crew?.name ?? '' }] : []),
-  { title: t('printouts.from'), value: ({ origin }) => origin.name },
-  { title: t('printouts.to'), value: ({ site }) => site.name },
-  { title: t('orders.people'), value: (order) => presentIn(order).length, numeric: true, width: 64 },
+  ...(hasCrews.value ? [{ title: t('crews.crew'), value: ({ crew }: Order) => crew?.name ?? '' }] : []),
+  { title: t('common.from'), value: ({ origin }) => origin.name },
+  { title: t('common.to'), value: ({ site }) => site.name },
+  { title: t('common.headCount'), value: (order) => presentIn(order).length, numeric: true, width: 64 },
   timeColumn('departure'),
   timeColumn('arrival'),
   { key: 'leader', title: t('printouts.leader'), value: (order) => labelOf(leaderOf(order)), width: 160 }

@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import { NButton } from 'naive-ui'
 import { computed } from 'vue'
-import { useRouter } from 'vue-router'
 import { EXPORT_FORMATS, type ExportFormat, type Issue } from '@shared/api/orders'
 import { call } from '../api'
 import ChoiceField from '../components/ChoiceField.vue'
@@ -25,7 +24,6 @@ import { issueName, timeOf } from './printouts/wording'
 
 const TONES = { inForce: 'good', superseded: 'warning', closed: 'info' } as const
 
-const router = useRouter()
 const current = useIncident()
 const plans = usePlans()
 const { issued, tabKeys, tab, pastIssueId, issue, edition, draftingDone, leaders, chooseLeader, reload } = useOrders()
@@ -72,7 +70,7 @@ async function exportPlan(format: ExportFormat): Promise<void> {
       :title="t('orders.empty.title')"
       :text="t(current.incident?.closedAt ? 'incidents.isClosed' : 'orders.empty.text')"
     >
-      <NButton v-if="!current.incident?.closedAt" type="primary" @click="router.push({ name: 'plan' })">{{
+      <NButton v-if="!current.incident?.closedAt" type="primary" @click="$router.push({ name: 'plan' })">{{
         t('orders.empty.action')
       }}</NButton>
     </EmptyState>
@@ -93,7 +91,7 @@ async function exportPlan(format: ExportFormat): Promise<void> {
         :last="issued.issues.at(-1)"
         @issued="onIssued"
       />
-      <ReplanDue v-if="due && tab === 'inForce'" :why="due" @open="router.push(REPLAN_ROUTE)" />
+      <ReplanDue v-if="due && tab === 'inForce'" :why="due" @open="$router.push(REPLAN_ROUTE)" />
       <DraftWarnings v-if="edition?.draft" :edition :posts="issued.posts" :progress="issued.progress" />
       <EditionView
         v-if="edition"

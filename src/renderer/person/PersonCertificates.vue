@@ -28,7 +28,7 @@ const columns = computed((): GridColumn<Certificate>[] => [
   })),
   { key: 'validity', title: t('roster.field.status'), width: 190 },
   { title: t('roster.field.note'), value: ({ note }) => note },
-  { key: 'actions', title: t('roster.field.actions'), width: 130 }
+  { key: 'actions', title: t('common.actions'), width: 130 }
 ])
 
 async function remove(certificate: Certificate): Promise<void> {

@@ -31,7 +31,7 @@ const columns = computed((): GridColumn<Step<Entry>>[] => [
   { title: t('person.entry.details'), value: ({ entry }) => detailsOf(entry) },
   { key: 'effect', title: t('person.entry.effect'), text: (step) => t(effectText(step)), width: 180 },
   { title: t('roster.field.source'), value: ({ entry }) => t(sourceText(entry.source)), width: 100 },
-  { key: 'actions', title: t('roster.field.actions'), width: 130 }
+  { key: 'actions', title: t('common.actions'), width: 130 }
 ])
 
 async function remove(entry: Entry): Promise<void> {

@@ -57,7 +57,7 @@ function levels({ person, catalogue: { skills, tasks } }: Profile): TableBlock {
     rows: skills.map(({ id, name }) => [
       name,
       strong(t(wordedLevel(levelOf(person, id)))),
-      small(t('roster.listed', { items: standardsIn(id) }))
+      small(t('common.listed', { items: standardsIn(id) }))
     ])
   }
 }
@@ -86,7 +86,7 @@ function needs(profile: Profile): TableBlock {
       return [
         task.name,
         t(`readiness.state.${gap.readiness}`),
-        small(t('roster.listed', { items: details })),
+        small(t('common.listed', { items: details })),
         t(hoursText(gap.hours)),
         formatFixed(gap.cost, 2)
       ]

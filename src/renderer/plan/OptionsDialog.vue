@@ -13,7 +13,7 @@ import { useSolver } from './solver'
 const PAPER_SWARM = { particles: 10_000, iterations: 1_000 }
 const FIELDS = {
   gap: { least: 0, most: 100, whole: false, empty: undefined },
-  timeLimit: { least: 0.1, most: 1_000_000, whole: false, empty: 'plan.settings.noLimit' },
+  timeLimit: { least: 0.1, most: 1_000_000, whole: false, empty: 'common.noLimit' },
   seed: { least: 0, most: 2 ** 32 - 1, whole: true, empty: undefined },
   particles: { least: 1, most: LIMITS.particles, whole: true, empty: 'plan.options.automatic' },
   iterations: { least: 1, most: LIMITS.iterations, whole: true, empty: 'plan.options.automatic' }

@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import { NButton } from 'naive-ui'
 import { computed, onMounted, ref, useTemplateRef } from 'vue'
-import { useRouter } from 'vue-router'
 import { sumOf } from '@shared/records'
 import { call } from '../api'
 import EmptyState from '../components/EmptyState.vue'
@@ -22,7 +21,6 @@ import { useSolver } from './solver'
 import { usePlans } from './store'
 import TimePassed from './TimePassed.vue'
 
-const router = useRouter()
 const current = useIncident()
 const plans = usePlans()
 const solver = useSolver()
@@ -74,7 +72,7 @@ async function planFastest(): Promise<void> {
   <ScreenFrame :title="t('shell.screen.plan')" :lead="shown ? undefined : t('plan.lead')">
     <template v-if="shown" #actions>
       <PlanPicker />
-      <NButton :type="outOfDate ? 'default' : 'primary'" @click="router.push({ name: 'orders' })">{{
+      <NButton :type="outOfDate ? 'default' : 'primary'" @click="$router.push({ name: 'orders' })">{{
         t('plan.toOrders')
       }}</NButton>
     </template>

@@ -114,9 +114,7 @@ defineExpose({ save, choose, mistake })
           <NumberField
             v-model="typed[field]"
             :size="field.endsWith('Weight') ? 4 : 6"
-            :placeholder="
-              field === 'budget' ? t('plan.settings.noLimit') : field.endsWith('Weight') ? '' : t('common.none')
-            "
+            :placeholder="field === 'budget' ? t('common.noLimit') : field.endsWith('Weight') ? '' : t('common.none')"
             :aria-invalid="field === wrongField"
             @change="save"
           />

@@ -57,7 +57,7 @@ const costOf = ({ all }: Row): number => sumOf(all, ({ cost }) => cost)
 const columns = computed((): GridColumn<Row>[] => [
   { title: t('common.base'), value: ({ base }) => nameIn(catalogue.bases, base) },
   { title: t('common.skill'), value: ({ skill }) => nameIn(catalogue.skills, skill) },
-  { title: t('programme.people'), value: ({ all }) => all.length, numeric: true, width: 80 },
+  { title: t('common.headCount'), value: ({ all }) => all.length, numeric: true, width: 80 },
   {
     title: t('programme.classes.longest'),
     value: longest,
@@ -73,7 +73,7 @@ const columns = computed((): GridColumn<Row>[] => [
     width: 110
   },
   { key: 'state', title: t('programme.classes.state'), value: stateOf, width: 110 },
-  { key: 'actions', title: t('programme.classes.actions'), width: 130 }
+  { key: 'actions', title: t('common.actions'), width: 130 }
 ])
 </script>
 

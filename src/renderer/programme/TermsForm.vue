@@ -43,7 +43,7 @@ const form = useForm(
       ><DayField v-model="entered.classesFrom"
     /></FormField>
     <FormField :label="t('programme.budget')" :mistake="form.mistake('budget')"
-      ><NumberField v-model="entered.budget" :placeholder="t('programme.noBudget')"
+      ><NumberField v-model="entered.budget" :placeholder="t('common.noLimit')"
     /></FormField>
     <div class="row grow action">
       <NButton type="primary" attr-type="submit" :disabled="!hasTargets" :loading="busy">{{

@@ -26,7 +26,7 @@ const rows = computed((): Row[] => {
 })
 
 function tasksNeeding({ certificate }: Row): string {
-  return t('roster.listed', {
+  return t('common.listed', {
     items: loaded.catalogue.tasks.filter((task) => task.certificate === certificate.kind).map(({ name }) => name)
   })
 }

@@ -24,7 +24,7 @@ const columns = computed((): GridColumn<Row>[] => [
   { title: t('common.task'), value: ({ task }) => nameIn(catalogue.tasks, task) },
   {
     title: t('readiness.refreshers.skills'),
-    value: ({ skills }) => t('roster.listed', { items: skills.map((id) => nameIn(catalogue.skills, id)) })
+    value: ({ skills }) => t('common.listed', { items: skills.map((id) => nameIn(catalogue.skills, id)) })
   },
   { key: 'due', title: t('readiness.refreshers.due'), value: ({ dueOn }) => dueOn ?? '', width: 190 }
 ])

@@ -16,8 +16,8 @@ const emit = defineEmits<{ show: [crew: string]; edit: [crew: CatalogueCrew]; ch
 
 const columns = computed((): GridColumn<CrewOnDay>[] => [
   { title: t('catalogue.field.vehicle'), value: ({ vehicle }) => vehicle },
-  { title: t('roster.crew.members'), value: ({ members }) => members.length, numeric: true, width: 90 },
-  { key: 'actions', title: t('roster.field.actions'), width: 120 }
+  { title: t('crews.members'), value: ({ members }) => members.length, numeric: true, width: 90 },
+  { key: 'actions', title: t('common.actions'), width: 120 }
 ])
 
 async function disband({ id, name }: CatalogueCrew): Promise<void> {

@@ -76,7 +76,7 @@ async function added(rescuerId: string): Promise<void> {
   <ScreenFrame :title="t('shell.screen.roster')" :lead="lead">
     <template v-if="loaded?.people.length" #actions>
       <AsOfField />
-      <NButton v-if="tab === 'crews'" @click="dialog = 'crew'">{{ t('roster.crew.form') }}</NButton>
+      <NButton v-if="tab === 'crews'" @click="dialog = 'crew'">{{ t('crews.formTitle') }}</NButton>
       <NButton v-else @click="dialog = 'person'">{{ t('roster.addPerson') }}</NButton>
       <NButton type="primary" @click="dialog = 'class'">{{ t('roster.class.title') }}</NButton>
     </template>

@@ -34,7 +34,7 @@ function selectShown(all: boolean): void {
       <NButton size="small" @click="$emit('open', 'bulk')">{{ t('common.edit') }}</NButton>
       <NButton size="small" @click="$emit('open', 'entry')">{{ t('person.entry.add') }}</NButton>
       <NButton size="small" @click="$emit('open', 'certificate')">{{ t('person.certificates.add') }}</NButton>
-      <NButton size="small" @click="$emit('open', 'crew')">{{ t('roster.crew.form') }}</NButton>
+      <NButton size="small" @click="$emit('open', 'crew')">{{ t('crews.formTitle') }}</NButton>
       <NButton size="small" quaternary @click="roster.selected = new Set()">{{ t('roster.select.clear') }}</NButton>
     </template>
   </div>

@@ -92,7 +92,7 @@ async function switchToDays(): Promise<void> {
   <section class="card stack">
     <h2>{{ t('setup.limits.training') }}</h2>
     <div class="field-grid wide">
-      <NumberAt v-bind="field('budget')" :empty="null" :placeholder="t('setup.noLimit')" />
+      <NumberAt v-bind="field('budget')" :empty="null" :placeholder="t('common.noLimit')" />
       <PercentAt v-bind="field('minimumPerTask')" />
       <PercentAt v-bind="field('minimumCoverage')" />
     </div>

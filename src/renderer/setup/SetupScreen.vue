@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import { NButton } from 'naive-ui'
 import { computed, onMounted, provide, ref, watchEffect } from 'vue'
-import { useRouter } from 'vue-router'
 import { call } from '../api'
 import NoticeBar from '../components/NoticeBar.vue'
 import ScreenFrame from '../components/ScreenFrame.vue'
@@ -25,7 +24,6 @@ import TravelTab from './travel/TravelTab.vue'
 
 const PANELS = { sites: SitesTab, travel: TravelTab, crews: CrewsTab, epidemic: EpidemicTab, catalogue: CatalogueTab }
 
-const router = useRouter()
 const current = useIncident()
 const roster = useRosterState()
 const { incident } = current
@@ -78,7 +76,7 @@ const take = (): Promise<void> => outsideEditor(takeRoster)
         <SaveStatus />
         <NButton :disabled="!editor.canUndo || !ready" @click="editor.undo()">{{ t('common.undo') }}</NButton>
       </template>
-      <NButton type="primary" @click="router.push({ name: 'situation' })">{{ t('setup.toSituation') }}</NButton>
+      <NButton type="primary" @click="$router.push({ name: 'situation' })">{{ t('setup.toSituation') }}</NButton>
     </template>
     <NoticeBar v-if="editor.readOnly">{{ t('incidents.isClosed') }}</NoticeBar>
     <NoticeBar v-if="editor.failure" tone="trouble" :action="t('setup.status.retry')" @act="editor.flush()">

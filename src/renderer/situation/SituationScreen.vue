@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import { NButton } from 'naive-ui'
 import { computed, ref } from 'vue'
-import { useRouter } from 'vue-router'
 import type { PlaceReports } from '@shared/api/forecast'
 import { hasOutbreak } from '@shared/setup/tidy'
 import { setupWarnings } from '@shared/setup/warnings'
@@ -21,7 +20,6 @@ import PostsChart from './PostsChart.vue'
 import SiteDetails from './SiteDetails.vue'
 import TaskCard from './TaskCard.vue'
 
-const router = useRouter()
 const current = useIncident()
 const roster = useRosterState()
 const problem = computed(() => (current.problem?.sites.size ? current.problem : undefined))
@@ -38,8 +36,8 @@ async function importReports(places: PlaceReports[]): Promise<void> {
 <template>
   <ScreenFrame :title="t('shell.screen.situation')" :lead="t('situation.lead')">
     <template v-if="problem" #actions>
-      <NButton v-if="!readOnly" @click="router.push({ name: 'setup' })">{{ t('situation.toSetup') }}</NButton>
-      <NButton type="primary" @click="router.push({ name: 'plan' })">{{ t('situation.toPlan') }}</NButton>
+      <NButton v-if="!readOnly" @click="$router.push({ name: 'setup' })">{{ t('situation.toSetup') }}</NButton>
+      <NButton type="primary" @click="$router.push({ name: 'plan' })">{{ t('situation.toPlan') }}</NButton>
     </template>
     <RosterNotice :state="roster" @take="takeRoster" />
     <template v-if="problem && current.incident">
@@ -63,7 +61,7 @@ async function importReports(places: PlaceReports[]): Promise<void> {
       <SiteDetails :problem="problem" />
     </template>
     <EmptyState v-else :title="t('situation.noSitesTitle')" :text="t('situation.noSitesText')">
-      <NButton type="primary" @click="router.push({ name: 'setup' })">{{ t('situation.addSites') }}</NButton>
+      <NButton type="primary" @click="$router.push({ name: 'setup' })">{{ t('situation.addSites') }}</NButton>
       <NButton v-if="!readOnly && current.incident?.case.scenarios.length" @click="importing = true">{{
         t('forecast.import.outbreak')
       }}</NButton>

@@ -85,7 +85,7 @@ const columns = computed((): GridColumn<PersonRow>[] => [
     ? [{ key: 'crew', title: t('crews.crew'), value: (row: PersonRow) => row.crew ?? null, width: 90 }]
     : []),
   { title: t('common.scenario'), value: (row) => row.scenario ?? null, width: 96 },
-  { title: t('steering.column.origin'), value: (row) => row.origin, width: hasCrews.value ? 90 : 124 },
+  { title: t('common.from'), value: (row) => row.origin, width: hasCrews.value ? 90 : 124 },
   { key: 'site', title: t('common.site'), value: (row) => row.site ?? null, width: locale.value === 'zh' ? 80 : 104 },
   {
     key: 'task',
@@ -151,7 +151,7 @@ function togglePin({ held, pinned, rescuer }: PersonRow): Promise<void> | undefi
           :name="row.task ?? ''"
           :index="taskIndex(plans.problem, row.posting.task)"
         />
-        <span v-else-if="row.posting" class="badge">{{ t('steering.spare') }}</span>
+        <span v-else-if="row.posting" class="badge">{{ t('common.spare') }}</span>
         <span v-else />
       </template>
       <template #pin="{ row }">

@@ -118,7 +118,7 @@ function togglePins(): Promise<void> {
               {{ labelOf(member) }}
               <span v-if="member.id === crew.leader" class="badge">{{ t('crews.leader') }}</span>
             </th>
-            <td>{{ there ? (there.task ?? t('steering.spare')) : t('steering.crew.atHome') }}</td>
+            <td>{{ there ? (there.task ?? t('common.spare')) : t('steering.crew.atHome') }}</td>
             <td class="number">
               {{
                 there?.posting?.trainingHours

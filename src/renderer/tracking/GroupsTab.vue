@@ -43,10 +43,10 @@ function timeColumn(key: 'departure' | 'arrival', title: string): GridColumn<Gro
 const columns = computed((): GridColumn<Group>[] => [
   { title: t('tracking.list.order'), value: ({ order }) => order.number, numeric: true, width: 62 },
   ...(groups.value.some(({ order }) => order.crew)
-    ? [{ title: t('tracking.list.crew'), value: ({ order }: Group) => order.crew?.name ?? null }]
+    ? [{ title: t('crews.crew'), value: ({ order }: Group) => order.crew?.name ?? null }]
     : []),
-  { title: t('tracking.list.leader'), value: ({ order }) => leaderOf(order).name },
-  { title: t('steering.column.origin'), value: ({ order }) => order.origin.name },
+  { title: t('crews.leader'), value: ({ order }) => leaderOf(order).name },
+  { title: t('common.from'), value: ({ order }) => order.origin.name },
   { title: t('common.site'), value: ({ order }) => order.site.name },
   timeColumn('departure', t('steering.column.departure')),
   timeColumn('arrival', t('tracking.list.due')),

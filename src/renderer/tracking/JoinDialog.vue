@@ -107,7 +107,7 @@ async function join(): Promise<void> {
         <FormField :label="t('tracking.board.join.crew')">
           <input v-model="typed.crew" class="control" size="14" maxlength="200" />
         </FormField>
-        <FormField :label="t('tracking.board.join.vehicle')">
+        <FormField :label="t('crews.vehicle')">
           <input v-model="typed.vehicle" class="control" size="14" maxlength="200" :disabled="!typed.crew.trim()" />
         </FormField>
       </template>

@@ -98,7 +98,7 @@ function side(key: 'before' | 'after'): GridColumn<Change> {
     const { site, origin, departure } = posting.order
     if (kind === 'redirected') return t('printouts.notice.reportAt', { place: site.reportingPlace || site.name })
     return t('tracking.result.post', {
-      task: posting.member.task?.name ?? t('printouts.spare'),
+      task: posting.member.task?.name ?? t('common.spare'),
       site: site.name,
       origin: origin.name,
       departure: formatStamp(departure, locale.value, 'short')

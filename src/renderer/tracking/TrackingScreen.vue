@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { NButton } from 'naive-ui'
 import { computed, onMounted, onUnmounted, ref } from 'vue'
-import { useRoute, useRouter } from 'vue-router'
+import { useRoute } from 'vue-router'
 import EmptyState from '../components/EmptyState.vue'
 import NoticeBar from '../components/NoticeBar.vue'
 import ScreenFrame from '../components/ScreenFrame.vue'
@@ -32,7 +32,6 @@ const TABS = ['board', 'people', 'groups', 'replan', 'log'] as const
 /** A wall screen may be a second window, which has to learn of what is marked in the first. */
 const REFRESH_MILLISECONDS = 30_000
 
-const router = useRouter()
 const current = useIncident()
 const tracking = useTracking()
 const replanning = useReplanning()
@@ -88,7 +87,7 @@ const lead = computed(() => {
           :title="t('tracking.list.empty')"
           :text="t('tracking.list.emptyNext')"
         >
-          <NButton type="primary" @click="router.push({ name: 'orders' })">{{ t('tracking.list.toOrders') }}</NButton>
+          <NButton type="primary" @click="$router.push({ name: 'orders' })">{{ t('tracking.list.toOrders') }}</NButton>
         </EmptyState>
         <BoardTab v-else-if="tab === 'board'" :situation="tracking.situation">
           <template v-if="!tracking.readOnly"

@@ -29,7 +29,7 @@ export function trackRows(posts: readonly TrackedPost[], problem: Problem): Trac
       name: member?.name ?? nameById(problem.rescuers, post.rescuer),
       scenario: order?.scenario.name ?? nameById(problem.scenarios, post.scenario),
       site: order?.site.name ?? placeName(problem, post.site),
-      task: post.task === null ? t('printouts.spare') : (member?.task?.name ?? nameById(problem.tasks, post.task))
+      task: post.task === null ? t('common.spare') : (member?.task?.name ?? nameById(problem.tasks, post.task))
     }
   })
 }

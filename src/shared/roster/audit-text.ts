@@ -71,7 +71,7 @@ export function changeText({ subject, before, after }: Change, catalogue: Catalo
   }
 
   function labelOf(field: string): string {
-    if (subject === 'target') return t('programme.people')
+    if (subject === 'target') return t('common.headCount')
     const ofCatalogue = subject !== 'person' && subject !== 'certificate'
     return t(`${ofCatalogue ? 'catalogue' : 'roster'}.field.${field}` as MessageKey)
   }

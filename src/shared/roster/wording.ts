@@ -11,7 +11,7 @@ import type { Crossing } from './profile'
 import type { Gap } from './readiness'
 import { levelOf, type Step } from './replay'
 
-const listed = (items: (string | Message)[]): Message => message('roster.listed', { items })
+const listed = (items: (string | Message)[]): Message => message('common.listed', { items })
 
 export const levelText = (level: number): string => formatNumber(level, 4)
 

@@ -12,7 +12,7 @@ import { editFor } from './trial'
 
 export function postName(problem: Problem, { site, task }: Omit<Placement, 'rescuer'>): Message {
   return message('steering.post', {
-    task: task === null ? message('steering.spare') : nameById(problem.tasks, task),
+    task: task === null ? message('common.spare') : nameById(problem.tasks, task),
     site: nameById(problem.sites, site)
   })
 }

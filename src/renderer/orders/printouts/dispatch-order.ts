@@ -58,7 +58,7 @@ function groupField(order: Order, number: string): Field {
   ].join(t('common.listSeparator'))
   if (!crew) return { label: t('printouts.group'), value: [strong(t('printouts.groupNumber', { number })), size] }
   const vehicle = crew.vehicle ? [strong(t('printouts.vehicle', { vehicle: isolated(crew.vehicle) }))] : []
-  return { label: t('printouts.crew'), value: [large(crew.name), ...vehicle, size] }
+  return { label: t('crews.crew'), value: [large(crew.name), ...vehicle, size] }
 }
 
 function travelLines(edition: Edition, order: Order): Line[] {
@@ -87,8 +87,8 @@ function formRows(edition: Edition, order: Order, number: string): Field[][] {
       }
     ],
     [
-      { label: t(order.redispatched ? 'printouts.redispatchedFrom' : 'printouts.from'), value: large(origin.name) },
-      { label: t('printouts.to'), value: large(site.name) }
+      { label: t(order.redispatched ? 'printouts.redispatchedFrom' : 'common.from'), value: large(origin.name) },
+      { label: t('common.to'), value: large(site.name) }
     ],
     [
       { label: t('printouts.departure'), value: keyTime(edition, order, 'departure') },

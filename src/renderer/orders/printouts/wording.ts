@@ -65,7 +65,7 @@ export function namesOf(people: readonly Named[]): string[] {
 }
 
 export function taskName({ task }: Member): string {
-  return task?.name ?? t('printouts.spare')
+  return task?.name ?? t('common.spare')
 }
 
 export function crewLine({ name, vehicle }: OrderCrew): string {

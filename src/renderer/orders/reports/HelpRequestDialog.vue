@@ -115,7 +115,7 @@ async function log(lines: readonly RequestLine[]): Promise<void> {
           <thead>
             <tr>
               <th>{{ t('printouts.reports.request.vacant') }}</th>
-              <th>{{ t('orders.people') }}</th>
+              <th>{{ t('common.headCount') }}</th>
               <th>{{ t('printouts.reports.request.by') }}</th>
             </tr>
           </thead>
@@ -126,7 +126,7 @@ async function log(lines: readonly RequestLine[]): Promise<void> {
                 <NumberField
                   v-model="answer.count"
                   size="4"
-                  :aria-label="`${t('orders.people')}: ${labelOf(vacancies[at])}`"
+                  :aria-label="`${t('common.headCount')}: ${labelOf(vacancies[at])}`"
                 />
               </td>
               <td>

@@ -157,7 +157,7 @@ function openProblems(
               needed
             })
           )
-        return [siteLabel(site), t('printouts.reports.list', { items: someOf(tasks) })]
+        return [siteLabel(site), t('common.listed', { items: someOf(tasks) })]
       }
     ),
     ...paragraph(sentences)

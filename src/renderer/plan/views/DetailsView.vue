@@ -32,7 +32,7 @@ const score = computed(() => {
         .map((weight) => formatNumber(weight, 6))
         .join(t('common.listSeparator'))
     ],
-    ['plan.settings.budget', settings.budget ?? t('plan.settings.noLimit')],
+    ['plan.settings.budget', settings.budget ?? t('common.noLimit')],
     ['plan.settings.perTask', settings.minimumPerTask ? toPercent(settings.minimumPerTask) : t('common.none')],
     ['plan.settings.minimum', settings.minimumCoverage ? toPercent(settings.minimumCoverage) : t('common.none')]
   ])

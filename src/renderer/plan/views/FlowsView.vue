@@ -79,7 +79,7 @@ const option = computed((): EChartsOption => {
 })
 
 const table = computed(() => ({
-  headers: [t('plan.from'), t('plan.to'), t('plan.people')],
+  headers: [t('common.from'), t('common.to'), t('common.headCount')],
   rows: flows.value
     .filter(({ origin, site }) => [null, origin, site].includes(focus.value))
     .map(({ origin, site, people }) => [placeName(shown.problem, origin), placeName(shown.problem, site), people])

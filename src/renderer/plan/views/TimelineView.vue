@@ -83,7 +83,13 @@ const gantt = computed(() => {
     height: 28 + Math.max(120, drawn.length * 28),
     option: ganttOption(shown, drawn, present.value),
     table: {
-      headers: [t('plan.from'), t('plan.to'), t('plan.people'), t('plan.timeline.departs'), t('plan.timeline.arrives')],
+      headers: [
+        t('common.from'),
+        t('common.to'),
+        t('common.headCount'),
+        t('plan.timeline.departs'),
+        t('plan.timeline.arrives')
+      ],
       rows: journeys.value.map(({ origin, site, people, travel }) => [
         name(origin),
         name(site),

@@ -78,7 +78,7 @@ const { mistake, submit } = useForm(
 
 <template>
   <FormDialog
-    :title="crew ? t('roster.editNamed', { name: crew.name }) : t('roster.crew.form')"
+    :title="crew ? t('roster.editNamed', { name: crew.name }) : t('crews.formTitle')"
     :width="820"
     @close="$emit('close')"
     @submit="submit"
@@ -106,13 +106,7 @@ const { mistake, submit } = useForm(
       </h3>
       <SearchField v-model="search" size="26" :placeholder="t('roster.crew.search')" @keydown.enter.prevent />
     </div>
-    <DataGrid
-      class="members"
-      :label="t('roster.crew.members')"
-      :rows="rows"
-      :columns="columns"
-      :row-key="({ id }) => id"
-    >
+    <DataGrid class="members" :label="t('crews.members')" :rows="rows" :columns="columns" :row-key="({ id }) => id">
       <template #pick="{ row }">
         <input
           type="checkbox"

@@ -41,7 +41,7 @@ const columns = computed((): GridColumn<Crew>[] => [
     text: (crew) => membersOf(crew).map(nameOf).join(t('common.listSeparator')),
     widest: 420
   },
-  ...(editor.readOnly ? [] : [{ key: 'action', title: t('incidents.column.actions'), width: 80 }])
+  ...(editor.readOnly ? [] : [{ key: 'action', title: t('common.actions'), width: 80 }])
 ])
 
 function split(crew: Crew): void {

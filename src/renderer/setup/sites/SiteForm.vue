@@ -76,7 +76,7 @@ function switchKind(): void {
           :path="[...path, 'redispatchLimit']"
           :label="t('setup.site.redispatchLimit')"
           :hint="t('setup.site.redispatchHint')"
-          :placeholder="t('setup.noLimit')"
+          :placeholder="t('common.noLimit')"
         />
       </div>
     </FoldAway>

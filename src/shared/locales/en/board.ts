@@ -65,7 +65,6 @@ export const board = {
     baseHint: 'Their organisation, station or staging area',
     baseOfSheet: 'Used for rows that name no base',
     crew: 'Crew (optional)',
-    vehicle: 'Vehicle or call sign',
     names: 'People',
     namesHint: 'One on each line, with a phone number after a comma. The first leads the crew.',
     tasks: 'Qualified for',

@@ -32,7 +32,7 @@ export const incidents = {
   deleteTitle: 'Delete this incident?',
   deleteText:
     '“{name}” will be deleted with all its plans and orders. This cannot be undone. The roster is not changed.',
-  column: { incident: 'Incident', sites: 'Sites', people: 'People', plans: 'Plans', actions: 'Actions' },
+  column: { incident: 'Incident', sites: 'Sites', people: 'People', plans: 'Plans' },
   create: 'Create incident',
   takingRoster: 'Taking people from the roster',
   takes: 'It takes {people} at {bases} from the roster, with their levels as of {day}.',

@@ -64,7 +64,6 @@ export const orders = {
   list: 'List',
   timesIn: 'Times in {zone}',
   searchHint: 'Find a person, place or order number',
-  people: 'People',
   departure: 'Departure',
   arrival: 'Arrival',
   before: 'Before: order, site, departure, task',

@@ -113,7 +113,6 @@ export const plan = {
     penaltyWeight: 'Relief',
     utilityWeight: 'Training',
     budget: 'Training budget',
-    noLimit: 'No limit',
     perTask: 'Each task, at least (%)',
     minimum: 'Minimum coverage (%)',
     byDays: 'Time is counted in whole days.',
@@ -152,9 +151,6 @@ export const plan = {
     details: 'Details'
   },
   allScenarios: 'All scenarios',
-  people: 'People',
-  from: 'From',
-  to: 'To',
   nothingSent: {
     title: 'No one is sent',
     text: 'If the sites need people, the Vacancies tab says why each post stays vacant.'

@@ -1,7 +1,6 @@
 export const programme = {
   title: 'Training programme',
   lead: 'Say how many people each base should have ready. Muster finds the cheapest lessons that get there.',
-  people: 'People',
   tab: { targets: 'Targets', classes: 'Classes ({count})' },
   targets: {
     title: 'Training targets',
@@ -17,7 +16,6 @@ export const programme = {
   classesFrom: 'Classes begin',
   fadingHint: 'Lessons allow for fading until the date, so later classes can be shorter.',
   budget: 'Budget',
-  noBudget: 'No limit',
   make: 'Make the programme',
   making: 'Finding the cheapest lessons',
   replace: {
@@ -51,7 +49,6 @@ export const programme = {
     held: 'Recorded',
     partly: '{count} of {all}',
     toHold: 'Not yet',
-    actions: 'Actions',
     print: 'Print',
     printOne: 'Print the list of {name}',
     printAll: 'Print class lists…',

@@ -2,7 +2,6 @@
 export const reports = {
   preview: 'Preview',
   asOf: 'As of {time}',
-  list: '{items}',
   name: 'Name',
   position: 'ICS position',
   agency: 'Home agency and unit',

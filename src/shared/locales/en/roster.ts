@@ -61,8 +61,7 @@ export const roster = {
     issuedOn: 'Issued on',
     expiresOn: 'Valid until',
     cost: 'Cost',
-    source: 'Source',
-    actions: 'Actions'
+    source: 'Source'
   },
   hint: {
     id: 'It cannot be changed later.',
@@ -77,7 +76,6 @@ export const roster = {
   noExpiry: 'No expiry',
   level: { none: 'None', basic: 'Basic', intermediate: 'Intermediate', advanced: 'Advanced', expert: 'Expert' },
   unassessed: 'Unassessed',
-  listed: '{items}',
   asOf: 'As of',
   backToToday: 'Show today',
   lead: '{people} on the roster, {available} available, {unassessed} unassessed',
@@ -127,7 +125,6 @@ export const roster = {
     people: 'People',
     all: 'All crews',
     none: 'No crew',
-    members: 'Members',
     membersChosen: 'Members: {count} of at most {limit}',
     noLeader: 'No leader',
     leaderAway: '{name} (unavailable)',
@@ -136,7 +133,6 @@ export const roster = {
       'A crew shares one base, so {count} person at another base is left out. | A crew shares one base, so {count} people at other bases are left out.',
     otherCrew: 'Now in',
     nobody: 'Tick the members.',
-    form: 'Form a crew',
     empty: 'No crews yet',
     show: 'Show the members of {name}',
     disbandText: 'Its members stay on the roster, and are sent one by one. Incidents that exist do not change.'

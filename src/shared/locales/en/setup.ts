@@ -25,7 +25,6 @@ export const setup = {
     discard: 'Discard changes'
   },
   notNumber: 'enter a plain number, such as 1500 or 2.5',
-  noLimit: 'No limit',
   page: '{from} to {to} of {count}',
   latitude: 'Latitude (°)',
   longitude: 'Longitude (°)',

@@ -59,8 +59,6 @@ export const situation = {
     largest: 'The {count} largest flows are drawn.',
     dispatch: 'Sent from a base',
     redispatch: 'Redispatched',
-    from: 'From',
-    to: 'To',
     place: 'Place',
     latitude: 'Latitude',
     longitude: 'Longitude'

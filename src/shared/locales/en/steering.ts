@@ -7,7 +7,6 @@ export const steering = {
   scenarioOver: '{scenario} is over, so nobody more can be sent to it.',
   droppedOut: '{rescuer} has dropped out. If that is wrong, reinstate them under Track and replan.',
   post: '{task} at {site}',
-  spare: 'Spare',
   assignments: 'Assignments',
   vacancies: 'Vacant posts',
   rows: '{count} row | {count} rows',
@@ -33,7 +32,6 @@ export const steering = {
   column: {
     person: 'Person',
     post: 'Post',
-    origin: 'From',
     training: 'Training',
     departure: 'Departs',
     arrival: 'Arrives',

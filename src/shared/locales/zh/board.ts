@@ -60,7 +60,6 @@ export const board: Translation<typeof english> = {
     baseHint: '所属单位、站点或集结地',
     baseOfSheet: '用于未填写基地的行',
     crew: '班组（可不填）',
-    vehicle: '车辆或呼号',
     names: '人员',
     namesHint: '每行一人，逗号后可写电话。第一人为组长。',
     tasks: '能胜任的任务',

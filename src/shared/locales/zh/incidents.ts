@@ -32,7 +32,7 @@ export const incidents: Translation<typeof english> = {
   renameTitle: '重命名事件',
   deleteTitle: '删除此事件？',
   deleteText: '“{name}”及其全部方案和命令将被删除，且无法撤销。名册不受影响。',
-  column: { incident: '事件', sites: '灾点数', people: '人数', plans: '方案数', actions: '操作' },
+  column: { incident: '事件', sites: '灾点数', people: '人数', plans: '方案数' },
   create: '创建事件',
   takingRoster: '正在从名册提取人员',
   takes: '将从名册取得 {bases}的 {people}，技能水平以 {day}为准。',

@@ -66,7 +66,6 @@ export const orders: Translation<typeof english> = {
   list: '列表',
   timesIn: '时区：{zone}',
   searchHint: '查找人员、地点或命令编号',
-  people: '人数',
   departure: '出发时间',
   arrival: '到达时间',
   before: '变更前：命令、灾点、出发时间、任务',

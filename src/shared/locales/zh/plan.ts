@@ -103,7 +103,6 @@ export const plan: Translation<typeof english> = {
     penaltyWeight: '救援',
     utilityWeight: '培训',
     budget: '培训预算',
-    noLimit: '不限',
     perTask: '各任务至少（%）',
     byDays: '时间按整天计。',
     minimum: '灾点最低覆盖率（%）',
@@ -140,9 +139,6 @@ export const plan: Translation<typeof english> = {
     details: '详情'
   },
   allScenarios: '全部场景',
-  people: '人数',
-  from: '出发地',
-  to: '目的地',
   nothingSent: { title: '未派出任何人', text: '如有人员需求，“空缺”页说明各岗位空缺的原因。' },
   coverage: {
     bySite: '各灾点的岗位',

@@ -4,7 +4,6 @@ import type { Translation } from '../translation'
 export const programme: Translation<typeof english> = {
   title: '培训计划',
   lead: '设定各基地应有多少人就绪，Muster 会找出达到目标且费用最低的课程。',
-  people: '人数',
   tab: { targets: '目标', classes: '培训班（{count}）' },
   targets: {
     title: '培训目标',
@@ -20,7 +19,6 @@ export const programme: Translation<typeof english> = {
   classesFrom: '开班日期',
   fadingHint: '从上课到达标日期之间技能会衰退，课时已计入这一点。开班越晚，课时越短。',
   budget: '预算',
-  noBudget: '不限',
   make: '生成培训计划',
   making: '正在寻找费用最低的课程',
   replace: {
@@ -53,7 +51,6 @@ export const programme: Translation<typeof english> = {
     held: '已登记',
     partly: '{count} / {all}',
     toHold: '未举办',
-    actions: '操作',
     print: '打印',
     printOne: '打印{name}的名单',
     printAll: '打印培训名单…',

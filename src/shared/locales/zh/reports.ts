@@ -4,7 +4,6 @@ import type { Translation } from '../translation'
 export const reports: Translation<typeof english> = {
   preview: '预览',
   asOf: '截至 {time}',
-  list: '{items}',
   name: '姓名',
   position: '指挥体系职务',
   agency: '所属单位及部门',

@@ -58,8 +58,7 @@ export const roster: Translation<typeof english> = {
     issuedOn: '签发日',
     expiresOn: '有效期至',
     cost: '费用',
-    source: '来源',
-    actions: '操作'
+    source: '来源'
   },
   hint: {
     id: '之后不能更改。',
@@ -74,7 +73,6 @@ export const roster: Translation<typeof english> = {
   noExpiry: '长期有效',
   level: { none: '不会', basic: '初级', intermediate: '中级', advanced: '高级', expert: '专家' },
   unassessed: '未考核',
-  listed: '{items}',
   asOf: '截至',
   backToToday: '显示今天',
   lead: '名册共 {people}，{available} 人可调派，{unassessed} 人未考核',
@@ -124,7 +122,6 @@ export const roster: Translation<typeof english> = {
     people: '人员',
     all: '所有班组',
     none: '无班组',
-    members: '成员',
     membersChosen: '成员：已选 {count} 人，最多 {limit} 人',
     noLeader: '无组长',
     leaderAway: '{name}（不可调派）',
@@ -132,7 +129,6 @@ export const roster: Translation<typeof english> = {
     elsewhere: '班组成员须属于同一基地，其他基地的 {count} 人不会加入。',
     otherCrew: '现属班组',
     nobody: '请勾选成员。',
-    form: '组建班组',
     empty: '还没有班组',
     show: '查看{name}的成员',
     disbandText: '成员仍留在名册中，此后单独调派。已有事件不受影响。'

@@ -27,7 +27,6 @@ export const setup: Translation<typeof english> = {
     discard: '放弃更改'
   },
   notNumber: '请输入数字，如 1500 或 2.5',
-  noLimit: '不限',
   page: '第 {from} 至 {to} 个，共 {count} 个',
   latitude: '纬度（°）',
   longitude: '经度（°）',

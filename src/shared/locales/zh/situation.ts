@@ -60,8 +60,6 @@ export const situation: Translation<typeof english> = {
     largest: '仅绘出最大的 {count} 条流向。',
     dispatch: '从基地派出',
     redispatch: '再派遣',
-    from: '出发地',
-    to: '目的地',
     place: '地点',
     latitude: '纬度',
     longitude: '经度'

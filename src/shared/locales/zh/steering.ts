@@ -9,7 +9,6 @@ export const steering: Translation<typeof english> = {
   scenarioOver: '{scenario} 已结束，不能再派人。',
   droppedOut: '{rescuer} 已退出。如有误，请在“跟踪与调整”中恢复。',
   post: '{site} 的{task}',
-  spare: '随队人员',
   assignments: '人员安排',
   vacancies: '空缺岗位',
   rows: '{count} 行',
@@ -35,7 +34,6 @@ export const steering: Translation<typeof english> = {
   column: {
     person: '人员',
     post: '岗位',
-    origin: '出发地',
     training: '培训',
     departure: '出发',
     arrival: '到达',
