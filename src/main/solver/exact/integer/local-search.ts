@@ -5,7 +5,7 @@ const SLACK = 1e-9
 /** Unused budget is left alone while it loses less than this share of the acceptable loss. */
 const UNUSED_SHARE = 0.25
 /** Mending a row raises its weight by at least this share of the acceptable loss, divided among all rows. */
-const INCREMENT_SHARE = 0.05
+const INCREMENT_SHARE = 0.3
 /** A block that has changed its tour may not change again for this many steps. */
 const TABU_STEPS = 3
 /** At a gap of 0, the acceptable loss is this multiple of the rounding error. */
@@ -13,7 +13,7 @@ const LOSS_AT_NO_GAP = 3e4
 /** The most blocks that one step looks at. */
 const MOST_COMPARED = 200
 /** After this many steps for each row, all weights are multiplied by `FORGETTING`. */
-const PATIENCE = 10
+const PATIENCE = 40
 const FORGETTING = 0.3
 
 /**

@@ -11,8 +11,8 @@ const PASSES = 36
 const PRICE_ALWAYS = 2
 const PRICE_EVERY = 5
 const RECENT_TOURS = 5
-/** One of many movers hardly moves a price, so the pricer gets new prices only once in (movers / this) searches. */
-const MOVERS_PER_PRICING = 200
+/** One of many movers hardly moves a price, so in a pass the pricer gets new prices only this often for each row. */
+const PRICINGS_PER_ROW = 3
 /** A mover that still changes its tour after this share of the passes is undecided. */
 const UNDECIDED_FROM = 0.75
 /** The early passes use only a sample of a large roster, with the same share of each limit. */
@@ -80,7 +80,7 @@ export function augmentedLagrangian(search: Search, start: RowPrices | undefined
     else multipliers.share = ++joined / movers
     let tour = mostProfitable(objective, known, multipliers.asked)
     if (isNew || isDue) {
-      if (priced++ % Math.ceil(sampled / MOVERS_PER_PRICING) === 0) pricer.setPrices(objective, multipliers.asked)
+      if (priced++ % Math.ceil(sampled / (PRICINGS_PER_ROW * (objective.active.length + 1))) === 0) pricer.setPrices(objective, multipliers.asked)
       const toBeat = objective.profit(tour, multipliers.asked)
       const found = pricer.best(blockOf[mover], toBeat)
       if (found && objective.profit(found, multipliers.asked) > toBeat) tour = found
