@@ -25,7 +25,8 @@ export default {
           importer: root('src/main/importing/worker.ts'),
           solver: root('src/main/solver/process/entry.ts')
         },
-        output: commonJs
+        // Calls between chunks go through getters, which would slow the solver's inner loops.
+        output: { ...commonJs, codeSplitting: { groups: [{ name: 'solver-core', test: /src.(shared.model|main.solver.(exact|heuristics))/ }] } }
       }
     }
   },
