@@ -3,6 +3,7 @@ import { Deadline } from '@main/solver/deadline'
 import { instanceOf } from '@main/solver/exact/model/instance'
 import { Objective } from '@main/solver/exact/model/objective'
 import { tourOf } from '@main/solver/exact/model/tour'
+import { withTallies } from '@main/solver/exact/integer/tallies'
 import { Pricer } from '@main/solver/exact/pricing/pricer'
 import { trainingTableOf } from '@main/solver/exact/pricing/training-table'
 import { checkPlan } from '@shared/model/check'
@@ -17,11 +18,14 @@ function pricerOf(seed: number) {
   const shape = { seed, rescuers: 5, sites: 2, postsPerRescuer: 10, budgetPerRescuer: 1000, longestTravelHours: 40 }
   const theCase = syntheticCase({ ...shape, scenarios: catalogue ? 3 : 4, catalogue })
   const problem = problemOf(theCase)
-  const instance = instanceOf(problem)
+  const tallies = seed > 10 ? [{ sent: true as const }, { scenario: 1 }, { task: 0 }, { task: 1 }, { task: 2 }] : []
+  const instance = withTallies(instanceOf(problem), tallies, 3, 0)
   const objective = new Objective(instance, { gain: 1 })
   const prices = objective.freePrices()
   const { next } = dice(seed)
   for (const row of objective.active) prices[row] = 0.3 * next()
+  // A tally's price is negative under a branch that asks for more.
+  for (let row = prices.length - tallies.length; row < prices.length; row++) prices[row] = 0.6 * next() - 0.3
   const pricer = new Pricer(instance, new Deadline())
   pricer.setPrices(objective, prices)
   const people = allTours(theCase).map((tours, person) => {
@@ -36,7 +40,7 @@ function pricerOf(seed: number) {
   return { instance, people, pricer, profitOf: (tour) => objective.profit(tour, prices) }
 }
 
-describe.each(seeds(10))('at random prices, seed %i', (seed) => {
+describe.each(seeds(16))('at random prices, seed %i', (seed) => {
   const { instance, people, profitOf, pricer } = pricerOf(seed)
   const { problem } = instance
   const { pick } = dice(seed)

@@ -17,6 +17,8 @@ const FIRST_WORK = 1e8
 /** HiGHS has 2 GB. */
 const MOST_COLUMNS = 400_000
 
+/** Ties are many where more than so many tours have no more than this reduced cost. */
+const TIES = { most: 5000, reducedCost: 0.001 }
 const MOST_HALVINGS = 12
 const PROOF_WORK = 1e10
 /** The shares of a round's work that go to local search and to neighbourhood search. */
@@ -41,6 +43,13 @@ function toursWithin(search: Search, pricing: Pricing, reducedCost: number, most
     choices.set(block, tours.length > 0 ? tours : [pricing.best[block.index]])
   }
   return choices
+}
+
+/** Whether even the tours that lose next to nothing are too many to list. */
+export function hasManyTies(search: Search, known: Tour[][]): boolean {
+  const { objective, prices } = search
+  const pricing = priceEveryone(search, prices, (block) => mostProfitable(objective, known[block.index], prices))
+  return pricing !== undefined && !toursWithin(search, pricing, TIES.reducedCost, TIES.most)
 }
 
 /**

@@ -21,7 +21,8 @@ const RELATED = 0.7
 const WORK_PER_TOUR = 20
 const WORK_PER_COLUMN = 500
 const WORK_PER_PRICING = 10_000
-const LARGE_CREW = 6
+/** The pool seldom holds a tour that fits exactly for a crew of more than this, so new ones are made for the room. */
+const MOST_POOLED = 6
 
 /** Large neighbourhood search: sets a few movers free, and gives them the best of their tours that the rest leave room for. */
 export class Neighbourhoods {
@@ -34,7 +35,7 @@ export class Neighbourhoods {
   run(pool: Choices, prices: RowPrices, patience: number): void {
     const { search } = this
     const { active, instance } = search.objective
-    const sizeOf = (mover: number): number => Math.min(LARGE_CREW + 1, instance.blockOf[mover].members.length)
+    const sizeOf = (mover: number): number => Math.min(MOST_POOLED + 1, instance.blockOf[mover].members.length)
     for (let work = 0, limit = patience; work < limit && !search.over;) {
       const { tours, value } = search
       const free = this.choose(pool)
@@ -53,9 +54,8 @@ export class Neighbourhoods {
         )
         work += WORK_PER_TOUR * offered.length
       }
-      // A large crew has too many tours for the pool to hold one that fits exactly, so new ones are made for the room.
       const movers = [...free].flatMap((block) => block.movers).sort((a, b) => sizeOf(b) - sizeOf(a))
-      if (sizeOf(movers[0]) > LARGE_CREW) {
+      if (sizeOf(movers[0]) > MOST_POOLED) {
         reinserted(search.objective, search.pricer, tours, movers).forEach((tour, at) => {
           withTours(choices.get(instance.blockOf[movers[at]]) ?? [], [tour])
           work += WORK_PER_PRICING * sizeOf(movers[at])

@@ -16,7 +16,7 @@ const BLOCKS_PER_ROW = 15
 const ESTIMATE_TOURS = 4
 /** The work of the local search for each column. */
 const ESTIMATE_WORK = 1.5e4
-const LOCAL_SEARCH_WORK = 1e4
+export const LOCAL_SEARCH_WORK = 1e4
 const ROUNDING_WORK = 5e7
 const WORK_PER_ROW = 3e5
 

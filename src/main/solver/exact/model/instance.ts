@@ -6,7 +6,7 @@ import type { PreviousPlan } from '@shared/model/solve-options'
 import { trainingTotals } from '@shared/model/tour'
 import { blocksOf, type Block } from './blocks'
 
-/** The rows of the master problem: those of the shared limits, and then two of the solver's own. */
+/** The rows of the master problem: those of the shared limits, then two of the solver's own, then any that branches add. */
 export interface Rows {
   budget: number
   /** The least worth that a plan must keep while ties are broken. */
@@ -19,6 +19,9 @@ export interface Rows {
   /** The rows that one person counts in: by the post that they take, and by the site that they go on from. */
   ofPost: number[][]
   ofLeaving: number[][]
+  /** Rows that a branch adds for those who travel alone: for being sent at all, and by task for taking a course. */
+  ofSending: number[]
+  ofCourse: number[][]
 }
 
 /** A problem as the solver sees it: blocks that only the rows tie together. */
@@ -54,7 +57,9 @@ function rowsOf(problem: Problem): Rows {
     count: floor + 2,
     isMinimum: new Uint8Array(floor + 2).map((_, row) => Number(isMinimum(row))),
     ofPost: Array.from(problem.open, (_, post) => counted(siteOfPost(problem, post).index, post, NONE)),
-    ofLeaving: problem.siteList.map(({ index }) => counted(NONE, NONE, index))
+    ofLeaving: problem.siteList.map(({ index }) => counted(NONE, NONE, index)),
+    ofSending: [],
+    ofCourse: problem.taskList.map(() => [])
   }
 }
 

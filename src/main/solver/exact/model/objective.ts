@@ -49,11 +49,12 @@ export class Objective {
     const terms = (this.terms = { ...NO_TERMS, ...given })
     const rows = (this.rows = instance.rows)
     const covers = terms.shortfall > 0 || terms.shortfallCap < Infinity
-    const limit = (this.limit = instance.limit.map((most, row) => (rows.isMinimum[row] && !covers ? 0 : most)))
+    const isWaived = (row: number): boolean => !covers && row < rows.floor && rows.isMinimum[row] === 1
+    const limit = (this.limit = instance.limit.map((most, row) => (isWaived(row) ? 0 : most)))
     limit[rows.floor] = terms.worthFloor
     limit[rows.shortfall] = terms.shortfallCap
     for (let row = 0; row < rows.count; row++) {
-      const neverBinds = this.capsPeople(row) && limit[row] >= instance.problem.rescuers.size
+      const neverBinds = this.capsPeople(row) && row < rows.floor && limit[row] >= instance.problem.rescuers.size
       if (limit[row] !== 0 && Number.isFinite(limit[row]) && !neverBinds) this.active.push(row)
     }
     this.elastic = terms.shortfallCap > 0 ? this.active.filter((row) => this.isMinimum(row) && row < rows.floor) : []
@@ -68,7 +69,8 @@ export class Objective {
   }
 
   countsPeople(row: number): boolean {
-    return row < this.rows.floor && row !== this.rows.budget
+    const { budget, floor, shortfall } = this.rows
+    return row !== budget && row !== floor && row !== shortfall
   }
 
   capsPeople(row: number): boolean {

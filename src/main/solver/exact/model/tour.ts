@@ -93,6 +93,8 @@ export class TourBuilder implements Whereabouts {
     if (longest < 0 || !inTime(problem, site, delay)) return false
 
     const rows: number[] = []
+    if (states.length === 1 && this.tour === IDLE) rows.push(...instance.rows.ofSending)
+    if (states.length === 1 && longest > 0) rows.push(...instance.rows.ofCourse[move[1]])
     for (let at = 0; at < states.length; at++) {
       if (move[at + 1] === STAYS) continue
       const task = move[at + 1] === NONE ? null : problem.taskList[move[at + 1]]

@@ -23,7 +23,7 @@ export class Usage {
     const { budget, floor, isMinimum } = objective.rows
     for (let at = 0; at < tour.rows.length; at++) {
       const row = tour.rows[at]
-      if (isMinimum[row]) {
+      if (isMinimum[row] && row < floor) {
         const missing = objective.limit[row] - load[row]
         this.shortfall += Math.max(0, missing - count) - Math.max(0, missing)
       }

@@ -59,9 +59,9 @@ export class Pricer {
   best(block: Block, toBeat: number, money = this.usage.money): Tour | undefined {
     const mayIdle = this.usage.objective.mayIdle(block)
     const query = this.search(block, mayIdle ? Math.max(0, toBeat) : toBeat, undefined, money)
-    this.ceiling = Math.max(query.need, query.unexplored) + this.reward
+    this.ceiling = Math.max(query.need, query.unexplored) + this.reward(block)
     const moves = query.found.at(-1)
-    return moves ? tourOf(this.instance, block, moves) : mayIdle && toBeat < -TIE ? IDLE : undefined
+    return moves ? tourOf(this.usage.objective.instance, block, moves) : mayIdle && toBeat < -TIE ? IDLE : undefined
   }
 
   /**
@@ -79,9 +79,17 @@ export class Pricer {
   }
 
   private search(block: Block, floor: number, most?: number, money = this.usage.money): Query {
-    const { effort, instance, reward, usage } = this
+    const { effort, instance, usage } = this
     const costCap = money * instance.costUnit
-    const query: Query = { block, need: floor - reward, costCap, usage, effort, found: [], unexplored: -Infinity }
+    const query: Query = {
+      block,
+      need: floor - this.reward(block),
+      costCap,
+      usage,
+      effort,
+      found: [],
+      unexplored: -Infinity
+    }
     if (this.takesPart(block)) (block.members.length > 1 ? this.crews : this.people).search(query, most)
     this.ranOut = query.unexplored > query.need + TIE
     this.cutShort ||= this.ranOut
@@ -89,7 +97,7 @@ export class Pricer {
   }
 
   private toursOf({ block, found, usage }: Query, floor: number): Tour[] {
-    const tours = found.flatMap((moves) => tourOf(this.instance, block, moves) ?? [])
+    const tours = found.flatMap((moves) => tourOf(this.usage.objective.instance, block, moves) ?? [])
     const fitting = (block.members.length > 1 ? undominated(usage.objective, tours) : tours).filter((tour) =>
       usage.fits(tour)
     )
@@ -97,8 +105,8 @@ export class Pricer {
   }
 
   /** What any tour but the idle one earns, besides the profit of its moves. */
-  private get reward(): number {
-    return this.usage.objective.terms.requiredOnly ? 1 : 0
+  private reward({ members }: Block): number {
+    return this.usage.objective.terms.requiredOnly ? 1 : members.length > 1 ? 0 : -this.prices.sending
   }
 
   private takesPart(block: Block): boolean {

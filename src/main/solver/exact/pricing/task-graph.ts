@@ -46,6 +46,7 @@ export interface TaskGraph {
 
 export function taskGraphOf(problem: Problem, prices: MovePrices, bounds: SiteBounds): TaskGraph {
   const { byClock, periods } = problem
+  const { course } = prices
   const { cells, lineOf, mostProfit, payoffs } = bounds
   const { after, setLearner, slowness, totals } = trainingTableOf(problem)
   const [tasks, scenarios] = [problem.tasks.size, periods.length]
@@ -132,7 +133,8 @@ export function taskGraphOf(problem: Problem, prices: MovePrices, bounds: SiteBo
       if (!(allowed & (1 << task)) || cost > costCap || (required && required.task !== task)) continue
       ready[edge] = readyAt(problem, earliest, training[3 * task] * slow)
       const line = (lines[edge] = lineOf(group, scenario, ready[edge]))
-      const profit = (profits[edge] = noUtility + perUtility * training[3 * task + 2] - prices.perCost * cost)
+      const charge = prices.perCost * cost + (training[3 * task] > 0 ? course[task] : 0)
+      const profit = (profits[edge] = noUtility + perUtility * training[3 * task + 2] - charge)
       const at = payoffs(line, scenario, task)
       let stop = cells[at + STOP]
       let go = cells[at + GO]
@@ -215,7 +217,8 @@ export function taskGraphOf(problem: Problem, prices: MovePrices, bounds: SiteBo
       if (!(member.tasks & (1 << task))) continue
       const at = payoffs(line, scenario, task)
       const fromHere = Math.max(cells[at + STOP] + Math.max(0, goingAgain), cells[at + GO] + goingOn)
-      best = Math.max(best, prices.perFitness * utilityGain(problem, scenario, training[3 * task + 2]) + fromHere)
+      const learning = prices.perFitness * utilityGain(problem, scenario, training[3 * task + 2])
+      best = Math.max(best, learning + Math.max(0, -course[task]) + fromHere)
     }
     return best + (prices.perKept > 0 && member.issued[scenario] ? prices.perKept : 0)
   }

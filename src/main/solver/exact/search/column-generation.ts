@@ -6,7 +6,7 @@ import type { Master, MasterSolution } from './master'
 import { mostProfitable, priceEveryone, type Pricing } from './bound'
 import { shuffled } from '../../random'
 
-const FIRST_BOX = 0.0005
+const FIRST_BOX = 0.003
 const WIDEST_BOX = 1e4
 /** A smaller gain is not worth a column, and is near HiGHS's own tolerance. */
 const LEAST_REDUCED_COST = 2e-10
@@ -27,10 +27,11 @@ export class ColumnGeneration {
     private readonly search: Search,
     readonly master: Master,
     estimate: Estimate,
-    pricing: Pricing
+    pricing: Pricing,
+    firstBox = FIRST_BOX
   ) {
     const { active, instance } = search.objective
-    this.width = new Float64Array(active.length).fill(FIRST_BOX)
+    this.width = new Float64Array(active.length).fill(firstBox)
     this.intake = 500 + 2 * active.length
     for (const mover of shuffled(estimate.undecided).slice(0, 2 * this.intake)) {
       for (const tour of estimate.recent[mover]) master.offer(instance.blockOf[mover], tour)

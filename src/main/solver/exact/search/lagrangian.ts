@@ -80,7 +80,8 @@ export function augmentedLagrangian(search: Search, start: RowPrices | undefined
     else multipliers.share = ++joined / movers
     let tour = mostProfitable(objective, known, multipliers.asked)
     if (isNew || isDue) {
-      if (priced++ % Math.ceil(sampled / (PRICINGS_PER_ROW * (objective.active.length + 1))) === 0) pricer.setPrices(objective, multipliers.asked)
+      if (priced++ % Math.ceil(sampled / (PRICINGS_PER_ROW * (objective.active.length + 1))) === 0)
+        pricer.setPrices(objective, multipliers.asked)
       const toBeat = objective.profit(tour, multipliers.asked)
       const found = pricer.best(blockOf[mover], toBeat)
       if (found && objective.profit(found, multipliers.asked) > toBeat) tour = found

@@ -1,4 +1,5 @@
 import type { Highs, Model } from 'highs'
+import { sumOf } from '@shared/records'
 import type { Deadline } from '../../deadline'
 import { limitTime, OBJECTIVE_SCALE } from '../highs'
 import type { Block } from '../model/blocks'
@@ -126,6 +127,15 @@ export class Master {
       value += origin[row] * usage.room(row)
     })
     return { value, prices, amounts: colValue }
+  }
+
+  /** The tours that a solution gives the block, each with the number of its movers who make it. */
+  sharesOf(block: Block, { amounts }: MasterSolution): [Tour, number][] {
+    const others = this.byBlock.get(block)?.columns.map((column) => amounts[column])
+    const shares = others
+      ? [block.movers.length - sumOf(others, (share) => share), ...others]
+      : block.movers.map(() => 1)
+    return this.toursOf(block).flatMap((tour, at): [Tour, number][] => (shares[at] > 1e-6 ? [[tour, shares[at]]] : []))
   }
 
   toursAt({ amounts }: MasterSolution): Tours {

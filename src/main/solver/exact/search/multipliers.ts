@@ -24,7 +24,8 @@ export class Multipliers {
 
   setStep(step: number): void {
     const { active, instance, limit, rows } = this.objective
-    for (const row of active) if (this.objective.countsPeople(row)) this.step[row] = step / Math.sqrt(limit[row])
+    for (const row of active)
+      if (this.objective.countsPeople(row)) this.step[row] = step / Math.sqrt(Math.max(1, limit[row]))
     if (active.includes(rows.budget)) this.step[rows.budget] = step / Math.sqrt(instance.problem.rescuers.size)
   }
 
@@ -55,7 +56,7 @@ export class Multipliers {
 
   private clamp(row: number, price: number): number {
     const { objective } = this
-    if (!objective.isMinimum(row)) return Math.max(0, price)
+    if (!objective.isMinimum(row) || row > objective.rows.floor) return objective.clamp(row, price)
     const most =
       objective.terms.shortfallCap > 0 ? objective.terms.shortfall + this.settled[objective.rows.shortfall] : Infinity
     return Math.min(0, Math.max(-most, price))

@@ -1,8 +1,9 @@
 import { highsRuntime } from '../highs'
 import { branchAndPrice } from '../integer/branch-and-price'
-import { proveByEnumeration } from '../integer/enumeration'
+import { hasManyTies, proveByEnumeration } from '../integer/enumeration'
 import { round, roundEstimate } from '../integer/rounding'
 import type { RowPrices } from '../model/objective'
+import type { Tour } from '../model/tour'
 import { augmentedLagrangian, type Estimate } from './lagrangian'
 import { withTours } from './columns'
 import type { Search } from './search'
@@ -18,6 +19,8 @@ const FIRST_VIOLATION = 0.25
 
 /** A crew of more than this has too many ways to share out its tasks for its tours to be listed. */
 const LARGE_CREW = 9
+/** With more people than this, one person's share of the budget is too small to keep a gap open. */
+const MOST_FOR_TALLIES = 2000
 /** A small gap with crews may take hours, so without a time limit the enumeration ends after this many rounds. */
 const ROUNDS_WITH_CREWS = 4
 
@@ -59,13 +62,28 @@ export async function optimise(search: Search, effort: Effort = {}): Promise<voi
   }
 }
 
+/** With no weight on utility, what is left of a tight budget buys nothing, and so the linear program promises too much. */
+function hasKnapsackGap({ objective, prices }: Search): boolean {
+  const {
+    crews,
+    rescuers,
+    case: { settings }
+  } = objective.instance.problem
+  const isTight = objective.terms.gain > 0 && prices[objective.rows.budget] > 0
+  return isTight && settings.weights.utility === 0 && crews.size === 0 && rescuers.size <= MOST_FOR_TALLIES
+}
+
 async function refine(search: Search, estimate: Estimate, pricing: Pricing, effort: Effort): Promise<void> {
   const { deadline, objective } = search
   const highs = await highsRuntime()
   const master = new Master(highs, objective, deadline, estimate.tours, estimate.prices)
+  const { blocks, problem } = objective.instance
+  const knownTours = (): Tour[][] => blocks.map((block) => withTours([], master.toursOf(block)))
+  const hasCrews = problem.crews.size > 0
+  let branches =
+    hasCrews && (objective.terms.shortfall > 0 || blocks.some(({ members }) => members.length > LARGE_CREW))
   try {
     const generation = new ColumnGeneration(search, master, estimate, pricing)
-    const hasCrews = objective.instance.problem.crews.size > 0
     for (const [attempt, share] of RELAXATION_GAPS.entries()) {
       // Crews are rounded from enumerated tours, which need the optimal prices.
       if (hasCrews && share > 0 && attempt > 0) continue
@@ -75,18 +93,16 @@ async function refine(search: Search, estimate: Estimate, pricing: Pricing, effo
       if (!solution || search.proven) break
 
       round(search, master, solution, attempt)
-      if (search.over || search.exact || (hasCrews && generation.converged)) break
+      if (!search.over && !effort.brief && hasKnapsackGap(search)) branches = hasManyTies(search, knownTours())
+      if (search.over || search.exact || (hasCrews ? generation.converged : branches)) break
     }
   } finally {
     master.model.dispose()
   }
   search.exact = false
   if (search.over) return
-  const known = objective.instance.blocks.map((block) => withTours([], master.toursOf(block)))
-  const { blocks, problem } = objective.instance
-  const onlyShortfall = objective.terms.shortfall > 0 && problem.crews.size > 0
-  const hasManyTies = onlyShortfall || blocks.some(({ members }) => members.length > LARGE_CREW)
-  if (hasManyTies && !objective.terms.requiredOnly && !effort.brief) branchAndPrice(highs, search, known)
-  const rounds = problem.crews.size === 0 || deadline.secondsLeft ? Infinity : ROUNDS_WITH_CREWS - (hasManyTies ? 2 : 0)
+  const known = knownTours()
+  if (branches && !objective.terms.requiredOnly && !effort.brief) branchAndPrice(highs, search, known)
+  const rounds = !hasCrews || deadline.secondsLeft ? Infinity : ROUNDS_WITH_CREWS - (branches ? 2 : 0)
   if (!search.over) proveByEnumeration(highs, search, known, effort.brief ? 'brief' : rounds)
 }
