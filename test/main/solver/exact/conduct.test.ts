@@ -27,10 +27,16 @@ describe('cases of every shape', () => {
 
   test('a budget may be spent exactly, and not passed by a hair', async () => {
     const best = (await solved(smallCase(), { gap: 0 })).plan
-    const { cost } = checkPlan(problemOf(smallCase()), best.assignments).totals
+    const costOf = ({ assignments }) => checkPlan(problemOf(smallCase()), assignments).totals.cost
     const within = async (budget) => (await solved(withSettings(smallCase(), { budget }), { gap: 0 })).plan
-    expect((await within(cost)).fitness).toBeCloseTo(best.fitness, 9)
-    const tighter = await within(cost - 2e-9)
+    expect((await within(costOf(best))).fitness).toBeCloseTo(best.fitness, 9)
+    // Two plans of this case have the best fitness, at different costs. Either may be found first.
+    let tighter = best
+    for (let step = 0; step < 2 && tighter.fitness > best.fitness - 1e-9; step++) {
+      const budget = costOf(tighter) - 2e-9
+      tighter = await within(budget)
+      expect(costOf(tighter)).toBeLessThan(budget)
+    }
     expect(tighter.fitness).toBeLessThan(best.fitness - 1e-7)
     expect(tighter.gap).toBeLessThan(0.001)
   })
