@@ -23,7 +23,8 @@ function valueOfLimits(objective: Objective, prices: RowPrices): number {
 export function mostProfitable(objective: Objective, tours: readonly Tour[], prices: RowPrices): Tour {
   let best = tours[0]
   let most = -Infinity
-  for (const tour of tours) {
+  for (let at = 0; at < tours.length && tours.length > 1; at++) {
+    const tour = tours[at]
     const profit = objective.profit(tour, prices)
     if (profit <= most) continue
     best = tour

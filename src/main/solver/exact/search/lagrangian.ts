@@ -9,7 +9,7 @@ import { shuffled } from '../../random'
 const PASSES = 36
 /** After the first passes a mover is priced only now and then, and otherwise picks one of its recent tours. */
 const PRICE_ALWAYS = 2
-const PRICE_EVERY = 5
+const PRICE_EVERY = 6
 const RECENT_TOURS = 5
 /** One of many movers hardly moves a price, so in a pass the pricer gets new prices only this often for each row. */
 const PRICINGS_PER_ROW = 3
@@ -38,7 +38,6 @@ export interface Estimate {
   tours: Tours
   /** By mover: the tours that it held lately, the latest first. */
   recent: Tour[][]
-
   undecided: number[]
 }
 
@@ -76,6 +75,8 @@ export function augmentedLagrangian(search: Search, start: RowPrices | undefined
     hasJoined[mover] = 1
     const held = tours[mover]
     const known = recent[mover]
+    // A tour that is the best even with its own load in the prices stays the best without it.
+    if (!isNew && !isDue && mostProfitable(objective, known, multipliers.asked) === held) return
     if (!isNew) multipliers.book(held, -1)
     else multipliers.share = ++joined / movers
     let tour = mostProfitable(objective, known, multipliers.asked)
@@ -103,7 +104,8 @@ export function augmentedLagrangian(search: Search, start: RowPrices | undefined
     const sampled =
       progress < SAMPLE_UNTIL ? Math.min(movers, SAMPLE + SAMPLE_PER_ROW * objective.active.length) : movers
     const batch = Math.ceil(sampled / UPDATES_PER_PASS)
-    const order = sampled === movers ? shuffled(runs, pass).flat() : shuffled(queue.slice(0, sampled), pass)
+    const order =
+      sampled === movers && movers > RUNS ? shuffled(runs, pass).flat() : shuffled(queue.slice(0, sampled), pass)
     for (let turn = 0; turn < sampled && !deadline.missed; turn += batch) {
       const hurry = seconds ? (1 - (deadline.secondsLeft ?? 0) / seconds) / TIME_SHARE : 0
       const planned = skipped + (pass + (turn + batch) / sampled) / PASSES
