@@ -177,31 +177,31 @@ export interface Pace {
 
 /** The evaluator of a move: when it happens, what it costs and what it gains. It scores moves that break rules too. */
 export class ScoredMove<Task extends string | null = string | null> implements Assignment, Training {
-  declare readonly rescuer: string
-  declare readonly crew: string | undefined
-  declare readonly scenario: string
-  declare readonly origin: string
-  declare readonly site: string
-  declare readonly task: Task
+  readonly rescuer: string
+  readonly crew: string | undefined
+  readonly scenario: string
+  readonly origin: string
+  readonly site: string
+  readonly task: Task
   /** It starts at a site, not at a base. */
-  declare readonly redispatched: boolean
-  declare readonly trainingHours: number
-  declare readonly cost: number
-  declare readonly utility: number
-  declare readonly travelHours: number
+  readonly redispatched: boolean
+  readonly trainingHours: number
+  readonly cost: number
+  readonly utility: number
+  readonly travelHours: number
   /** The person's own training and travel. */
-  declare readonly responseHours: number
+  readonly responseHours: number
   /** From the scenario's start to the arrival: real hours under clock timing, and working hours under day timing. */
-  declare readonly delayHours: number
-  declare readonly day: number
-  declare readonly inTime: boolean
+  readonly delayHours: number
+  readonly day: number
+  readonly inTime: boolean
   /** Under clock timing: when training may begin, and the journey. They are moments, rounded up to the minute. */
-  declare readonly earliest: number | undefined
-  declare readonly departure: number | undefined
-  declare readonly arrival: number | undefined
-  declare readonly penalty: number
+  readonly earliest: number | undefined
+  readonly departure: number | undefined
+  readonly arrival: number | undefined
+  readonly penalty: number
   /** The fitness that this post adds over leaving it vacant. */
-  declare readonly gain: number
+  readonly gain: number
   readonly #problem: Problem
   readonly #state: TourState
 
