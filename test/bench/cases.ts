@@ -177,5 +177,7 @@ const HARD_MIX = {
 export const HARD_MIXES: Record<string, Partial<Shape>> = {
   'hard-mix': HARD_MIX,
   'hard-mix-busy': { ...HARD_MIX, seed: 3, postsPerRescuer: 4 },
+  // Its best plan is over 0.01% below the linear bound, so that only branching can prove it.
+  'hard-mix-gap': { ...HARD_MIX, seed: 101, postsPerRescuer: 4 },
   'hard-mix-city': { ...HARD_MIX, seed: 5, rescuers: 1000, scenarios: 5, budgetPerRescuer: 2 }
 }
