@@ -26,7 +26,12 @@ export default {
           solver: root('src/main/solver/process/entry.ts')
         },
         // Calls between chunks go through getters, which would slow the solver's inner loops.
-        output: { ...commonJs, codeSplitting: { groups: [{ name: 'solver-core', test: /src.(shared.model|main.solver.(exact|heuristics))/ }] } }
+        output: {
+          ...commonJs,
+          codeSplitting: {
+            groups: [{ name: 'solver-core', test: /src.(shared.model|main.solver.(exact|heuristics))/ }]
+          }
+        }
       }
     }
   },

@@ -4,6 +4,7 @@ import type { Problem } from '@shared/model/problem'
 import type { Solution, SolveOptions, SolveProgress } from '@shared/model/solve-options'
 import { refusal } from '@shared/refusal'
 import { Deadline, secondsToCheck } from './deadline'
+import { solveExact } from './exact'
 import { refuseIfTooLarge } from './exact/memory'
 import { solveGreedy } from './heuristics/greedy'
 import { solveSwarm } from './heuristics/pso'
@@ -18,10 +19,8 @@ export async function solve(
   const deadline = new Deadline(options.timeLimitSeconds)
   const clashes = pinClashes(problem)
   if (clashes.length) throw refusalFor(clashes)
-  if (options.algorithm === 'exact') {
-    const { solveExact } = await import('./exact')
+  if (options.algorithm === 'exact')
     return solveExact(problem, { ...options, timeLimitSeconds: deadline.secondsLeft }, report)
-  }
   if (options.previous) throw refusal('solver.replanNeedsExact')
   refuseIfTooLarge(problem)
   deadline.reserve(secondsToCheck(problem))

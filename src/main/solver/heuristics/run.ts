@@ -5,11 +5,12 @@ import { planOf } from '@shared/model/score'
 import type { Solution, SolveOptions, SolveProgress } from '@shared/model/solve-options'
 import { translator } from '@shared/text/translate'
 import type { Deadline } from '../deadline'
+import { leastShortfallPlan } from '../exact'
 import type { PartialPlan } from './partial-plan'
 
 /** What the steps of one heuristic solve share. */
 export class Run {
-  private lastResort?: Promise<Assignment[]>
+  private lastResort?: Assignment[]
   private done = 0
 
   constructor(
@@ -20,13 +21,11 @@ export class Run {
   ) {}
 
   /** Rules 8 and 9 are as hard as the whole problem, so where the heuristics' own ways fail they need a proof. */
-  leastShortfallPlan(): Promise<Assignment[]> {
-    return (this.lastResort ??= import('../exact').then(async (exact) => {
-      const plan = await exact.leastShortfallPlan(this.problem, { timeLimitSeconds: this.deadline.secondsLeft })
-      // Records it if the limit cut the proof short.
-      this.deadline.passed()
-      return plan
-    }))
+  async leastShortfallPlan(): Promise<Assignment[]> {
+    this.lastResort ??= await leastShortfallPlan(this.problem, { timeLimitSeconds: this.deadline.secondsLeft })
+    // Records it if the limit cut the proof short.
+    this.deadline.passed()
+    return this.lastResort
   }
 
   progress(done: number, partial?: PartialPlan): void {
