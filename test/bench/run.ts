@@ -58,9 +58,10 @@ function measureBeside(command: Row['command'], folder: string): Measurement[] {
 }
 
 function printBeside(own: Measurement, other: Measurement) {
-  const [ratio, cpuRatio] = [own.seconds / other.seconds, own.cpuSeconds! / other.cpuSeconds!]
+  const ratio = own.seconds / other.seconds
+  const cpu = other.cpuSeconds ? `, ${(own.cpuSeconds! / other.cpuSeconds).toFixed(2)} × the CPU` : ''
   const goal = `(at most ${MOST_SLOWDOWN}: ${verdict(ratio <= MOST_SLOWDOWN)})`
-  print('  beside', other, `this build takes ${ratio.toFixed(2)} × the time ${goal}, ${cpuRatio.toFixed(2)} × the CPU`)
+  print('  beside', other, `this build takes ${ratio.toFixed(2)} × the time ${goal}${cpu}`)
 }
 
 function run({ against, atMost, baseline, command, name, note }: Row, folder: string) {
