@@ -21,6 +21,8 @@ function withoutNegativeZero(text: string): string {
 
 /** Up to `decimals` places, without trailing zeros. */
 export function formatNumber(value: number, decimals = 2): string {
+  // Most numbers in messages are small counts, and the first formatter takes 15 ms to make.
+  if (Number.isInteger(value) && Math.abs(value) < 1000) return String(value)
   return withoutNegativeZero(formatter(0, decimals).format(value))
 }
 
