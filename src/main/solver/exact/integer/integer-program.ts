@@ -38,13 +38,14 @@ export class IntegerProgram {
     readonly search: Search,
     choices: Choices,
     others: Tours,
-    readonly prices: RowPrices
+    readonly prices: RowPrices,
+    forBranching = true
   ) {
     const { objective } = search
     const { active, rows } = objective
     const columns = new Columns(objective)
     const tasks = objective.instance.problem.tasks.size
-    const tallies = (this.tallies = tasks + 1)
+    const tallies = (this.tallies = forBranching ? tasks + 1 : 0)
     const talliesOf = ({ moves }: Tour, { members }: Block): Set<number> =>
       new Set(members.length > 1 ? [] : moves.map((task, at) => (at % 2 === 0 ? tasks : task)))
     const recount = (from: Set<number>, to: Set<number>): [number, number][] =>
@@ -68,15 +69,11 @@ export class IntegerProgram {
         columns: [],
         row: active.length + tallies + this.byBlock.length
       }
-      const counted = talliesOf(first, block)
+      const counted = forBranching ? talliesOf(first, block) : undefined
       for (const tour of tours) {
         if (tour === first) continue
-        columns.addChange(
-          own,
-          tour,
-          objective.value(tour) - objective.value(first),
-          recount(counted, talliesOf(tour, block))
-        )
+        const recounted = counted && recount(counted, talliesOf(tour, block))
+        columns.addChange(own, tour, objective.value(tour) - objective.value(first), recounted)
       }
       this.byBlock.push(own)
     }

@@ -5,7 +5,8 @@ import type { Master, MasterSolution } from '../search/master'
 import { mostProfitable, type Pricing } from '../search/bound'
 import { improved, repaired } from '../search/repair'
 import { shuffled } from '../../random'
-import type { Objective } from '../model/objective'
+import type { Objective, RowPrices } from '../model/objective'
+import type { Tours } from '../model/tour'
 import { LocalSearch } from './local-search'
 import { BranchAndBound, MOST_ROWS } from './branch-and-bound'
 import { IntegerProgram, type Choices } from './integer-program'
@@ -47,6 +48,11 @@ function mostUndecided(
   return choices
 }
 
+function searchLocally(search: Search, choices: Choices, tours: Tours, prices: RowPrices, workPerColumn: number): void {
+  const program = new IntegerProgram(search, choices, tours, prices, false)
+  new LocalSearch(program, program.amountsOf(tours)).run(workPerColumn * program.cost.length)
+}
+
 /** Makes a plan straight from the augmented Lagrangian, among the tours that movers held in it. That is often enough. */
 export function roundEstimate(search: Search, { prices, recent, tours }: Estimate, { best }: Pricing): void {
   const { active, instance } = search.objective
@@ -55,8 +61,7 @@ export function roundEstimate(search: Search, { prices, recent, tours }: Estimat
     const known = block.movers.flatMap((mover) => recent[mover].slice(0, ESTIMATE_TOURS))
     choices.set(block, withTours([best[block.index]], known))
   }
-  const program = new IntegerProgram(search, choices, tours, prices)
-  new LocalSearch(program, program.amountsOf(tours)).run(ESTIMATE_WORK * program.cost.length)
+  searchLocally(search, choices, tours, prices, ESTIMATE_WORK)
 }
 
 /**
@@ -68,8 +73,7 @@ export function round(search: Search, master: Master, solution: MasterSolution, 
   const { prices } = solution
   const tours = master.toursAt(solution)
   const all = new Map([...master.byBlock.values()].map(({ block, tours }) => [block, tours]))
-  const program = new IntegerProgram(search, all, tours, prices)
-  new LocalSearch(program, program.amountsOf(tours)).run(LOCAL_SEARCH_WORK * program.cost.length)
+  searchLocally(search, all, tours, prices, LOCAL_SEARCH_WORK)
   if (search.over) return
   const count = Math.min((FEWEST_BLOCKS + 2 * objective.active.length) << attempt, MOST_ROWS - objective.active.length)
   if (count > 0 && objective.instance.problem.crews.size === 0) {

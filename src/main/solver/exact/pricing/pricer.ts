@@ -28,7 +28,7 @@ export class Pricer {
   private readonly prices: MovePrices
   private readonly people: Subproblem
   private readonly crews: Subproblem
-  private unused?: Usage
+  private unused: Usage | undefined = undefined
   private usage!: Usage
 
   constructor(

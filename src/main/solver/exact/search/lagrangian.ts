@@ -20,7 +20,7 @@ const SAMPLE = 1000
 const SAMPLE_PER_ROW = 8
 const SAMPLE_UNTIL = 0.65
 /** The share of the passes that is skipped when the starting prices are good. */
-const WARM_START = 0.3
+const WARM_START = 0.5
 /** A large roster takes its turns in this many runs of neighbours, who lie side by side in memory. */
 const RUNS = 1000
 const UPDATES_PER_PASS = 16

@@ -19,7 +19,7 @@ class Filler {
   private readonly most: Float64Array
   private readonly best = { gain: -Infinity, cost: Infinity, post: NONE, member: 0 }
   /** The builder of the last tour that was made longer, since it is usually the next to be. */
-  private last: TourBuilder | undefined
+  private last: TourBuilder | undefined = undefined
 
   constructor(private readonly usage: Usage) {
     const { problem } = usage.objective.instance
