@@ -5,7 +5,6 @@ import { Objective, type RowPrices } from '../model/objective'
 import { IDLE, tourOf, type Tour } from '../model/tour'
 import { mostProfitable, priceEveryone } from '../search/bound'
 import { ColumnGeneration } from '../search/column-generation'
-import { withTours } from '../search/columns'
 import { Master, type MasterSolution } from '../search/master'
 import { Search } from '../search/search'
 import { auction } from './auction'
@@ -119,7 +118,7 @@ function findPlan(search: Search, master: Master, solution: MasterSolution): voi
   const { blocks, problem } = search.objective.instance
   const { prices } = solution
   const tours = master.toursAt(solution)
-  const choices = new Map(blocks.map((block) => [block, withTours([], master.toursOf(block))]))
+  const choices = new Map(master.knownTours().map((own, at) => [blocks[at], own]))
   const hasCrews = problem.crews.size > 0
   if (hasCrews) round(search, master, solution, 0)
   else auction(search, tours, prices, choices)
@@ -133,8 +132,7 @@ function findPlan(search: Search, master: Master, solution: MasterSolution): voi
 function childOf(search: Search, master: Master, instance: Instance): Node {
   const prices = new Float64Array(instance.rows.count)
   prices.set(search.prices)
-  const known = search.objective.instance.blocks.map((block) => withTours([], master.toursOf(block)))
-  return { instance, known, prices, bound: search.bound }
+  return { instance, known: master.knownTours(), prices, bound: search.bound }
 }
 
 function onTally(search: Search, master: Master, solution: MasterSolution): Node[] {
@@ -166,12 +164,9 @@ function onPlace(search: Search, master: Master, solution: MasterSolution): Node
       closed: [...(block.closed ?? []), ...closes.map(({ index }) => index)]
     }
     const swap = (one: Block): Block => (one === block ? limited : one)
-    const { known, ...child } = childOf(search, master, {
-      ...instance,
-      blocks: blocks.map(swap),
-      blockOf: blockOf.map(swap)
-    })
+    const child = childOf(search, master, { ...instance, blocks: blocks.map(swap), blockOf: blockOf.map(swap) })
+    const { known } = child
     known[block.index] = known[block.index].filter((tour) => placesOf(problem, block, tour).includes(place) === goes)
-    return { ...child, known }
+    return child
   })
 }

@@ -49,15 +49,14 @@ export class Objective {
     const terms = (this.terms = { ...NO_TERMS, ...given })
     const rows = (this.rows = instance.rows)
     const covers = terms.shortfall > 0 || terms.shortfallCap < Infinity
-    const isWaived = (row: number): boolean => !covers && row < rows.floor && rows.isMinimum[row] === 1
-    const limit = (this.limit = instance.limit.map((most, row) => (isWaived(row) ? 0 : most)))
+    const limit = (this.limit = instance.limit.map((most, row) => (!covers && this.isCoverage(row) ? 0 : most)))
     limit[rows.floor] = terms.worthFloor
     limit[rows.shortfall] = terms.shortfallCap
     for (let row = 0; row < rows.count; row++) {
       const neverBinds = this.capsPeople(row) && row < rows.floor && limit[row] >= instance.problem.rescuers.size
       if (limit[row] !== 0 && Number.isFinite(limit[row]) && !neverBinds) this.active.push(row)
     }
-    this.elastic = terms.shortfallCap > 0 ? this.active.filter((row) => this.isMinimum(row) && row < rows.floor) : []
+    this.elastic = terms.shortfallCap > 0 ? this.active.filter((row) => this.isCoverage(row)) : []
   }
 
   get weighsCost(): boolean {
@@ -66,6 +65,11 @@ export class Objective {
 
   isMinimum(row: number): boolean {
     return this.rows.isMinimum[row] === 1
+  }
+
+  /** A minimum of the case, whose missing people are the shortfall. Those of the solver and of branches must hold. */
+  isCoverage(row: number): boolean {
+    return this.isMinimum(row) && row < this.rows.floor
   }
 
   countsPeople(row: number): boolean {

@@ -20,10 +20,10 @@ export class Usage {
 
   add(tour: Tour, count: number): void {
     const { load, objective } = this
-    const { budget, floor, isMinimum } = objective.rows
+    const { budget, floor } = objective.rows
     for (let at = 0; at < tour.rows.length; at++) {
       const row = tour.rows[at]
-      if (isMinimum[row] && row < floor) {
+      if (objective.isCoverage(row)) {
         const missing = objective.limit[row] - load[row]
         this.shortfall += Math.max(0, missing - count) - Math.max(0, missing)
       }

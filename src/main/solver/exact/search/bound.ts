@@ -22,8 +22,9 @@ function valueOfLimits(objective: Objective, prices: RowPrices): number {
 
 export function mostProfitable(objective: Objective, tours: readonly Tour[], prices: RowPrices): Tour {
   let best = tours[0]
+  if (tours.length === 1) return best
   let most = -Infinity
-  for (let at = 0; at < tours.length && tours.length > 1; at++) {
+  for (let at = 0; at < tours.length; at++) {
     const tour = tours[at]
     const profit = objective.profit(tour, prices)
     if (profit <= most) continue

@@ -6,7 +6,7 @@ import type { Block } from '../model/blocks'
 import type { Objective, RowPrices } from '../model/objective'
 import { Usage } from '../model/usage'
 import { sameTour, type Tour, type Tours } from '../model/tour'
-import { Columns, toursFrom, type BlockColumns } from './columns'
+import { Columns, toursFrom, withTours, type BlockColumns } from './columns'
 
 export interface MasterSolution {
   /** It includes what the stabilising columns charge or pay for rows that are over or under their limits. */
@@ -66,6 +66,11 @@ export class Master {
   /** The tours that the block has now: its columns, or those that its movers keep outside the program. */
   toursOf(block: Block): Tour[] {
     return this.byBlock.get(block)?.tours ?? block.movers.map((mover) => this.base[mover])
+  }
+
+  /** By block: a new list of its distinct tours. */
+  knownTours(): Tour[][] {
+    return this.objective.instance.blocks.map((block) => withTours([], this.toursOf(block)))
   }
 
   /** Returns whether the program did not have the tour yet. */

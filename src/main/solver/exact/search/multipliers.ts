@@ -56,7 +56,7 @@ export class Multipliers {
 
   private clamp(row: number, price: number): number {
     const { objective } = this
-    if (!objective.isMinimum(row) || row > objective.rows.floor) return objective.clamp(row, price)
+    if (!objective.isCoverage(row)) return objective.clamp(row, price)
     const most =
       objective.terms.shortfallCap > 0 ? objective.terms.shortfall + this.settled[objective.rows.shortfall] : Infinity
     return Math.min(0, Math.max(-most, price))

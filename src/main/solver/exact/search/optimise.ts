@@ -3,9 +3,7 @@ import { branchAndPrice } from '../integer/branch-and-price'
 import { hasManyTies, proveByEnumeration } from '../integer/enumeration'
 import { round, roundEstimate } from '../integer/rounding'
 import type { RowPrices } from '../model/objective'
-import type { Tour } from '../model/tour'
 import { augmentedLagrangian, type Estimate } from './lagrangian'
-import { withTours } from './columns'
 import type { Search } from './search'
 import { Master } from './master'
 import { mostProfitable, priceEveryone, type Pricing } from './bound'
@@ -78,7 +76,6 @@ async function refine(search: Search, estimate: Estimate, pricing: Pricing, effo
   const highs = await highsRuntime()
   const master = new Master(highs, objective, deadline, estimate.tours, estimate.prices)
   const { blocks, problem } = objective.instance
-  const knownTours = (): Tour[][] => blocks.map((block) => withTours([], master.toursOf(block)))
   const hasCrews = problem.crews.size > 0
   let branches =
     hasCrews && (objective.terms.shortfall > 0 || blocks.some(({ members }) => members.length > LARGE_CREW))
@@ -93,7 +90,7 @@ async function refine(search: Search, estimate: Estimate, pricing: Pricing, effo
       if (!solution || search.proven) break
 
       round(search, master, solution, attempt)
-      if (!search.over && !effort.brief && hasKnapsackGap(search)) branches = hasManyTies(search, knownTours())
+      if (!search.over && !effort.brief && hasKnapsackGap(search)) branches = hasManyTies(search, master.knownTours())
       if (search.over || search.exact || (hasCrews ? generation.converged : branches)) break
     }
   } finally {
@@ -101,7 +98,7 @@ async function refine(search: Search, estimate: Estimate, pricing: Pricing, effo
   }
   search.exact = false
   if (search.over) return
-  const known = knownTours()
+  const known = master.knownTours()
   if (branches && !objective.terms.requiredOnly && !effort.brief) branchAndPrice(highs, search, known)
   const rounds = !hasCrews || deadline.secondsLeft ? Infinity : ROUNDS_WITH_CREWS - (branches ? 2 : 0)
   if (!search.over) proveByEnumeration(highs, search, known, effort.brief ? 'brief' : rounds)
