@@ -22,7 +22,8 @@ export class Run {
 
   /** Rules 8 and 9 are as hard as the whole problem, so where the heuristics' own ways fail they need a proof. */
   async leastShortfallPlan(): Promise<Assignment[]> {
-    this.lastResort ??= await leastShortfallPlan(this.problem, { timeLimitSeconds: this.deadline.secondsLeft })
+    if (this.lastResort) return this.lastResort
+    this.lastResort = await leastShortfallPlan(this.problem, { timeLimitSeconds: this.deadline.secondsLeft })
     // Records it if the limit cut the proof short.
     this.deadline.passed()
     return this.lastResort
