@@ -3,11 +3,16 @@ import { resolve } from 'node:path'
 import { readCase } from '@shared/model/read-case'
 
 export const ROOT = resolve(import.meta.dirname, '../..')
-export const PAPER_FILE = resolve(ROOT, 'resources/examples/paper.json')
-export const SMALL_FILE = resolve(ROOT, 'test/fixtures/cases/small.json')
+const fixture = (name: string) => resolve(ROOT, `test/fixtures/cases/${name}.json`)
 
-/** The flood cases of clock timing: flood, flood-later, flood-shifts and flood-crews. */
-export const floodFile = (name: string) => resolve(ROOT, `test/fixtures/cases/${name}.json`)
+export const PAPER_FILE = resolve(ROOT, 'resources/examples/paper.json')
+export const SMALL_FILE = fixture('small')
+
+/** The flood cases of clock timing: flood, flood-later, flood-shifts, flood-crews and flood-long. */
+export const floodFile = fixture
+
+/** The county cases: county, county-short and county-long of format 3, and county-plain of format 2. */
+export const countyFile = fixture
 
 export const loadCase = (file: string) => readCase(file, readFileSync(file))
 export const paperCase = () => loadCase(PAPER_FILE)
