@@ -2,7 +2,7 @@
 import type { Case } from '@shared/model/case'
 import type { Assignment } from '@shared/model/plan'
 
-import { afterFacts, clockTours, mayTake } from './clock-oracle'
+import { afterFacts, clockTours, heldPosts, mayTake } from './clock-oracle'
 import { sum, TIE, train, type Tour } from './oracle'
 
 const postsOf = (site) => sum(Object.values(site.demand))
@@ -99,10 +99,7 @@ function limitsOf(theCase: Case) {
     for (const site of sites) {
       let heldHere = 0
       for (const [task, count] of Object.entries(site.demand!)) {
-        const held = Math.min(
-          count,
-          underway.filter((one) => one.site === site.id && one.task === task && !one.left).length
-        )
+        const held = Math.min(count, heldPosts(theCase, site.id, task))
         heldHere += held
         room.set(`${task} at ${site.id}`, count - held)
         missing.set(`${task} at ${site.id}`, least(settings.minimumPerTask, count) - held)
@@ -131,17 +128,22 @@ export function bruteForce(
       : allTours(theCase).map((tours, at) => ({ members: [rescuers[at].id], tours }))
   const holds = (posts, pin) =>
     posts.some((a) => a.rescuer === pin.rescuer && a.site === pin.site && a.task === pin.task)
+  // All who go share the one post of a crew task.
+  const postsIn = ({ assignments }: Tour) =>
+    assignments.filter(({ site, task }, at) =>
+      theCase.tasks.find(({ id }) => id === task)?.roles ? assignments[at - 1]?.site !== site : task !== null
+    )
   const choices = movers.map(({ members, tours }) => {
     const own = pins.filter((pin) => members.includes(pin.rescuer) && !holds(underway, pin))
     return tours
       .filter((tour) => members.every((id) => allowed(tour, id)) && own.every((pin) => holds(tour.assignments, pin)))
       .map((tour) => {
-        const posts = tour.assignments.filter(({ task }) => task !== null)
+        const posts = postsIn(tour)
         const onward = tour.assignments.filter(({ origin }) => !bases.some(({ id }) => id === origin))
         return {
           ...tour,
           posts: posts.length,
-          spares: tour.assignments.length - posts.length,
+          spares: tour.assignments.filter(({ task }) => task === null).length,
           uses: [...posts.map((a) => `${a.task} at ${a.site}`), ...onward.map((a) => `from ${a.origin}`)],
           covers: posts.flatMap((a) => [a.site, `${a.task} at ${a.site}`])
         }

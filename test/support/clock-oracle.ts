@@ -1,8 +1,9 @@
-// Clock timing, crews and facts for the brute force, for cases in UTC. It shares no arithmetic with src.
+// Clock timing, crews, shifts and facts for the brute force, for cases in UTC. It shares no arithmetic with src.
 import type { Case } from '@shared/model/case'
 import { sum, TIE, train, type Tour } from './oracle'
+import { alwaysGoesHome, fillsRoles, isAwayDuring, isQualified, narrowed, roleCount, windowOf } from './shift-oracle'
+import { hoursOf } from './utc'
 
-const hoursOf = (time: string) => Date.parse(`${time}Z`) / 3_600_000
 const ceil = (value: number) => Math.ceil(value - TIE)
 
 function periodsOf({ schedule, scenarios, settings }: Case) {
@@ -38,8 +39,8 @@ export function afterFacts(theCase: Case) {
       person.last = scenarioOf(theCase, fact.site)
       person.at = fact.left ? rescuer.base : fact.site
       person.free = fact.left ? hoursOf(fact.left) : Math.max(periods[person.last].end, hoursOf(fact.arrival))
-      if (fact.task === null) continue
       const task = theCase.tasks.find(({ id }) => id === fact.task)
+      if (!task || task.roles) continue
       const training = train(theCase, rescuer, person.levels, person.practice++, task)
       person.levels = training.levels
       spent += training.cost
@@ -50,20 +51,34 @@ export function afterFacts(theCase: Case) {
   return { people, spent, now, over: periods.map(({ end }) => end <= now) }
 }
 
+/** How many posts of a task at a site the entries in `underway` hold, whatever the demand. */
+export function heldPosts(theCase: Case, site: string, taskId: string): number {
+  const { crews = [], rescuers, tasks, underway = [] } = theCase
+  const task = tasks.find(({ id }) => id === taskId)!
+  const entries = underway.filter((one) => one.site === site && one.task === taskId && !one.left)
+  if (!task.roles || entries.length === 0) return entries.length
+  const period = periodsOf(theCase)[scenarioOf(theCase, site)]
+  const present = (crew) => rescuers.filter((one) => one.crew === crew && entries.some((e) => e.rescuer === one.id))
+  return crews.filter(({ id }) => fillsRoles(theCase, present(id), task, period)).length
+}
+
 function scorer(theCase: Case) {
   const { rescuers, scenarios, settings, tasks } = theCase
   const periods = periodsOf(theCase)
-  const relief = (at, site, task, delay) =>
-    (curve(theCase, site.penalty, periods[at].end - periods[at].start) - curve(theCase, site.penalty, delay)) *
+  const relief = (at, site, task, { arrival, until }) =>
+    (curve(theCase, site.penalty, until - periods[at].start) -
+      curve(theCase, site.penalty, arrival - periods[at].start)) *
+    roleCount(task) *
     (task.urgency ?? 1) *
     (scenarios[at].weight ?? 1)
+  const whole = periods.map(({ start, end }) => ({ arrival: start, until: end }))
   const reliefs = scenarios.flatMap(({ sites }, at) =>
-    sites.flatMap((site) => tasks.filter(({ id }) => site.demand![id]).map((task) => relief(at, site, task, 0)))
+    sites.flatMap((site) => tasks.filter(({ id }) => site.demand![id]).map((task) => relief(at, site, task, whole[at])))
   )
   const utilities = rescuers.flatMap((one) => tasks.map((task) => train(theCase, one, one.levels, 0, task).utility))
   const [R, U] = [Math.max(0, ...reliefs), Math.max(0, ...utilities)]
-  return (at, site, task, delay, utility) =>
-    (R ? (settings.weights.penalty * relief(at, site, task, delay)) / R : 0) +
+  return (at, site, task, stay, utility) =>
+    (R ? (settings.weights.penalty * relief(at, site, task, stay)) / R : 0) +
     (U ? (settings.weights.utility * utility) / U : 0)
 }
 
@@ -86,53 +101,95 @@ export function clockTours(theCase: Case): { members: string[]; tours: Tour[] }[
   const movers = Map.groupBy(people, ({ rescuer }) => (rescuer.crew ? `crew ${rescuer.crew}` : rescuer.id))
 
   return [...movers.values()].map((starts) => {
-    const { base, crew } = starts[0].rescuer
-    const tours: Tour[] = [{ assignments: [], gain: 0, cost: 0 }]
-    const originOf = (who, at) => (who.last === at - 1 ? who.at : base)
+    const { base } = starts[0].rescuer
+    const crew = theCase.crews?.find(({ id }) => id === starts[0].rescuer.crew)
+    const tours: Tour[] = [{ assignments: [], gain: 0, cost: 0, times: [] }]
+    const everyone = starts.map(({ rescuer }) => rescuer)
+    const goesHome = scenarios.map(({ shiftChange }) => shiftChange || alwaysGoesHome(crew, everyone))
+    const originOf = (who, at) => (who.last === at - 1 && !goesHome[at] ? who.at : base)
+    const wayHome = (at, site: string) => scenarios[at].travelHours[base]?.[site] ?? 0
+    const homeAt = (who, at) => who.free + (who.last === at - 1 && who.at !== base ? wayHome(at - 1, who.at) : 0)
 
-    function move(tour: Tour, members, origin: string, at: number, site) {
-      const { id: scenario, noticeHours = 0, restHours = 0, travelHours } = scenarios[at]
-      const { start, end } = periods[at]
-      const travel = travelHours[origin]?.[site.id]
-      if (travel === undefined) return
+    /** Who goes, when they may begin, and when they must leave the site. Undefined if the unit cannot go. */
+    function turnout(members, origin: string, at: number, site) {
+      const { id: scenario, noticeHours = 0, restHours = 0, shiftChange } = scenarios[at]
+      const period = periods[at]
+      const free = windowOf(crew ?? everyone[0], Math.max(now, period.start - noticeHours), period)
+      if (!free) return
       const going = members.filter(
         ({ rescuer, ...where }) =>
           originOf(where, at) === origin &&
           !rescuer.unavailableIn?.includes(scenario) &&
           !rescuer.declinedSites?.includes(site.id) &&
-          !(where.last >= 0 && rescuer.redispatch === false)
+          !(where.last >= 0 && rescuer.redispatch === false) &&
+          !isAwayDuring(rescuer, free, period)
       )
-      const waits = going.flatMap(({ rescuer, free }) => [
-        free + restHours,
-        rescuer.availableFrom ? hoursOf(rescuer.availableFrom) : now
-      ])
-      const earliest = Math.max(now, start - noticeHours, ...waits)
-      const options = going.map(({ rescuer }) => [
+      const rescuers = going.map(({ rescuer }) => rescuer)
+      const ends = goesHome[at] ? members.map((who) => homeAt(who, at)) : going.map((who) => who.free)
+      const rested = Math.max(...ends) + restHours
+      if (shiftChange && rested > Math.max(now, period.start) + TIE) return
+      const window = narrowed(free, period, rescuers)
+      const available = rescuers.map(({ availableFrom }) => (availableFrom ? hoursOf(availableFrom) : now))
+      return {
+        going,
+        earliest: Math.max(window.start, rested, ...available),
+        latest: Math.min(period.end, window.end - wayHome(at, site.id)),
+        mostHours: Math.min(...rescuers.map(({ maxHours = Infinity }) => maxHours))
+      }
+    }
+
+    /** Each choice gives a task, or null, to each of those who go. */
+    function choicesOf(rescuers, at: number, site) {
+      const wanted = tasks.filter(({ id }) => site.demand[id])
+      const options = rescuers.map((rescuer) => [
         null,
-        ...tasks.filter((task) => site.demand[task.id] && mayTake(theCase, rescuer, task))
+        ...wanted.filter(
+          (task) => !task.roles && mayTake(theCase, rescuer, task) && isQualified(rescuer, task.id, periods[at])
+        )
       ])
-      for (const choice of everyChoice(options).filter((one) => one.some(Boolean))) {
-        const lessons = going.map(
-          (who, n) => choice[n] && train(theCase, who.rescuer, who.levels, who.practice, choice[n])
+      const asOne = wanted
+        .filter(({ roles, equipment }) => crew && roles && (!equipment || crew.equipment?.includes(equipment)))
+        .filter((task) => fillsRoles(theCase, rescuers, task, periods[at]))
+      return [
+        ...everyChoice(options).filter((one) => one.some(Boolean)),
+        ...asOne.map((task) => rescuers.map(() => task))
+      ]
+    }
+
+    function move(tour: Tour, members, origin: string, at: number, site) {
+      const { id: scenario, travelHours } = scenarios[at]
+      const { start, end } = periods[at]
+      const travel = travelHours[origin]?.[site.id]
+      const unit = travel === undefined ? undefined : turnout(members, origin, at, site)
+      if (!unit) return
+      const { going, earliest, latest, mostHours } = unit
+      const rescuers = going.map(({ rescuer }) => rescuer)
+      for (const choice of choicesOf(rescuers, at, site)) {
+        const crewTask = choice[0]?.roles && choice[0]
+        const lessons = going.map((who, n) =>
+          choice[n] && !crewTask ? train(theCase, who.rescuer, who.levels, who.practice, choice[n]) : null
         )
         const elapsed = lessons.map((one) =>
           one?.hours ? one.hours + (24 - hoursPerDay) * (ceil(one.hours / hoursPerDay) - 1) : 0
         )
         const arrival = Math.max(earliest + waveHours * ceil(Math.max(...elapsed) / waveHours) + travel, start)
-        if (end - arrival <= minimumStayHours + TIE) continue
-        const posts = going.map(({ rescuer }, n) => ({
-          rescuer: rescuer.id,
+        const stay = { arrival, until: Math.min(latest, arrival + mostHours) }
+        if (stay.until - arrival <= minimumStayHours + TIE) continue
+        const posts = rescuers.map(({ id }, n) => ({
+          rescuer: id,
           scenario,
           origin,
           site: site.id,
           task: choice[n]?.id ?? null
         }))
+        const gains = crewTask
+          ? [gainOf(at, site, crewTask, stay, 0)]
+          : lessons.map((one, n) => (one ? gainOf(at, site, choice[n], stay, one.utility) : 0))
         const longer = {
           assignments: [...tour.assignments, ...posts],
-          gain:
-            tour.gain +
-            sum(lessons.map((one, n) => (one ? gainOf(at, site, choice[n], arrival - start, one.utility) : 0))),
-          cost: tour.cost + sum(lessons.map((one) => one?.cost ?? 0))
+          gain: tour.gain + sum(gains),
+          cost: tour.cost + sum(lessons.map((one) => one?.cost ?? 0)),
+          times: [...tour.times!, ...posts.map(() => stay)]
         }
         tours.push(longer)
         const after = members.map((who) => {
@@ -156,8 +213,10 @@ export function clockTours(theCase: Case): { members: string[]; tours: Tour[] }[
 
     const last = Math.max(...starts.map((who) => who.last))
     const out = starts.filter((who) => who.last === last && who.at !== base)
-    const leader = theCase.crews?.find(({ id }) => id === crew)?.leader
-    extend(tours[0], starts, { last, at: (out.find(({ rescuer }) => rescuer.id === leader) ?? out[0])?.at ?? base })
-    return { members: starts.map(({ rescuer }) => rescuer.id), tours }
+    extend(tours[0], starts, {
+      last,
+      at: (out.find(({ rescuer }) => rescuer.id === crew?.leader) ?? out[0])?.at ?? base
+    })
+    return { members: everyone.map(({ id }) => id), tours }
   })
 }

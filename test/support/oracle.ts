@@ -10,6 +10,8 @@ export interface Tour {
   /** Fitness over leaving its posts vacant. */
   gain: number
   cost: number
+  /** Under clock timing, for each assignment, in hours since 1970. */
+  times?: { arrival: number; until: number }[]
 }
 
 export function train(theCase: Case, rescuer, levels, earlierPosts: number, task) {

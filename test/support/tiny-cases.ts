@@ -1,6 +1,8 @@
 import { seededRandom } from '@main/solver/random'
 import type { Case } from '@shared/model/case'
 import { parseCase } from '@shared/model/read-case'
+import { addShifts, type Period } from './tiny-shifts'
+import { timeAt } from './utc'
 
 /** Each is left to the seed unless it is given. */
 export interface TinyShape {
@@ -17,6 +19,8 @@ export interface TinyShape {
   crews?: boolean
   /** Left to the seed under the clock. */
   underway?: boolean
+  /** The fields of format 3. It implies the clock, and leaves `crews` to the seed unless that is given. */
+  shifts?: boolean
 }
 
 export function dice(seed: number) {
@@ -30,7 +34,7 @@ export function dice(seed: number) {
   }
 }
 
-type Dice = ReturnType<typeof dice>
+export type Dice = ReturnType<typeof dice>
 
 export const seeds = (count: number, first = 1) => Array.from({ length: count }, (_, at) => first + at)
 
@@ -139,16 +143,13 @@ function paperShapedCase(seed: number, shape: TinyShape): Case {
   })
 }
 
-const timeAt = (hours: number) => new Date(Date.UTC(2027, 0, 10) + hours * 3_600_000).toISOString().slice(0, 16)
-
 function addPriorities({ settings, skills, tasks }: Case, { chance, pick }: Dice) {
   for (const skill of skills) if (chance(0.3)) skill.teachFrom = pick([0, 0.3, 0.5, 1])
   for (const task of tasks) if (chance(0.6)) task.urgency = pick([0.5, 1.5, 2, 2, 0])
   if (chance(0.4)) settings.minimumPerTask = pick([0.25, 0.5, 1])
 }
 
-/** Returns each scenario's start, in hours. */
-function addClock(theCase: Case, { between, chance, pick }: Dice) {
+function addClock(theCase: Case, lengths: number[], { between, chance, pick }: Dice): Period[] {
   const { rescuers, scenarios, settings } = theCase
   theCase.schedule = { start: timeAt(0), timeZone: 'UTC', ...(chance(0.7) && { now: timeAt(pick([0, 1.25, 6, 14])) }) }
   Object.assign(settings, {
@@ -158,9 +159,9 @@ function addClock(theCase: Case, { between, chance, pick }: Dice) {
   })
   const timed = chance(0.85)
   let next = 0
-  const starts = scenarios.map((scenario) => {
+  const periods = scenarios.map((scenario) => {
     const start = next
-    const length = timed ? pick([12, 12, 20, 30]) : 24 * settings.maxResponseDays
+    const length = timed ? pick(lengths) : 24 * settings.maxResponseDays
     const gap = timed ? pick([0, 0, 6]) : 0
     next += length + gap
     if (timed)
@@ -170,10 +171,10 @@ function addClock(theCase: Case, { between, chance, pick }: Dice) {
       restHours: pick([undefined, 2, 8, 16]),
       weight: pick([undefined, 1, 0.5])
     })
-    return start
+    return { start, end: start + length }
   })
   for (const rescuer of rescuers) if (chance(0.15)) rescuer.availableFrom = timeAt(between(0, 30))
-  return starts
+  return periods
 }
 
 function addCrews(theCase: Case, { between, chance, pick }: Dice) {
@@ -186,13 +187,13 @@ function addCrews(theCase: Case, { between, chance, pick }: Dice) {
 }
 
 /** Facts need keep no rule. */
-function addUnderway(theCase: Case, starts: number[], { between, chance, pick }: Dice) {
+function addUnderway(theCase: Case, periods: Period[], { between, chance, pick }: Dice) {
   theCase.underway = theCase.rescuers
     .filter(() => chance(0.45))
     .flatMap(({ id, base, crew }) => {
       let origin = base
       return theCase.scenarios.slice(0, pick([1, 1, 1, 2])).map(({ sites }, at) => {
-        const departure = starts[at] + between(0, 4)
+        const departure = periods[at].start + between(0, 4)
         const fact = {
           rescuer: id,
           origin,
@@ -211,14 +212,16 @@ function addUnderway(theCase: Case, starts: number[], { between, chance, pick }:
 /** A valid case that is small enough for brute force. One seed and shape always give one case. */
 export function tinyCase(seed: number, shape: TinyShape = {}): Case {
   const theCase = paperShapedCase(seed, shape)
-  if (!shape.priorities && !shape.clock) return theCase
+  const { shifts, clock = shifts } = shape
+  if (!shape.priorities && !clock) return theCase
   const random = dice(seed + 1_000_000)
   addPriorities(theCase, random)
   if (shape.coverage === false) delete theCase.settings.minimumPerTask
-  if (shape.clock) {
-    const starts = addClock(theCase, random)
-    if (shape.crews) addCrews(theCase, random)
-    if (shape.underway ?? random.chance(0.4)) addUnderway(theCase, starts, random)
+  if (clock) {
+    const periods = addClock(theCase, shifts ? [12, 12, 12, 30, 54] : [12, 12, 20, 30], random)
+    if (shape.crews ?? (shifts && random.chance(0.75))) addCrews(theCase, random)
+    if (shape.underway ?? random.chance(0.4)) addUnderway(theCase, periods, random)
+    if (shifts) addShifts(theCase, periods, random)
   }
-  return parseCase(JSON.parse(JSON.stringify({ ...theCase, format: 2 })))
+  return parseCase(JSON.parse(JSON.stringify({ ...theCase, format: shifts ? 3 : 2 })))
 }
