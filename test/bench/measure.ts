@@ -21,6 +21,9 @@ const BASELINE_GRACE_SECONDS = 10
 /** An older build may not finish a row at all. */
 const OTHER_BUILD_SECONDS = 30
 
+/** A solve that overruns its time limit by this much is killed. */
+const SOLVE_GRACE_SECONDS = 20
+
 function measure(args: string[], killAfterSeconds?: number): Measurement {
   const start = performance.now()
   const { error, output, status } = spawnSync(
@@ -43,10 +46,16 @@ function measure(args: string[], killAfterSeconds?: number): Measurement {
 }
 
 /** The built command line of this checkout or of another, as a whole process. */
-export function measureMuster(args: string[], launcher = LAUNCHER): Measurement {
-  const measured = measure([launcher, ...args], launcher === LAUNCHER ? undefined : OTHER_BUILD_SECONDS)
+export function measureMuster(args: string[], launcher = LAUNCHER, killAfterSeconds?: number): Measurement {
+  const measured = measure([launcher, ...args], launcher === LAUNCHER ? killAfterSeconds : OTHER_BUILD_SECONDS)
   const { bound, fitness } = args.includes('--json') && !measured.capped ? JSON.parse(measured.output) : {}
   return { ...measured, bound, fitness }
+}
+
+/** `muster solve` under a time limit, so that a miss cannot hang the run. */
+export function measureSolve(args: string[], limitSeconds: number): Measurement {
+  const limit = ['--time-limit', limitSeconds.toFixed(2)]
+  return measureMuster(['solve', ...args, ...limit, '--json'], LAUNCHER, limitSeconds + SOLVE_GRACE_SECONDS)
 }
 
 export function measureBaseline(file: string, gap: number, capSeconds: number): Measurement {

@@ -2,46 +2,51 @@ import { mkdtempSync, rmSync, existsSync } from 'node:fs'
 import { cpus, tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
 import { Command } from 'commander'
-import { gapOf } from '@shared/model/plan'
-
 import { measureBaseline, measureMuster, type Measurement } from './measure'
 import { ROWS, shapeRow, type Row } from './rows'
+import { runSeeded } from './seeded'
+import { SEEDED_ROWS } from './seeded-rows'
+import { runSweep } from './sweep'
+import { print, printLine, verdict } from './table'
+
+const NAMES = [...ROWS, ...SEEDED_ROWS].map((row) => row.name)
+const SWEEP_SECONDS = 5
 
 const program = new Command('npm run bench --')
-  .description(`Times Muster, and a plain integer programme beside it. Rows: ${ROWS.map((row) => row.name).join(', ')}`)
+  .description(`Times Muster, and a plain integer programme beside it. Rows: ${NAMES.join(', ')}`)
   .argument('[rows...]', 'run only these rows, and those that they are compared with')
   .option('--cap <seconds>', 'the time cap of the baseline; 0 leaves it out', Number, 90)
   .option('--repeat <n>', 'runs of each row, of which the median is printed', Number, 3)
+  .option('--seeds <n>', 'invented cases of each seeded shape, run once each; 0 leaves only the fixtures', Number, 10)
+  .option('--sweep [seconds]', `run counties of many sizes instead, for ${SWEEP_SECONDS} s each or as given`, Number)
   .option('--beside <folder>', 'also run each row with the build in this folder, such as the last release')
   .option('--shape <json>', 'run a case of your own instead, such as {"rescuers":3000,"scenarios":4}', JSON.parse)
   .option('--gap <fraction>', 'with --shape: the gap to prove', Number, 0.0001)
   .parse()
-const { beside, cap, gap, repeat, shape } = program.opts()
+const { beside, cap, gap, repeat, seeds, shape, sweep } = program.opts()
 
 if (beside && !existsSync(resolve(beside, 'out/main'))) program.error(`${beside} holds no build of Muster.`)
 
+if (!Number.isInteger(seeds) || seeds < 0) program.error('--seeds takes a whole number.')
+if (sweep !== undefined && !(sweep > 0)) program.error('--sweep takes a number of seconds.')
+for (const name of program.args) if (!NAMES.includes(name)) program.error(`There is no row "${name}". See --help.`)
+
+const runsAll = program.args.length === 0
+const seededRows = shape || sweep ? [] : SEEDED_ROWS.filter(({ name }) => runsAll || program.args.includes(name))
+
 function chosenRows(): Row[] {
+  if (sweep) return []
   if (shape) return [shapeRow('shape', shape, gap, { baseline: { gap } })]
   const names = new Set(program.args)
+  if (seededRows.length > 0) names.add('city')
   for (const name of names) {
-    const row = ROWS.find((one) => one.name === name) ?? program.error(`There is no row "${name}". See --help.`)
-    if (row.against) names.add(row.against.row)
+    const against = ROWS.find((one) => one.name === name)?.against
+    if (against) names.add(against.row)
   }
-  return ROWS.filter((row) => (names.size === 0 && !row.onRequest) || names.has(row.name))
+  return ROWS.filter((row) => (runsAll && !row.onRequest) || names.has(row.name))
 }
 
 const MOST_SLOWDOWN = 1.2
-const WIDTHS = [7, 7, 6, 13, 13, 8]
-const printLine = (name: string, cells: string[], remark: string) =>
-  console.log(`${name.padEnd(18)}${cells.map((cell, at) => cell.padStart(WIDTHS[at] + 1)).join('')}  ${remark}`)
-const fixed = (value: number | null | undefined, digits: number) => value?.toFixed(digits) ?? '-'
-const verdict = (met: boolean) => (met ? 'met' : 'MISSED')
-
-function print(name: string, { bound, capped, cpuSeconds, fitness, megabytes, seconds }: Measurement, remark: string) {
-  const proven = fitness && bound ? `${(100 * gapOf(fitness, bound)).toFixed(4)}%` : '-'
-  const times = [(capped ? '>' : '') + fixed(seconds, 2), fixed(cpuSeconds, 2)]
-  printLine(name, [...times, fixed(megabytes, 0), fixed(fitness, 6), fixed(bound, 6), proven], remark)
-}
 
 const results = new Map<string, Measurement>()
 
@@ -94,12 +99,15 @@ function run({ against, atMost, baseline, command, name, note }: Row, folder: st
 
 const rows = chosenRows()
 console.log(`Node ${process.versions.node} on ${cpus().length} × ${cpus()[0].model}`)
-console.log(`Whole processes, median of ${repeat}; baseline capped at ${cap} s.`)
+if (!sweep) console.log(`Whole processes, median of ${repeat}; baseline capped at ${cap} s.`)
 
 printLine('', ['wall s', 'CPU s', 'MB', 'fitness', 'bound', 'gap'], '')
 const folder = mkdtempSync(join(tmpdir(), 'muster-bench-'))
 try {
   for (const row of rows) run(row, folder)
+  for (const row of seededRows)
+    runSeeded(row, { folder, seedCount: seeds, citySeconds: results.get('city')!.seconds, baselineCap: cap })
+  if (sweep) runSweep(folder, sweep === true ? SWEEP_SECONDS : sweep)
 } finally {
   rmSync(folder, { recursive: true, force: true })
 }
