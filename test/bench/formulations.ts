@@ -1,12 +1,14 @@
 // What an operations researcher would write first. Both score moves with the model's evaluator.
+import { mayTakeAsCrew } from '@shared/model/crew-tasks'
 import { afterCrewMove, earliestOfAll, goersTo, isCrew, membersOf, moversOf, startOfCrew } from '@shared/model/crews'
-import type { Mover } from '@shared/model/crews'
+import { stayOfAll, type Mover } from '@shared/model/crews'
+import { scoreMove } from '@shared/model/move'
+import { objectionTo, objectionToTask } from '@shared/model/objections'
 import { pinnedPosts } from '@shared/model/pins'
 import { openAt } from '@shared/model/posts'
 import { travelHours, type Problem } from '@shared/model/problem'
 import { delayOf, inTime, readyAt } from '@shared/model/timing'
-import { afterPost, mayServeIn, objectionTo, objectionToTask, originFor } from '@shared/model/tour'
-import { scoreMove, startOfTour, trainingTotals, type TourState } from '@shared/model/tour'
+import { afterPost, mayServeIn, originFor, startOfTour, trainingTotals, type TourState } from '@shared/model/tour'
 import { ones, Program, type Entry } from './program'
 
 const openTasks = (problem: Problem, site) => problem.taskList.filter((task) => openAt(problem, site, task) > 0)
@@ -52,78 +54,104 @@ export function flowProgram(problem: Problem): Program {
 function addFlow(program: Program, mover: Mover, pins) {
   const { problem } = program
   const start = startOfCrew(problem, isCrew(mover) ? mover : { id: '', name: '', members: [...membersOf(mover)] })
+  const alone = start.members.length === 1
   // A node's row lets no more flow out than in. Each member has a node for each state in which they can be there.
   const first = start.members.map((state) => new Map([['', { state, row: program.addRow(-Infinity, 1) }]]))
   const nodes = [{ crew: start, key: '', states: first }]
   const nodeOf = (crew) => {
-    const key = crew.members.map(({ site, scenarioIndex }) => `${scenarioIndex} ${site?.id}`).join()
+    const key = crew.members
+      .map(({ lastPost, site, scenarioIndex }) => `${scenarioIndex} ${site?.id} ${lastPost.homeAt}`)
+      .join()
     return (
       nodes.find((node) => node.key === key) ?? nodes[nodes.push({ crew, key, states: first.map(() => new Map()) }) - 1]
     )
   }
-  const rowOf = (states, state: TourState) => {
-    const key = `${state.postsHeld} ${state.levels}`
-    if (!states.has(key)) states.set(key, { state, row: program.addRow(-Infinity, 0) })
-    return states.get(key).row
+  const rowOf = ({ crew, states }, member: number, { levels, postsHeld }: TourState) => {
+    const key = `${postsHeld} ${levels}`
+    if (!states[member].has(key))
+      states[member].set(key, {
+        state: { ...crew.members[member], levels, postsHeld },
+        row: program.addRow(-Infinity, 0)
+      })
+    return states[member].get(key).row
   }
 
-  for (let scenario = -1; scenario < problem.periods.length; scenario++) {
-    for (const { crew, states } of nodes.filter((node) => node.crew.scenarioIndex === scenario)) {
-      for (const site of nextSites(problem, crew)) {
-        const goers = goersTo(crew, site)
-        const travel = goers.length ? travelHours(originFor(goers[0], site.scenarioIndex), site) : undefined
-        if (travel === undefined) continue
-        const earliest = earliestOfAll(problem, goers, site.scenarioIndex)
-        const options = states.map((own, member) =>
-          [...own.values()].flatMap(({ state, row }) => {
-            const goes = goers.includes(crew.members[member])
-            const tasks = goes
-              ? openTasks(problem, site).filter((task) => !objectionToTask(problem, state.rescuer, task))
-              : []
-            return [...tasks, null].map((task) => {
-              const hours = task ? trainingTotals(problem, state, task).trainingHours : 0
-              return { state, row, goes, task, hours, delay: delayOf(site, readyAt(problem, earliest, hours), travel) }
-            })
-          })
-        )
-        const posts = options.flat().filter(({ task, delay }) => task && inTime(problem, site, delay))
-        const next = nodeOf(
-          afterCrewMove(
-            crew,
-            goers.map((state) => moveOf(state, site, null))
-          )
-        )
-        for (const [latest, trainingHours] of new Map(posts.map(({ delay, hours }) => [delay, hours]))) {
-          const alone = states.length === 1
-          const together = alone ? [] : states.map(() => program.addRow(0, 0))
-          const somePost = alone ? [] : [program.addRow(0, Infinity)]
-          if (!alone)
-            program.addColumn(
-              0,
-              [...together, ...somePost].map((row) => [row, -1])
-            )
-          options.forEach((own, member) => {
-            for (const { state, row, goes, task, delay } of own) {
-              if (alone ? !task || delay !== latest : task && delay > latest) continue
-              const move = moveOf(state, site, task)
-              const { gain = 0, cost = 0 } = goes ? scoreMove(problem, move, { earliest, trainingHours })! : {}
-              const pinned = pins.filter(
-                (pin) => pin.rescuer === state.rescuer && pin.site === site && pin.task === task
-              )
-              program.addColumn(gain, [
-                ...ones(
-                  row,
-                  ...together.slice(member, member + 1),
-                  ...(task ? somePost : []),
-                  ...pinned.map((pin) => pin.row)
-                ),
-                [rowOf(next.states[member], goes ? afterPost(state, site, task) : state), -1],
-                ...(goes ? program.usedBy(move, cost) : [])
-              ])
-            }
-          })
-        }
+  /** One way for the crew to go to a site: each member takes one of their options, and someone takes one that `counts`. */
+  function addJourney(site, next, pace, options, counts) {
+    const together = alone ? [] : options.map(() => program.addRow(0, 0))
+    const somePost = alone ? [] : [program.addRow(0, Infinity)]
+    if (!alone)
+      program.addColumn(
+        0,
+        [...together, ...somePost].map((row) => [row, -1])
+      )
+    options.forEach((own, member) => {
+      for (const option of alone ? own.filter(counts) : own) {
+        const { state, row, goes, task, joinsIn } = option
+        const move = { ...moveOf(state, site, task), joinsIn }
+        const { gain = 0, cost = 0 } = goes ? scoreMove(problem, move, pace)! : {}
+        const pinned = pins.filter((pin) => pin.rescuer === state.rescuer && pin.site === site && pin.task === task)
+        program.addColumn(gain, [
+          ...ones(
+            row,
+            ...together.slice(member, member + 1),
+            ...(counts(option) ? somePost : []),
+            ...pinned.map((pin) => pin.row)
+          ),
+          [rowOf(next, member, goes ? afterPost(state, site, task) : state), -1],
+          ...(goes ? program.usedBy(move, cost) : [])
+        ])
       }
+    })
+  }
+
+  function addJourneys({ crew, states }, site) {
+    const goers = goersTo(problem, crew, site)
+    const travel = goers.length ? travelHours(originFor(goers[0], site.scenarioIndex), site) : undefined
+    if (travel === undefined) return
+    const [earliest, stay] = [earliestOfAll(problem, goers, site.scenarioIndex), stayOfAll(goers, site)]
+    const next = nodeOf(
+      afterCrewMove(
+        crew,
+        goers.map((state) => moveOf(state, site, null))
+      )
+    )
+    const optionsOf = (tasksOf) =>
+      states.map((own, member) =>
+        [...own.values()].flatMap(({ state, row }) => {
+          const place = goers.indexOf(crew.members[member])
+          return (place < 0 ? [null] : tasksOf(state.rescuer)).map((task) => {
+            const hours = task ? trainingTotals(problem, state, task).trainingHours : 0
+            const delay = delayOf(site, readyAt(problem, earliest, hours), travel)
+            return { state, row, goes: place >= 0, joinsIn: task?.roles && place > 0, task, hours, delay }
+          })
+        })
+      )
+    const isTimely = ({ task, delay }) => task && inTime(problem, site, delay, stay)
+    const tasks = openTasks(problem, site)
+
+    const options = optionsOf((one) => [
+      ...tasks.filter((task) => !objectionToTask(problem, one, task, site.period)),
+      null
+    ])
+    const posts = options.flat().filter(isTimely)
+    // Under most hours a later arrival can earn more, and a crew waits only for a learner.
+    const mayWait = !alone && (stay?.maxHours ?? Infinity) === Infinity
+    for (const [latest, trainingHours] of new Map(posts.map(({ delay, hours }) => [delay, hours]))) {
+      const ready = options.map((own) => own.filter(({ task, delay }) => !task || delay <= latest))
+      const counts = ({ task, delay }) => task && (mayWait || delay === latest)
+      addJourney(site, next, { earliest, trainingHours, stay }, ready, counts)
+    }
+
+    const people = goers.map(({ rescuer }) => rescuer)
+    for (const task of tasks) {
+      if (!isCrew(mover) || !mayTakeAsCrew(problem, mover, people, task, site.period)) continue
+      const asOne = optionsOf(() => [task])
+      if (asOne.flat().some(isTimely)) addJourney(site, next, { earliest, trainingHours: 0, stay }, asOne, isTimely)
     }
   }
+
+  for (let scenario = -1; scenario < problem.periods.length; scenario++)
+    for (const node of nodes.filter(({ crew }) => crew.scenarioIndex === scenario))
+      for (const site of nextSites(problem, node.crew)) addJourneys(node, site)
 }

@@ -1,7 +1,8 @@
 import { NONE, postIndex } from '@shared/model/posts'
 import type { Problem } from '@shared/model/problem'
 import { limitsOf } from '@shared/model/shared-limits'
-import { siteLeftFor, type Move } from '@shared/model/tour'
+import type { Move } from '@shared/model/move'
+import { siteLeftFor } from '@shared/model/tour'
 
 export type Entry = [row: number, value: number]
 
@@ -49,9 +50,9 @@ export class Program {
   }
 
   /** What a move adds to the shared limits. */
-  usedBy({ state, site, task }: Move, cost: number): Entry[] {
+  usedBy({ state, site, task, joinsIn }: Move, cost: number): Entry[] {
     const limits = limitsOf(this.problem)
-    const post = task ? postIndex(this.problem, site, task) : NONE
+    const post = task && !joinsIn ? postIndex(this.problem, site, task) : NONE
     const rows = limits.rowsOf(site.index, post, siteLeftFor(state, site.scenarioIndex)?.index ?? NONE)
     return rows.map((row) => [row, limits.family(row).counts === 'cost' ? cost : 1])
   }
