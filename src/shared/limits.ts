@@ -13,6 +13,8 @@ export const LIMITS = {
   targetsPerBase: 30,
   skills: 200,
   crewSize: 30,
+  /** Of one person or crew. */
+  absences: 2_000,
   certificateKinds: 200,
   responseDays: 365,
   /** Of one outbreak site. An import keeps the newest. */

@@ -1,6 +1,6 @@
 import type { PlaceReports } from '../api/forecast'
 import { LIMITS } from '../limits'
-import { CASE_FORMAT, type Case, type Report, type Site } from '../model/case'
+import type { Case, Report, Site } from '../model/case'
 import { groupBy } from '../records'
 import { withEpidemic } from '../setup/edits'
 import type { NewId } from '../setup/names'
@@ -49,7 +49,7 @@ export function withReports<C extends Case>(
     ...scenario,
     sites: [...scenario.sites, ...(index === at ? added : [])].map(filled)
   }))
-  return withEpidemic({ ...theCase, format: CASE_FORMAT, scenarios })
+  return withEpidemic({ ...theCase, format: theCase.format === 1 ? 2 : theCase.format, scenarios })
 }
 
 /** Takes the report of one date from every outbreak site that has this site's name. */

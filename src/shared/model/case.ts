@@ -4,7 +4,7 @@ import { daySchema } from '../roster/day'
 import { message } from '../text/message'
 
 /** The newest format. `formatOf` gives the oldest that can hold a case. */
-export const CASE_FORMAT = 2
+export const CASE_FORMAT = 3
 
 export const idSchema = z
   .string()
@@ -118,6 +118,12 @@ export const taskSchema = z.object({
   urgency: amount.optional()
 })
 
+/** With `roles` it is a crew task: by ordinary task, how many members of one crew it takes to fill one post. */
+const caseTaskSchema = taskSchema.extend({
+  roles: z.record(z.string(), whole(LIMITS.crewSize).min(1)).optional(),
+  equipment: idSchema.optional()
+})
+
 export const baseSchema = z.object({ ...named, location: locationSchema.optional() })
 
 /** Totals since the outbreak began. A count that is left out stays as in the report before. */
@@ -165,9 +171,14 @@ export const scenarioSchema = z.object({
   restHours: hours.optional(),
   /** Below 1 for a need that is less sure. */
   weight: amount.optional(),
+  /** Fresh people take over, and everyone comes from their base. */
+  shiftChange: z.boolean().optional(),
   sites: z.array(siteSchema).max(LIMITS.sitesPerScenario),
   travelHours: z.record(z.string(), z.record(z.string(), amount))
 })
+
+const absenceSchema = z.object({ from: timeSchema, until: timeSchema, reason: text.optional() })
+const absencesSchema = z.array(absenceSchema).max(LIMITS.absences)
 
 export const rescuerSchema = z.object({
   ...named,
@@ -182,10 +193,21 @@ export const rescuerSchema = z.object({
   unavailableIn: z.array(idSchema).optional(),
   redispatch: z.boolean().optional(),
   availableFrom: timeSchema.optional(),
-  crew: idSchema.optional()
+  crew: idSchema.optional(),
+  away: absencesSchema.optional(),
+  /** The most hours on site in one post. */
+  maxHours: positive(LIMITS.hours).optional(),
+  /** By task: they may not take it in a scenario that ends after this. */
+  qualifiedUntil: z.record(z.string(), timeSchema).optional()
 })
 
-export const crewSchema = z.object({ ...named, leader: idSchema.optional(), vehicle: text.optional() })
+export const crewSchema = z.object({
+  ...named,
+  leader: idSchema.optional(),
+  vehicle: text.optional(),
+  equipment: z.array(idSchema).optional(),
+  away: absencesSchema.optional()
+})
 
 /** A post that someone has begun. The task is null for a spare. */
 const underwaySchema = z.object({
@@ -195,7 +217,7 @@ const underwaySchema = z.object({
   task: idSchema.nullable(),
   departure: timeSchema,
   arrival: timeSchema,
-  /** When they were released or dropped out, if that was before the scenario's end. */
+  /** When they were released or dropped out, if that was not at the scenario's end. */
   left: timeSchema.optional()
 })
 
@@ -203,14 +225,14 @@ export const pinSchema = z.object({ rescuer: idSchema, site: idSchema, task: idS
 
 /** All of a case but its people. */
 export const setupSchema = z.object({
-  format: z.literal([1, CASE_FORMAT]),
+  format: z.literal([1, 2, CASE_FORMAT]),
   name: text,
   note: text.optional(),
   schedule: scheduleSchema.optional(),
   settings: settingsSchema,
   epidemic: epidemicSchema.optional(),
   skills: z.array(skillSchema).max(LIMITS.skills),
-  tasks: z.array(taskSchema).max(LIMITS.tasks),
+  tasks: z.array(caseTaskSchema).max(LIMITS.tasks),
   bases: z.array(baseSchema).max(LIMITS.bases),
   scenarios: z.array(scenarioSchema).max(LIMITS.scenarios),
   pins: z.array(pinSchema).max(LIMITS.listLength).optional(),
@@ -225,7 +247,7 @@ export type Location = z.output<typeof locationSchema>
 export type Settings = z.output<typeof settingsSchema>
 export type Epidemic = z.output<typeof epidemicSchema>
 export type Skill = z.output<typeof skillSchema>
-export type Task = z.output<typeof taskSchema>
+export type Task = z.output<typeof caseTaskSchema>
 export type Base = z.output<typeof baseSchema>
 export type Outbreak = z.output<typeof outbreakSchema>
 export type Report = z.output<typeof reportSchema>
@@ -233,6 +255,7 @@ export type ForecastLevel = (typeof FORECAST_LEVELS)[number]
 export type Penalty = z.output<typeof penaltySchema>
 export type Site = z.output<typeof siteSchema>
 export type Scenario = z.output<typeof scenarioSchema>
+export type Absence = z.output<typeof absenceSchema>
 export type Rescuer = z.output<typeof rescuerSchema>
 export type Crew = z.output<typeof crewSchema>
 export type Underway = z.output<typeof underwaySchema>

@@ -9,7 +9,7 @@ import type { Assignment } from './plan'
 import { labelOf, type Problem } from './problem'
 import { scoreOf, type Score } from './score'
 import type { PreviousPlan } from './solve-options'
-import type { ScoredMove } from './tour'
+import type { ScoredMove } from './move'
 
 /** The rule that a post is not left vacant while someone idle could fill it. */
 export const FILLABLE_RULE = 10

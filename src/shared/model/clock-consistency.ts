@@ -5,12 +5,12 @@ import type { Case, Schedule } from './case'
 import { addedFieldsIn } from './case-format'
 import type { Findings } from './findings'
 import { byClock, spansOf } from './periods'
+import { checkShiftFields } from './shift-consistency'
 import { timesIn, type ZoneTimes } from './time'
 
-function checkSkippedHours(found: Findings, theCase: Case, schedule: Schedule, times: ZoneTimes): void {
-  const check = (time: string | undefined, ...path: Path): void => {
-    if (time && times.isSkipped(time)) found.add(path, 'model.skippedTime', { time, zone: schedule.timeZone })
-  }
+type TimeCheck = (time: string | undefined, ...path: Path) => void
+
+function checkSkippedHours(theCase: Case, schedule: Schedule, check: TimeCheck): void {
   for (const name of ['start', 'now'] as const) check(schedule[name], 'schedule', name)
   theCase.scenarios.forEach((scenario, at) => {
     for (const name of ['start', 'end'] as const) check(scenario[name], 'scenarios', at, name)
@@ -92,8 +92,12 @@ export function checkClockFields(found: Findings, theCase: Case): void {
   }
   if (!schedule) return found.add(['schedule'], 'model.needsSchedule')
   const times = timesIn(schedule.timeZone)
-  checkSkippedHours(found, theCase, schedule, times)
+  const checkTime: TimeCheck = (time, ...path) => {
+    if (time && times.isSkipped(time)) found.add(path, 'model.skippedTime', { time, zone: schedule.timeZone })
+  }
+  checkSkippedHours(theCase, schedule, checkTime)
   checkPeriods(found, theCase, schedule, times)
   checkCrews(found, theCase)
   checkUnderway(found, theCase, times)
+  if (format > 2) checkShiftFields(found, theCase, times, checkTime)
 }

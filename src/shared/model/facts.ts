@@ -1,10 +1,12 @@
-import { known, own } from '../records'
+import { compoundKey, groupBy, known, own } from '../records'
+import type { Rescuer } from './case'
+import { cast } from './crew-tasks'
 import { minimumPeople } from './needs'
 import type { Assignment } from './plan'
 import { postIndex } from './posts'
-import type { Problem } from './problem'
+import type { Problem, ProblemTask } from './problem'
 import { HOUR } from './time'
-import { afterPost, startOfTour, trainingTotals, NO_TRAINING, type TrainingTotals } from './tour'
+import { afterPost, lastPostAt, startOfTour, trainingTotals, NO_TRAINING, type TrainingTotals } from './tour'
 
 /** An entry of `underway`, with its times as moments and the training that it took. */
 export interface Fact extends Assignment, TrainingTotals {
@@ -13,6 +15,8 @@ export interface Fact extends Assignment, TrainingTotals {
   left: number | undefined
   /** When the post ends: at `left`, or else with its scenario or on arrival, whichever is later. */
   endsAt: number
+  /** Whether it keeps a post from the plan. Of a crew's entries for a crew task, at most the first does. */
+  holdsPost: boolean
 }
 
 /** In the order in which they happened. */
@@ -29,25 +33,50 @@ function followFacts(problem: Problem): void {
     const left = entry.left === undefined ? undefined : momentOf(entry.left)
     const endsAt = left ?? Math.max(site.period.endsAt, arrival)
     const training = task ? trainingTotals(problem, before, task) : NO_TRAINING
-    problem.facts.push({ ...entry, ...training, scenario: site.scenario.id, departure, arrival, left, endsAt })
-    problem.afterFacts.set(rescuer, {
-      ...afterPost(before, site, task),
-      site: left === undefined ? site : undefined,
-      freeAt: (endsAt - problem.zero) / HOUR
+    const holdsPost = task !== null && left === undefined
+    problem.facts.push({
+      ...entry,
+      ...training,
+      scenario: site.scenario.id,
+      departure,
+      arrival,
+      left,
+      endsAt,
+      holdsPost
     })
+    const freeAt = (endsAt - problem.zero) / HOUR
+    const after = { ...afterPost(before, site, task), freeAt, lastPost: lastPostAt(before, site, freeAt) }
+    const released = { site: undefined, lastPost: { ...after.lastPost, homeAt: freeAt } }
+    problem.afterFacts.set(rescuer, left === undefined ? after : { ...after, ...released })
+  }
+}
+
+/** A crew holds one post of a crew task, for as long as those who have not left can take all its roles. */
+function countCrewPosts(problem: Problem): void {
+  const rescuerOf = (fact: Fact): Rescuer => known(problem.rescuers, fact.rescuer)
+  const taskOf = (fact: Fact): ProblemTask => known(problem.tasks, fact.task ?? '')
+  const inCrewTasks = problem.facts.filter((fact) => fact.holdsPost && taskOf(fact).roles)
+  const postOf = (fact: Fact): string => {
+    const { crew = null, id } = rescuerOf(fact)
+    return compoundKey(fact.site, fact.task, crew, crew === null ? id : null)
+  }
+  for (const together of groupBy(inCrewTasks, postOf).values()) {
+    const [first] = together
+    const { missing } = cast(problem, together.map(rescuerOf), taskOf(first), known(problem.sites, first.site).period)
+    for (const fact of together) fact.holdsPost = fact === first && missing.length === 0
   }
 }
 
 /** Completes a new problem with what its plan may still use and must still cover, once the facts are counted. */
 export function applyFacts(problem: Problem): void {
   followFacts(problem)
+  countCrewPosts(problem)
   const held = new Int32Array(problem.open.length)
-  for (const { origin, site, task, left, cost } of problem.facts) {
+  for (const { origin, site, task, holdsPost, cost } of problem.facts) {
     const from = problem.sites.get(origin)
     if (from) from.mayLeave = Math.max(0, from.mayLeave - 1)
     problem.budget = Math.max(0, problem.budget - cost)
-    if (task !== null && left === undefined)
-      held[postIndex(problem, known(problem.sites, site), known(problem.tasks, task))]++
+    if (task !== null && holdsPost) held[postIndex(problem, known(problem.sites, site), known(problem.tasks, task))]++
   }
   const { minimumCoverage, minimumPerTask } = problem.case.settings
   for (const site of problem.siteList) {

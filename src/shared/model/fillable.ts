@@ -1,16 +1,28 @@
 import { groupBy } from '../records'
 import type { Rescuer } from './case'
-import { earliestOfAll, goersTo, isCrew, membersOf, moversOf, startOfCrew, type Mover } from './crews'
+import { hasEquipment, mayTakeAsCrew } from './crew-tasks'
+import {
+  crewOf,
+  earliestOfAll,
+  goersTo,
+  isCrew,
+  membersOf,
+  moversOf,
+  startOfCrew,
+  stayOfAll,
+  type Mover
+} from './crews'
 import { postIndex, type Post } from './posts'
 import type { Problem, ProblemSite, ProblemTask } from './problem'
 import { routesFrom } from './routes'
 import type { Score } from './score'
 import { withinBudget } from './shared-limits'
 import { delayOf, inTime, readyAt } from './timing'
-import { earliestFor, objectionToMove, objectionToTask, startOfTour, trainingTotals } from './tour'
+import { objectionTo, objectionToTask } from './objections'
+import { earliestFor, startOfTour, trainingTotals, type TourState } from './tour'
 
 export interface FillablePost extends Post {
-  /** One of the idle people who could take it. If they have a crew, the rest would go as spares. */
+  /** One of the idle people who could take it. If they have a crew, the rest would go along. */
   rescuer: Rescuer
 }
 
@@ -42,22 +54,38 @@ function vacanciesFrom(problem: Problem, base: string, isVacant: (post: number) 
   }))
 }
 
+/** Whether one of those who go could fill the post in time, with the rest as spares or sharing in a crew task. */
+function canFill(
+  problem: Problem,
+  goers: TourState[],
+  { site, task }: Post,
+  trainingHours: number,
+  travel: number
+): boolean {
+  const ready = readyAt(problem, earliestOfAll(problem, goers, site.scenarioIndex), trainingHours)
+  if (!inTime(problem, site, delayOf(site, ready, travel), stayOfAll(goers, site))) return false
+  const crew = task.roles && crewOf(problem, goers[0].rescuer)
+  const people = goers.map(({ rescuer }) => rescuer)
+  return !crew || mayTakeAsCrew(problem, crew, people, task, site.period)
+}
+
 /** Takes out of `vacancies` those that this person or crew could fill. */
 function* fillableBy(problem: Problem, mover: Mover, vacancies: Vacancies[], spent: number): Generator<FillablePost> {
   const crew = isCrew(mover) ? startOfCrew(problem, mover) : undefined
   for (const rescuer of membersOf(mover)) {
     const state = startOfTour(problem, rescuer)
     for (const { task, byScenario } of vacancies) {
-      if (byScenario.every(({ size }) => size === 0) || objectionToTask(problem, rescuer, task)) continue
+      if (byScenario.every(({ size }) => size === 0)) continue
+      if (task.roles ? !crew || !hasEquipment(crew.crew, task) : objectionToTask(problem, rescuer, task)) continue
       const { trainingHours, cost } = trainingTotals(problem, state, task)
       if (!withinBudget(problem, spent + cost)) continue
       for (const [scenarioIndex, sites] of byScenario.entries()) {
+        const ready = readyAt(problem, earliestFor(problem, state, scenarioIndex), trainingHours)
         for (const [site, travel] of sites) {
-          const arrivesFrom = (earliest: number): boolean =>
-            inTime(problem, site, delayOf(site, readyAt(problem, earliest, trainingHours), travel))
-          if (!arrivesFrom(earliestFor(problem, state, scenarioIndex))) break
-          if (objectionToMove(state, site)) continue
-          if (crew && !arrivesFrom(earliestOfAll(problem, goersTo(crew, site), scenarioIndex))) continue
+          if (!inTime(problem, site, delayOf(site, ready, travel))) break
+          if (objectionTo(problem, state, site, task)) continue
+          const goers = crew ? goersTo(problem, crew, site) : [state]
+          if (!canFill(problem, goers, { site, task }, trainingHours, travel)) continue
           sites.delete(site)
           yield { site, task, rescuer }
         }

@@ -1,9 +1,11 @@
 import { groupBy } from '../records'
 import type { Rescuer } from './case'
+import { cast } from './crew-tasks'
 import { afterCrewMove, goersTo, isCrew, paceOf, startOfCrew, type CrewState, type Mover } from './crews'
+import { scoreMove, type Move, type ScoredMove } from './move'
 import type { Assignment } from './plan'
 import type { Problem, ProblemCrew, ProblemSite, ProblemTask } from './problem'
-import { afterPost, originFor, scoreMove, startOfTour, type Move, type ScoredMove, type TourState } from './tour'
+import { afterPost, originFor, startOfTour, type TourState } from './tour'
 
 /** An assignment with its ids looked up. Without an origin, it starts wherever the rescuer then is. */
 export interface Stop {
@@ -39,19 +41,31 @@ function followPerson(problem: Problem, rescuer: Rescuer, stops: readonly Stop[]
   })
 }
 
+/** Gives those who go for a crew task their roles, and leaves the post to the first of them. */
+function shareCrewTask(problem: Problem, legs: readonly Leg[], { site, task }: Stop): void {
+  const sharing = legs.filter((leg) => leg.task === task)
+  if (!task) return
+  const people = sharing.map(({ state }) => state.rescuer)
+  const { roleOf } = cast(problem, people, task, site.period)
+  sharing.forEach((leg, at) => Object.assign(leg, { joinsIn: at > 0, role: roleOf[at] }))
+}
+
 function followCrew(problem: Problem, crew: ProblemCrew, stops: readonly Stop[], addSpares: boolean): Leg[] {
   let state = startOfCrew(problem, crew)
   return [...groupBy(stops, ({ site }) => site.scenario).values()].flatMap((together) => {
     const { site } = together[0]
-    const mustGo = addSpares ? goersTo(state, site) : []
+    const mustGo = addSpares ? goersTo(problem, state, site) : []
+    const forCrewTask = together.find(({ task }) => task?.roles)
     const legs: Leg[] = []
     const repeats: Leg[] = []
     for (const member of state.members) {
       const [first, ...rest] = together.filter(({ rescuer }) => rescuer === member.rescuer)
       if (first) legs.push(legOf(member, first))
-      else if (mustGo.includes(member)) legs.push(legOf(member, { rescuer: member.rescuer, site, task: null }))
+      else if (mustGo.includes(member))
+        legs.push(legOf(member, { rescuer: member.rescuer, site, task: forCrewTask?.task ?? null }))
       repeats.push(...rest.map((stop) => ({ ...legOf(member, stop), alsoAt: first.site })))
     }
+    if (forCrewTask) shareCrewTask(problem, legs, forCrewTask)
     const pace = paceOf(problem, legs)
     for (const leg of legs) Object.assign(leg, { scored: scoreMove(problem, leg, pace), crew: { state, legs } })
     state = afterCrewMove(state, legs)
@@ -61,7 +75,7 @@ function followCrew(problem: Problem, crew: ProblemCrew, stops: readonly Stop[],
 
 /**
  * Follows the stops of one person or one crew, right or wrong, in the order of the scenarios.
- * With `addSpares`, members who must go with their crew and have no stop go as spares.
+ * With `addSpares`, members who must go with their crew and have no stop go as spares, or join in its crew task.
  */
 export function follow(problem: Problem, mover: Mover, stops: readonly Stop[], addSpares = false): Leg[] {
   const sorted = stops.length > 1 ? [...stops].sort(byScenario) : stops

@@ -1,11 +1,11 @@
 import type { Problem, ProblemSite, ProblemTask } from './problem'
-import { penaltyAfter } from './timing'
+import { penaltyAfter, type Stay } from './timing'
 
 // A filled post adds `reliefGain` + `utilityGain` to the fitness, compared with leaving it vacant.
 
-export function reliefGain(problem: Problem, site: ProblemSite, task: ProblemTask, delay: number): number {
+export function reliefGain(problem: Problem, site: ProblemSite, task: ProblemTask, delay: number, stay?: Stay): number {
   const { reliefRate } = problem.rates[site.scenarioIndex]
-  return (site.vacancy - penaltyAfter(problem, site, delay)) * task.urgency * reliefRate
+  return (site.vacancy - penaltyAfter(problem, site, delay, stay)) * task.urgency * reliefRate
 }
 
 export function utilityGain(problem: Problem, scenarioIndex: number, utility: number): number {

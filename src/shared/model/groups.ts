@@ -1,5 +1,5 @@
 import { compoundKey, groupBy } from '../records'
-import type { ScoredAssignment, ScoredMove } from './tour'
+import type { ScoredAssignment, ScoredMove } from './move'
 
 /** Rule 7: people who go from one origin to one site together. A crew is a group of its own. */
 export interface TravelGroup<Member extends ScoredMove = ScoredAssignment> {

@@ -1,8 +1,12 @@
 import { message, someOf, type Message, type MessageKey, type MessageParams } from '../text/message'
+import { cast, hasEquipment } from './crew-tasks'
 import { goersTo, isWithCrew } from './crews'
 import type { Leg } from './follow'
-import { labelOf, placeName, type Problem } from './problem'
-import { mayServeIn, objectionTo, originFor, untaughtSkill, type Objection } from './tour'
+import { describeObjection } from './objection-messages'
+import { objectionTo, OBJECTIONS, type Objection } from './objections'
+import { labelOf, placeName, type Problem, type ProblemTask } from './problem'
+import { MINUTE } from './time'
+import { mayServeIn, originFor } from './tour'
 
 /** A rule that one person or crew can break alone. */
 export interface MoveRule {
@@ -27,6 +31,9 @@ export type MoveRuleName =
   | 'crewSplit'
   | 'leftBehind'
   | 'onlySpares'
+  | 'mixedTasks'
+  | 'noEquipment'
+  | 'rolesUnfilled'
 
 /** A message that may name the leg's person, crew, origin, site, task and scenario. */
 function about(
@@ -51,15 +58,16 @@ const inTurn = (leg: Leg, problem: Problem): boolean => mayServeIn(problem, leg.
 /** The rules of a whole crew speak once, on its first leg. */
 const leadsCrew = (leg: Leg): leg is Leg & Required<Pick<Leg, 'crew'>> => leg.crew?.legs[0] === leg
 
+const leadsCrewTask = (leg: Leg): leg is Leg & Required<Pick<Leg, 'crew'>> & { task: ProblemTask } =>
+  leg.crew !== undefined && leg.task?.roles !== undefined && !leg.joinsIn
+
 function willingness(name: Objection): MoveRule {
   return {
     name,
-    rule: 6,
+    rule: name === 'notRested' ? 3 : name === 'needsCrew' ? 12 : 6,
     judge(leg, problem) {
       const { state, site, task } = leg
-      if (leg.alsoAt || objectionTo(problem, state, site, task) !== name) return false
-      const skill = task && untaughtSkill(problem, state.rescuer, task)
-      return about(leg, problem, `rules.objection.${name}`, skill ? { skill: labelOf(skill) } : {})
+      return !leg.alsoAt && objectionTo(problem, state, site, task) === name && describeObjection(problem, name, leg)
     }
   }
 }
@@ -68,11 +76,11 @@ function tooShortStay(leg: Leg, problem: Problem): Message | false {
   const { scored, site } = leg
   if (scored?.arrival === undefined || scored.inTime || !inTurn(leg, problem) || (leg.crew && !leadsCrew(leg)))
     return false
-  const shown = (moment: number): string => problem.times.timeOf(moment).slice(0, 16).replace('T', ' ')
-  return about(leg, problem, 'rules.tooShortStay', {
+  const { until = site.period.endsAt } = scored
+  return about(leg, problem, until < site.period.endsAt - MINUTE ? 'rules.leavesTooSoon' : 'rules.tooShortStay', {
     rescuer: labelOf(leg.crew?.state.crew ?? leg.state.rescuer),
-    arrival: shown(scored.arrival),
-    end: shown(site.period.endsAt),
+    arrival: problem.times.shown(scored.arrival),
+    end: problem.times.shown(until),
     stay: problem.case.settings.minimumStayHours ?? 0
   })
 }
@@ -111,7 +119,7 @@ export const MOVE_RULES: readonly MoveRule[] = [
       return about(leg, problem, 'rules.wrongOrigin', { actual: placeName(problem, actual) })
     }
   },
-  ...(['task', 'notTaught', 'unavailable', 'declinedSite', 'noRedispatch'] as const).map(willingness),
+  ...OBJECTIONS.map(willingness),
   {
     name: 'noRoute',
     rule: 2,
@@ -155,7 +163,7 @@ export const MOVE_RULES: readonly MoveRule[] = [
     rule: 11,
     judge(leg, problem) {
       if (!leadsCrew(leg)) return false
-      const missing = goersTo(leg.crew.state, leg.site)
+      const missing = goersTo(problem, leg.crew.state, leg.site)
         .filter((member) => !leg.crew.legs.some(({ state }) => state === member))
         .map(({ rescuer }) => labelOf(rescuer))
       return missing.length > 0 && about(leg, problem, 'rules.leftBehind', { members: someOf(missing) })
@@ -166,6 +174,32 @@ export const MOVE_RULES: readonly MoveRule[] = [
     rule: 11,
     judge: (leg, problem) =>
       leadsCrew(leg) && leg.crew.legs.every(({ task }) => !task) && about(leg, problem, 'rules.onlySpares')
+  },
+  {
+    name: 'mixedTasks',
+    rule: 12,
+    judge: (leg, problem) =>
+      leadsCrewTask(leg) &&
+      leg.crew.legs.some(({ task }) => task !== leg.task) &&
+      about(leg, problem, 'rules.mixedTasks')
+  },
+  {
+    name: 'noEquipment',
+    rule: 12,
+    judge: (leg, problem) =>
+      leadsCrewTask(leg) &&
+      !hasEquipment(leg.crew.state.crew, leg.task) &&
+      about(leg, problem, 'rules.noEquipment', { equipment: leg.task.equipment ?? '' })
+  },
+  {
+    name: 'rolesUnfilled',
+    rule: 12,
+    judge(leg, problem) {
+      if (!leadsCrewTask(leg)) return false
+      const goers = leg.crew.legs.map(({ state }) => state.rescuer)
+      const { missing } = cast(problem, goers, leg.task, leg.site.period)
+      return missing.length > 0 && about(leg, problem, 'rules.rolesUnfilled', { roles: someOf(missing.map(labelOf)) })
+    }
   }
 ]
 

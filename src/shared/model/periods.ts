@@ -16,6 +16,11 @@ export interface Period extends Span {
   opens: number
   restHours: number
   weight: number
+  /** Nobody takes a post whose rest ends after this. It is infinite without a shift change. */
+  restedBy: number
+  /** Everyone goes home before this scenario; and before the next. */
+  shiftChange: boolean
+  shiftChangeAfter: boolean
   /** It ended by `now`. */
   over: boolean
 }
@@ -37,15 +42,41 @@ export function spansOf({ schedule, settings, scenarios }: ScheduledSetup): Span
   return scenarios.map(({ end }, at) => ({ startsAt: starts[at], endsAt: end ? momentOf(end) : starts[at + 1] }))
 }
 
-const UNTIMED: Period = { startsAt: 0, endsAt: 0, start: 0, end: 0, opens: 0, restHours: 0, weight: 1, over: false }
+const UNTIMED: Period = {
+  startsAt: 0,
+  endsAt: 0,
+  start: 0,
+  end: 0,
+  opens: 0,
+  restHours: 0,
+  weight: 1,
+  restedBy: Infinity,
+  shiftChange: false,
+  shiftChangeAfter: false,
+  over: false
+}
 
 /** `zero` and `now` are moments. */
 export function periodsOf({ schedule, settings, scenarios }: Setup, zero: number, now: number): Period[] {
   if (!schedule || !byClock({ settings })) return scenarios.map(() => UNTIMED)
   return spansOf({ schedule, settings, scenarios }).map(({ startsAt, endsAt }, at) => {
-    const { noticeHours = 0, restHours = 0, weight = 1 } = scenarios[at]
+    const { noticeHours = 0, restHours = 0, weight = 1, shiftChange = false } = scenarios[at]
     const [start, end] = [(startsAt - zero) / HOUR, (endsAt - zero) / HOUR]
     const opens = Math.max((now - zero) / HOUR, start - noticeHours)
-    return { startsAt, endsAt, start, end, opens, restHours, weight, over: endsAt <= now }
+    const restedBy = shiftChange ? Math.max(opens, start) : Infinity
+    const shiftChangeAfter = scenarios[at + 1]?.shiftChange ?? false
+    return {
+      startsAt,
+      endsAt,
+      start,
+      end,
+      opens,
+      restHours,
+      weight,
+      restedBy,
+      shiftChange,
+      shiftChangeAfter,
+      over: endsAt <= now
+    }
   })
 }

@@ -2,8 +2,11 @@ import type { Rescuer } from './case'
 import { openAt, type Post } from './posts'
 import type { Problem, ProblemSite } from './problem'
 import { routesFrom } from './routes'
-import { afterPost, mayServeIn, objectionTo, originFor, scorePost, siteLeftFor, startOfTour } from './tour'
-import type { ScoredAssignment, TourState } from './tour'
+import { scorePost } from './move'
+import { objectionTo } from './objections'
+import { afterPost, mayServeIn, originFor, siteLeftFor, startOfTour } from './tour'
+import type { ScoredAssignment } from './move'
+import type { TourState } from './tour'
 
 export interface PinSearch {
   /** Whether a post that is not one of this rescuer's pins may be used on the way. */
@@ -57,7 +60,7 @@ export function tourThrough(
 
   function onwards(state: TourState, at: number): ScoredAssignment[] | undefined {
     if (at > last) return []
-    const key = `${at} ${state.scenarioIndex} ${state.postsHeld} ${state.levels.join()} ${originFor(state, at)}`
+    const key = `${at} ${state.scenarioIndex} ${state.postsHeld} ${state.lastPost.homeAt} ${state.levels.join()} ${originFor(state, at)}`
     if (deadEnds.has(key)) return undefined
     const tour = (pinIn.has(at) ? undefined : onwards(state, at + 1)) ?? serve(state, at)
     if (!tour) deadEnds.add(key)

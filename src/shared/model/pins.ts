@@ -1,15 +1,18 @@
 import { compoundKey, groupBy, known, sumOf } from '../records'
 import { message, someOf, type Message } from '../text/message'
 import type { Rescuer } from './case'
+import { cast, hasEquipment } from './crew-tasks'
 import { crewOf, moverOf } from './crews'
 import { follow } from './follow'
 import { firstBrokenRule } from './move-rules'
 import { overspending } from './needs'
+import { describeObjection } from './objection-messages'
+import { objectionTo } from './objections'
 import { tourThrough, type PinSearch } from './pinned-tour'
 import { openAt, type Post } from './posts'
 import { labelOf, type Problem } from './problem'
 import { withinBudget } from './shared-limits'
-import { afterPost, objectionTo, startOfTour, trainingTotals, untaughtSkill } from './tour'
+import { afterPost, siteAfter, startOfTour, trainingTotals } from './tour'
 
 export interface PinnedPost extends Post {
   rescuer: Rescuer
@@ -42,6 +45,11 @@ export function clashOf(pins: readonly PinnedPost[], cause: Message): Message {
 
 const postKey = ({ site, task }: Post): string => compoundKey(site.id, task.id)
 
+/** Of pins to one task at one site. Those of one crew to a crew task share a post. */
+function postsTakenBy(pins: readonly PinnedPost[]): number {
+  return new Set(pins.map(({ rescuer, task }) => (task.roles && rescuer.crew) ?? rescuer)).size
+}
+
 /** What is wrong with going straight to the first pin, or else with the way from one pin to the next. */
 function whyNoTour(problem: Problem, [first]: PinnedPost[]): Message {
   const broken = firstBrokenRule(problem, follow(problem, first.rescuer, [first]))
@@ -49,6 +57,16 @@ function whyNoTour(problem: Problem, [first]: PinnedPost[]): Message {
   return broken.name === 'noRoute' && first.site.scenarioIndex > 0
     ? { ...broken.cause, key: 'rules.pins.noWayIn' }
     : broken.cause
+}
+
+/** Why a pinned member's crew could never take their crew task, even with all its members. */
+function unfitCrew(problem: Problem, { rescuer, site, task }: PinnedPost): Message | undefined {
+  const crew = task.roles && crewOf(problem, rescuer)
+  if (!crew) return undefined
+  const names = { crew: labelOf(crew), task: labelOf(task), site: labelOf(site) }
+  if (!hasEquipment(crew, task)) return message('rules.noEquipment', { ...names, equipment: task.equipment ?? '' })
+  const { missing } = cast(problem, crew.members, task, site.period)
+  return missing.length ? message('rules.rolesUnfilled', { ...names, roles: someOf(missing.map(labelOf)) }) : undefined
 }
 
 /** What is wrong with one rescuer's pins, whatever the others do. */
@@ -63,17 +81,12 @@ function ownClashes(problem: Problem, pins: PinnedPost[], search: PinSearch): Me
   }
   for (const pin of pins) {
     const { site, task } = pin
-    const later = site.scenario !== first.site.scenario
-    const objection = objectionTo(problem, later ? afterPost(start, first.site, first.task) : start, site, task)
-    if (!objection) continue
-    const cause = message(`rules.objection.${objection}`, {
-      rescuer: labelOf(rescuer),
-      site: labelOf(site),
-      task: labelOf(task),
-      scenario: labelOf(site.scenario),
-      skill: labelOf(untaughtSkill(problem, rescuer, task) ?? task)
-    })
-    clashes.push(clashOf(later && objection === 'noRedispatch' ? [first, pin] : [pin], cause))
+    const before = pins.findLast((other) => other.site.scenarioIndex < site.scenarioIndex)
+    const state = before ? afterPost(start, before.site, before.task) : start
+    const objection = objectionTo(problem, state, site, task)
+    const followsFromBefore = before && (objection === 'noRedispatch' || objection === 'notRested')
+    const cause = objection ? describeObjection(problem, objection, { state, site, task }) : unfitCrew(problem, pin)
+    if (cause) clashes.push(clashOf(followsFromBefore ? [before, pin] : [pin], cause))
   }
   // A crew member can also get there as a spare, so only a solve knows whether they have a tour.
   if (clashes.length || crewOf(problem, rescuer)) return clashes
@@ -96,14 +109,15 @@ function overDemand(problem: Problem, byPost: Iterable<PinnedPost[]>): Message[]
     const [{ site, task }] = pins
     const count = openAt(problem, site, task)
     const key = site.held ? 'rules.pins.overOpenPosts' : 'rules.pins.overDemand'
-    return pins.length > count ? [clashOf(pins, message(key, { count }))] : []
+    return postsTakenBy(pins) > count ? [clashOf(pins, message(key, { count }))] : []
   })
 }
 
 function overRedispatch(problem: Problem, tours: PinnedPost[][]): Message[] {
   // Under clock timing, someone with a scenario between two pins can go home instead of going on.
-  const goesOn = ({ site: from }: Post, { site: to }: Post): boolean =>
-    problem.byClock ? to.scenarioIndex === from.scenarioIndex + 1 : to.scenario !== from.scenario
+  const goesOn = ({ rescuer, site: from }: PinnedPost, { site: to }: Post): boolean =>
+    siteAfter(startOfTour(problem, rescuer), from) !== undefined &&
+    (problem.byClock ? to.scenarioIndex === from.scenarioIndex + 1 : to.scenario !== from.scenario)
   const moves = tours.flatMap((pins) =>
     pins.slice(1).flatMap((to, at) => (goesOn(pins[at], to) ? [{ from: pins[at], to }] : []))
   )
@@ -144,7 +158,7 @@ export function pinClashes(problem: Problem): Message[] {
   const tours = [...groupBy(pins, (pin) => pin.rescuer).values()]
   const byPost = groupBy(pins, postKey)
   const search: PinSearch = {
-    hasRoom: (post) => (byPost.get(postKey(post))?.length ?? 0) < openAt(problem, post.site, post.task),
+    hasRoom: (post) => postsTakenBy(byPost.get(postKey(post)) ?? []) < openAt(problem, post.site, post.task),
     mayLeave: (site, pinnedThere) => pinnedThere || site.mayLeave > 0,
     rank: (post) => post.responseHours,
     steps: PIN_SEARCH_STEPS + pins.length

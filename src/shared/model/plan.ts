@@ -22,6 +22,8 @@ export type Assignment = z.output<typeof assignmentSchema>
 export interface TimedAssignment extends Assignment {
   departure?: string
   arrival?: string
+  /** From format 3 on. */
+  until?: string
 }
 
 /** Of the plan alone: posts that people under way hold are not counted. */

@@ -1,4 +1,5 @@
 import { byId, groupBy, known, own, sumOf } from '../records'
+import { applyAbsences, type Availability } from './availability'
 import type { Base, Case, Crew, Rescuer, Scenario, Site, Skill, Task } from './case'
 import { applyFacts, type Fact } from './facts'
 import { penaltyFactor, vacantFitness } from './gain'
@@ -28,6 +29,7 @@ export interface ProblemSite extends Omit<Site, keyof Needs>, Needs {
 
 export interface ProblemTask extends Task {
   index: number
+  /** For a crew task, times its number of roles. */
   urgency: number
   /** In the order of the case's skills. */
   standardLevels: number[]
@@ -73,6 +75,8 @@ export interface Problem {
   readonly now: number
   readonly times: ZoneTimes
 
+  readonly availability: Map<Rescuer, Availability>
+
   /** What is under way, and what that leaves for the plan to decide. */
   readonly facts: Fact[]
   readonly afterFacts: Map<Rescuer, TourState>
@@ -100,9 +104,11 @@ function sitesOf(theCase: Case, periods: Period[]): ProblemSite[] {
 }
 
 function tasksOf({ tasks, skills }: Case): ProblemTask[] {
-  return tasks.map(({ id, name, standards, urgency = 1 }, index) => {
+  return tasks.map(({ id, name, standards, roles, equipment, urgency = 1 }, index) => {
     const standardLevels = inSkillOrder(standards, skills)
-    return { id, name, standards, urgency, index, standardLevels, askedSkills: skillsAskedBy(standardLevels) }
+    const askedSkills = skillsAskedBy(standardLevels)
+    const people = roles ? sumOf(Object.values(roles), (count) => count) : 1
+    return { id, name, standards, roles, equipment, urgency: urgency * people, index, standardLevels, askedSkills }
   })
 }
 
@@ -160,6 +166,7 @@ export function problemOf(theCase: Case): Problem {
     zero,
     now,
     times,
+    availability: new Map(),
     facts: [],
     afterFacts: new Map(),
     open: new Int32Array(siteList.length * taskList.length),
@@ -169,6 +176,7 @@ export function problemOf(theCase: Case): Problem {
   problem.allVacantFitness = sumOf(siteList, (site) =>
     sumOf(taskList, (task) => demandAt(site, task.id) * vacantFitness(problem, site, task))
   )
+  applyAbsences(problem)
   applyFacts(problem)
   return problem
 }

@@ -1,14 +1,25 @@
 import { groupBy, known, sumOf } from '../records'
 import { penaltyFactor } from './gain'
-import { bareAssignment, gapOf, PLAN_FORMAT, type Plan, type ScenarioTotals, type Totals } from './plan'
+import {
+  bareAssignment,
+  gapOf,
+  PLAN_FORMAT,
+  type Plan,
+  type ScenarioTotals,
+  type TimedAssignment,
+  type Totals
+} from './plan'
 import { openAt } from './posts'
 import type { Problem, ProblemSite } from './problem'
 import { limitsOf, type Breach } from './shared-limits'
-import { isPost, startOfTour, trainingTotals, type ScoredAssignment, type ScoredMove, type Spare } from './tour'
+import { isPost, type ScoredAssignment, type ScoredMove, type Spare } from './move'
+import { startOfTour, trainingTotals } from './tour'
 
 export interface SiteCoverage {
   site: ProblemSite
+  /** One for each person with a task. */
   assignments: ScoredAssignment[]
+  /** Posts, of which a whole crew may fill one. */
   filledByTask: Map<string, number>
   /** People missing from the minimums of the site and of its tasks. */
   shortfall: number
@@ -25,7 +36,7 @@ export interface Score {
   sites: Map<string, SiteCoverage>
   /** The whole plan: `assignments` and `spares` together. */
   moves: ScoredMove[]
-  /** The moves that fill a post. */
+  /** The moves that have a task. All who go for a crew task are here, and fill one post between them. */
   assignments: ScoredAssignment[]
   spares: Spare[]
   /** By row of the shared limits, and the rows that are past their limit. */
@@ -41,7 +52,7 @@ function totalsOf(problem: Problem, sites: SiteCoverage[]): Totals {
       (task) => Math.max(0, openAt(problem, site, task) - (filledByTask.get(task.id) ?? 0)) * penaltyFactor(site, task)
     )
     totals.posts += site.posts - site.held
-    totals.filled += assignments.length
+    totals.filled += sumOf(filledByTask.values(), (posts) => posts)
     totals.vacancyPenalty += vacant * site.vacancy
     for (const { penalty, utility, cost, trainingHours } of assignments) {
       totals.responsePenalty += penalty
@@ -59,7 +70,7 @@ export function scoreOf(problem: Problem, moves: ScoredMove[]): Score {
   const sites = problem.siteList.map((site): SiteCoverage => {
     const held = bySite.get(site.id) ?? []
     const filledByTask = new Map<string, number>()
-    for (const { task } of held) filledByTask.set(task, (filledByTask.get(task) ?? 0) + 1)
+    for (const { fillsPost, task } of held) if (fillsPost) filledByTask.set(task, (filledByTask.get(task) ?? 0) + 1)
     return { site, assignments: held, filledByTask, shortfall: 0 }
   })
   const limits = limitsOf(problem)
@@ -103,7 +114,7 @@ export interface RedispatchSaving {
 export function redispatchSaving(problem: Problem, assignments: readonly ScoredAssignment[]): RedispatchSaving {
   const saving = { posts: 0, hours: 0, cost: 0 }
   for (const assignment of assignments) {
-    if (!assignment.redispatched) continue
+    if (!assignment.redispatched || !assignment.fillsPost) continue
     // A copy of the rescuer has no facts, and so starts from the roster's levels.
     const fresh = startOfTour(problem, { ...known(problem.rescuers, assignment.rescuer) })
     const { trainingHours, cost } = trainingTotals(problem, fresh, known(problem.tasks, assignment.task))
@@ -114,8 +125,14 @@ export function redispatchSaving(problem: Problem, assignments: readonly ScoredA
   return saving
 }
 
+function timed({ case: { format }, times: { timeOf } }: Problem, move: ScoredMove): TimedAssignment {
+  const { departure, arrival, until } = move
+  if (departure === undefined || arrival === undefined || until === undefined) return bareAssignment(move)
+  const assignment = { ...bareAssignment(move), departure: timeOf(departure), arrival: timeOf(arrival) }
+  return format < 3 ? assignment : { ...assignment, until: timeOf(until) }
+}
+
 export function planOf(score: Score, algorithm: Plan['algorithm'], bound: number | null): Plan {
-  const { timeOf } = score.problem.times
   return {
     format: PLAN_FORMAT,
     algorithm,
@@ -124,10 +141,6 @@ export function planOf(score: Score, algorithm: Plan['algorithm'], bound: number
     gap: bound === null ? null : gapOf(score.fitness, bound),
     shortfall: score.shortfall,
     scenarios: score.scenarios,
-    assignments: score.moves.map((move) =>
-      move.departure === undefined || move.arrival === undefined
-        ? bareAssignment(move)
-        : { ...bareAssignment(move), departure: timeOf(move.departure), arrival: timeOf(move.arrival) }
-    )
+    assignments: score.moves.map((move) => timed(score.problem, move))
   }
 }

@@ -3,7 +3,7 @@ import { message, type Message } from '../text/message'
 import { overspending, spendingLimit } from './needs'
 import { NONE, postIndex, siteOfPost, taskOfPost } from './posts'
 import { labelOf, type Problem, type ProblemSite } from './problem'
-import type { ScoredMove } from './tour'
+import type { ScoredMove } from './move'
 
 /** Limits of one sort that people share, each a numbered row. They are all that ties one tour to another. */
 export interface LimitFamily {
@@ -16,7 +16,7 @@ export interface LimitFamily {
   counts: 'people' | 'cost'
   /** One for each row, after what is under way. */
   limits(problem: Problem): ArrayLike<number>
-  /** The row of a move, or NONE. `post` is NONE for a spare, and `from` for someone who leaves their base. */
+  /** The row of a move, or NONE. `post` is NONE for a move that fills none, and `from` for someone who leaves their base. */
   rowOf(site: number, post: number, from: number): number
   siteOf(problem: Problem, row: number): ProblemSite | undefined
   /** Says that a row is past its limit. */
@@ -144,9 +144,9 @@ export class SharedLimits {
   /** Adds what these moves use to `add`, a row at a time. */
   count(moves: Iterable<ScoredMove>, add: (row: number, amount: number) => void): void {
     const { problem } = this
-    for (const { origin, site: id, task, cost } of moves) {
+    for (const { origin, site: id, task, fillsPost, cost } of moves) {
       const site = known(problem.sites, id)
-      const post = task === null ? NONE : postIndex(problem, site, known(problem.tasks, task))
+      const post = task === null || !fillsPost ? NONE : postIndex(problem, site, known(problem.tasks, task))
       for (const row of this.rowsOf(site.index, post, problem.sites.get(origin)?.index ?? NONE)) {
         add(row, this.family(row).counts === 'cost' ? cost : 1)
       }

@@ -33,6 +33,8 @@ export interface ZoneTimes {
   momentOf(time: string): number
   /** As 2027-03-28T06:50+02:00. Seconds are dropped. */
   timeOf(moment: number): string
+  /** As 2027-03-28 06:50, for messages. */
+  shown(moment: number): string
   /** Whether the start of summer time jumps over this local time. */
   isSkipped(time: string): boolean
 }
@@ -49,8 +51,13 @@ export function timesIn(timeZone: string): ZoneTimes {
   return {
     momentOf,
     timeOf,
+    shown: (moment) => timeOf(moment).slice(0, 16).replace('T', ' '),
     isSkipped: (time) => !OFFSET.test(time) && timeOf(momentOf(time)).slice(0, 16) !== time.slice(0, 16)
   }
+}
+
+export function downToMinute(moment: number): number {
+  return Math.floor(moment / MINUTE + 1e-6) * MINUTE
 }
 
 export function upToMinute(moment: number): number {

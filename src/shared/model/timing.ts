@@ -23,11 +23,23 @@ export function delayOf(site: ProblemSite, ready: number, travelHours: number): 
   return Math.max(0, ready + travelHours - site.period.start)
 }
 
+/** What may end a post before its scenario does. */
+export interface Stay {
+  /** From the scenario's start to when they must set off home, or else to its end. */
+  latest: number
+  maxHours: number
+}
+
+/** From the scenario's start to the end of a post. */
+export function untilOf({ period }: ProblemSite, delay: number, stay?: Stay): number {
+  return stay ? Math.min(stay.latest, delay + stay.maxHours) : period.end - period.start
+}
+
 /** Rule 3: within the response limit, or under clock timing early enough for the minimum stay. */
-export function inTime(problem: Problem, { period }: ProblemSite, delay: number): boolean {
+export function inTime(problem: Problem, site: ProblemSite, delay: number, stay?: Stay): boolean {
   const { hoursPerDay, maxResponseDays, minimumStayHours = 0 } = problem.case.settings
   if (!problem.byClock) return responseDay(delay, hoursPerDay) < maxResponseDays
-  return period.end - period.start - delay > minimumStayHours + ROUNDING
+  return untilOf(site, delay, stay) - delay > minimumStayHours + ROUNDING
 }
 
 /** Under clock timing the penalty rises in straight lines from day to day. */
@@ -40,9 +52,13 @@ export function curveAt({ byDay, vacancy }: Penalty, hours: number, { maxRespons
   return byDay[before] + (byDay[before + 1] - byDay[before]) * (day - before)
 }
 
-/** The penalty of a filled post, before the task's urgency and the scenario's weight. */
-export function penaltyAfter(problem: Problem, site: ProblemSite, delay: number): number {
+/** The penalty of a filled post, before the task's urgency and the scenario's weight. It includes the hours after an early end. */
+export function penaltyAfter(problem: Problem, site: ProblemSite, delay: number, stay?: Stay): number {
   const { settings } = problem.case
+  if (stay) {
+    const until = Math.max(delay, untilOf(site, delay, stay))
+    return curveAt(site.penalty, delay, settings) + (site.vacancy - curveAt(site.penalty, until, settings))
+  }
   if (problem.byClock) return curveAt(site.penalty, delay, settings)
   return penaltyOn(responseDay(delay, settings.hoursPerDay), site.penalty)
 }

@@ -1,31 +1,41 @@
-import { known, own } from '../records'
-import type { Rescuer, Skill } from './case'
-import { penaltyFactor, reliefGain, utilityGain } from './gain'
+import { own } from '../records'
+import type { Availability } from './availability'
+import type { Rescuer } from './case'
 import { learningIndex, lessonsFor, trainingHours, trainingUtility, type Lesson } from './learning'
-import { responseDay } from './needs'
-import type { Assignment } from './plan'
 import type { Problem, ProblemSite, ProblemTask } from './problem'
 import { inSkillOrder } from './scales'
-import { HOUR, upToMinute } from './time'
-import { delayOf, inTime, penaltyAfter, readyAt } from './timing'
+import { HOUR } from './time'
+import type { Stay } from './timing'
 
 /** Where a person or a crew last served. */
 export interface Whereabouts {
   /** −1 before the first post. */
   scenarioIndex: number
-  /** Undefined at the base. */
+  /** Undefined at the base, also for those who go home before the next scenario. */
   site: ProblemSite | undefined
 }
+
+/** The last post of any member of a unit. A unit that goes home rests from its end, as one. */
+export interface LastPost {
+  scenarioIndex: number
+  endsAt: number
+  /** With the way home, which counts for the very next scenario alone. */
+  homeAt: number
+}
+
+export const NO_LAST_POST: LastPost = { scenarioIndex: -1, endsAt: -Infinity, homeAt: -Infinity }
 
 /** Where a rescuer is, and what they know, between two posts. Times are on the axis of timing.ts. */
 export interface TourState extends Whereabouts {
   rescuer: Rescuer
   levels: readonly number[]
-  /** Each counts as a practice. Going as a spare does not. */
+  /** Each counts as a practice. Going as a spare or for a crew task does not. */
   postsHeld: number
   availableFrom: number
   /** When the last post ends. */
   freeAt: number
+  lastPost: LastPost
+  availability: Availability | undefined
 }
 
 export interface TrainingTotals {
@@ -51,21 +61,41 @@ export function startOfTour(problem: Problem, rescuer: Rescuer): TourState {
       levels: inSkillOrder(rescuer.levels, problem.case.skills),
       postsHeld: 0,
       availableFrom: availableFrom ? (problem.times.momentOf(availableFrom) - problem.zero) / HOUR : -Infinity,
-      freeAt: -Infinity
+      freeAt: -Infinity,
+      lastPost: NO_LAST_POST,
+      availability: problem.availability.get(rescuer)
     }
   )
+}
+
+/** As long as the way there from the base, and no time where the table gives none. */
+export function wayHome(base: string, site: ProblemSite): number {
+  return own(own(site.scenario.travelHours, base), site.id) ?? 0
+}
+
+/** Where someone is after a post at this site, when the next scenario begins. */
+export function siteAfter({ availability }: TourState, site: ProblemSite): ProblemSite | undefined {
+  return availability || site.period.shiftChangeAfter ? undefined : site
+}
+
+/** A planned post counts as ending with its scenario. */
+export function lastPostAt(state: TourState, site: ProblemSite, endsAt = site.period.end): LastPost {
+  const homeAt = siteAfter(state, site) ? endsAt : endsAt + wayHome(state.rescuer.base, site)
+  return { scenarioIndex: site.scenarioIndex, endsAt, homeAt }
 }
 
 /** The task is null for a spare. */
 export function afterPost(state: TourState, site: ProblemSite, task: ProblemTask | null): TourState {
   return {
     scenarioIndex: site.scenarioIndex,
-    site,
+    site: siteAfter(state, site),
     rescuer: state.rescuer,
     levels: task ? state.levels.map((level, at) => Math.max(level, task.standardLevels[at])) : state.levels,
-    postsHeld: state.postsHeld + (task ? 1 : 0),
+    postsHeld: state.postsHeld + (task && !task.roles ? 1 : 0),
     availableFrom: state.availableFrom,
-    freeAt: site.period.end
+    freeAt: site.period.end,
+    lastPost: lastPostAt(state, site),
+    availability: state.availability
   }
 }
 
@@ -84,14 +114,30 @@ export function originFor(state: TourState, scenarioIndex: number): string {
   return siteLeftFor(state, scenarioIndex)?.id ?? state.rescuer.base
 }
 
-/** When the rescuer may begin to train or travel for a scenario. */
-export function earliestFor(
-  problem: Problem,
-  state: Pick<TourState, 'availableFrom' | 'freeAt'>,
-  scenarioIndex: number
-): number {
-  const { opens, restHours } = problem.periods[scenarioIndex]
-  return Math.max(opens, state.availableFrom, state.freeAt + restHours)
+/** When the rest before a scenario is over: that of the whole unit, if it goes home first. */
+export function restedAt({ periods }: Problem, state: TourState, scenarioIndex: number): number {
+  const { restHours, shiftChange } = periods[scenarioIndex]
+  if (!shiftChange && !state.availability) return state.freeAt + restHours
+  const { lastPost } = state
+  return (lastPost.scenarioIndex === scenarioIndex - 1 ? lastPost.homeAt : lastPost.endsAt) + restHours
+}
+
+/** When the rescuer may begin to train or travel for a scenario, once rested. */
+export function opensFor(problem: Problem, state: TourState, scenarioIndex: number): number {
+  const { opens } = state.availability?.windows[scenarioIndex] ?? problem.periods[scenarioIndex]
+  return Math.max(opens, state.availableFrom)
+}
+
+export function earliestFor(problem: Problem, state: TourState, scenarioIndex: number): number {
+  return Math.max(opensFor(problem, state, scenarioIndex), restedAt(problem, state, scenarioIndex))
+}
+
+/** Undefined for someone who can stay to the end of any scenario. */
+export function stayAt({ availability, rescuer }: TourState, site: ProblemSite): Stay | undefined {
+  if (!availability) return undefined
+  const { start, end } = site.period
+  const closes = availability.windows[site.scenarioIndex]?.closes ?? Infinity
+  return { latest: Math.min(end, closes - wayHome(rescuer.base, site)) - start, maxHours: availability.maxHours }
 }
 
 function learningIndexAt(problem: Problem, { rescuer, postsHeld }: TourState): number {
@@ -123,145 +169,4 @@ export function trainingFor(problem: Problem, state: TourState, task: ProblemTas
     lessons: lessonsFor(learner, task.standardLevels, problem.case.skills),
     ...trainingTotals(problem, state, task)
   }
-}
-
-export type Objection = 'task' | 'notTaught' | 'declinedSite' | 'unavailable' | 'noRedispatch'
-
-/** A skill that the task needs, and that may not be taught from the rescuer's level during an incident. */
-export function untaughtSkill(problem: Problem, rescuer: Rescuer, task: ProblemTask): Skill | undefined {
-  for (const at of task.askedSkills) {
-    const skill = problem.case.skills[at]
-    if (skill.teachFrom && (own(rescuer.levels, skill.id) ?? 0) < Math.min(skill.teachFrom, task.standardLevels[at]))
-      return skill
-  }
-  return undefined
-}
-
-/** Rule 6: why the rescuer may not take this task anywhere, if so. */
-export function objectionToTask(problem: Problem, rescuer: Rescuer, task: ProblemTask): Objection | undefined {
-  if (rescuer.tasks && !rescuer.tasks.includes(task.id)) return 'task'
-  return untaughtSkill(problem, rescuer, task) && 'notTaught'
-}
-
-/** Rule 6: why the rescuer will not go to this site, whatever the task, if so. */
-export function objectionToMove({ rescuer, scenarioIndex }: TourState, site: ProblemSite): Objection | undefined {
-  if (rescuer.unavailableIn?.includes(site.scenario.id)) return 'unavailable'
-  if (rescuer.declinedSites?.includes(site.id)) return 'declinedSite'
-  if (scenarioIndex >= 0 && rescuer.redispatch === false) return 'noRedispatch'
-  return undefined
-}
-
-export function objectionTo(
-  problem: Problem,
-  state: TourState,
-  site: ProblemSite,
-  task: ProblemTask | null
-): Objection | undefined {
-  return (task ? objectionToTask(problem, state.rescuer, task) : undefined) ?? objectionToMove(state, site)
-}
-
-/** One person going to one post, or with a null task going along with their crew. */
-export interface Move {
-  /** Before the move. */
-  state: TourState
-  origin: string
-  site: ProblemSite
-  task: ProblemTask | null
-}
-
-/** A crew begins when its last member can, and trains for as long as its slowest learner. */
-export interface Pace {
-  earliest: number
-  trainingHours: number
-}
-
-/** The evaluator of a move: when it happens, what it costs and what it gains. It scores moves that break rules too. */
-export class ScoredMove<Task extends string | null = string | null> implements Assignment, Training {
-  readonly rescuer: string
-  readonly crew: string | undefined
-  readonly scenario: string
-  readonly origin: string
-  readonly site: string
-  readonly task: Task
-  /** It starts at a site, not at a base. */
-  readonly redispatched: boolean
-  readonly trainingHours: number
-  readonly cost: number
-  readonly utility: number
-  readonly travelHours: number
-  /** The person's own training and travel. */
-  readonly responseHours: number
-  /** From the scenario's start to the arrival: real hours under clock timing, and working hours under day timing. */
-  readonly delayHours: number
-  readonly day: number
-  readonly inTime: boolean
-  /** Under clock timing: when training may begin, and the journey. They are moments, rounded up to the minute. */
-  readonly earliest: number | undefined
-  readonly departure: number | undefined
-  readonly arrival: number | undefined
-  readonly penalty: number
-  /** The fitness that this post adds over leaving it vacant. */
-  readonly gain: number
-  readonly #problem: Problem
-  readonly #state: TourState
-
-  constructor(problem: Problem, { state, origin, site, task }: Move, travel: number, pace?: Pace) {
-    const { trainingHours, cost, utility } = task ? trainingTotals(problem, state, task) : NO_TRAINING
-    const earliest = pace?.earliest ?? earliestFor(problem, state, site.scenarioIndex)
-    const delay = delayOf(site, readyAt(problem, earliest, pace?.trainingHours ?? trainingHours), travel)
-    this.#problem = problem
-    this.#state = state
-    this.rescuer = state.rescuer.id
-    this.crew = state.rescuer.crew
-    this.scenario = site.scenario.id
-    this.origin = origin
-    this.site = site.id
-    this.task = (task?.id ?? null) as Task
-    this.redispatched = state.site !== undefined && origin !== state.rescuer.base
-    this.trainingHours = trainingHours
-    this.cost = cost
-    this.utility = utility
-    this.travelHours = travel
-    this.responseHours = trainingHours + travel
-    this.delayHours = delay
-    this.day = responseDay(delay, problem.byClock ? 24 : problem.case.settings.hoursPerDay)
-    this.inTime = inTime(problem, site, delay)
-    this.penalty = task ? penaltyAfter(problem, site, delay) * penaltyFactor(site, task) : 0
-    this.gain = task ? reliefGain(problem, site, task, delay) + utilityGain(problem, site.scenarioIndex, utility) : 0
-    if (!problem.byClock) return
-    this.earliest = upToMinute(problem.zero + earliest * HOUR)
-    this.departure = upToMinute(site.period.startsAt + (delay - travel) * HOUR)
-    this.arrival = upToMinute(site.period.startsAt + delay * HOUR)
-  }
-
-  /** Worked out when asked for: they would be most of a large plan's memory, and a solve never looks at them. */
-  get lessons(): Lesson[] {
-    return this.task === null
-      ? []
-      : trainingFor(this.#problem, this.#state, known(this.#problem.tasks, this.task)).lessons
-  }
-}
-
-export type ScoredAssignment = ScoredMove<string>
-export type Spare = ScoredMove<null>
-
-export function isPost(move: ScoredMove): move is ScoredAssignment {
-  return move.task !== null
-}
-
-/** Undefined where there is no such route. */
-export function scoreMove(problem: Problem, move: Move, pace?: Pace): ScoredMove | undefined {
-  const travel = own(own(move.site.scenario.travelHours, move.origin), move.site.id)
-  return travel === undefined ? undefined : new ScoredMove(problem, move, travel, pace)
-}
-
-/** Scores the next post of someone who travels alone, allowed or not. Undefined where there is no such route. */
-export function scorePost(
-  problem: Problem,
-  state: TourState,
-  site: ProblemSite,
-  task: ProblemTask
-): ScoredAssignment | undefined {
-  const scored = scoreMove(problem, { state, origin: originFor(state, site.scenarioIndex), site, task })
-  return scored && isPost(scored) ? scored : undefined
 }

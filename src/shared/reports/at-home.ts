@@ -3,8 +3,11 @@ import { openAt } from '../model/posts'
 import type { Problem, ProblemSite, ProblemTask } from '../model/problem'
 import { routesFrom } from '../model/routes'
 import type { Score } from '../model/score'
-import { afterPost, mayServeIn, objectionToMove, originFor, scorePost, startOfTour } from '../model/tour'
-import type { ScoredAssignment, ScoredMove, TourState } from '../model/tour'
+import { scorePost } from '../model/move'
+import { objectionToMove } from '../model/objections'
+import { afterPost, mayServeIn, originFor, startOfTour } from '../model/tour'
+import type { ScoredAssignment, ScoredMove } from '../model/move'
+import type { TourState } from '../model/tour'
 import { groupBy, known } from '../records'
 
 /** Someone who is free to serve in a scenario, and whom the plan does not send in it. */
@@ -63,7 +66,7 @@ export function postFinder(
     for (const index of sites) {
       const site = problem.siteList[index]
       if (!isWanted(site)) sites.delete(index)
-      else if (!objectionToMove(state, site)) {
+      else if (!objectionToMove(problem, state, site)) {
         const move = scorePost(problem, state, site, task)
         // A site that is further away is reached no sooner.
         return move?.inTime ? move : undefined

@@ -4,7 +4,7 @@ import type { Assignment } from '../model/plan'
 import type { Problem } from '../model/problem'
 import { HOUR } from '../model/time'
 import { elapsedHours } from '../model/timing'
-import type { ScoredMove } from '../model/tour'
+import type { ScoredMove } from '../model/move'
 import { known } from '../records'
 
 /** From and until, in epoch milliseconds. */

@@ -1,7 +1,7 @@
 import type { Clock } from '../model/clock'
 import type { Problem } from '../model/problem'
 import { HOUR } from '../model/time'
-import type { ScoredMove } from '../model/tour'
+import type { ScoredMove } from '../model/move'
 import { compoundKey, groupBy, known } from '../records'
 import { postingsOf, type Span } from './postings'
 

@@ -1,5 +1,5 @@
 import type { Problem } from '../model/problem'
-import type { ScoredAssignment } from '../model/tour'
+import type { ScoredAssignment } from '../model/move'
 import { groupBy, sumOf } from '../records'
 import { nameOf } from '../text/names'
 

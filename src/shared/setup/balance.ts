@@ -1,7 +1,7 @@
 import type { Scenario, Task } from '../model/case'
 import { openAt } from '../model/posts'
 import { demandAt, type Problem } from '../model/problem'
-import { objectionToTask } from '../model/tour'
+import { objectionToTask } from '../model/objections'
 import { groupBy, own, sumOf } from '../records'
 import { candidatesOf, isAvailable } from './reach'
 

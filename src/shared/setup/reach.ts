@@ -2,7 +2,9 @@ import type { Rescuer, Scenario } from '../model/case'
 import { openAt } from '../model/posts'
 import { travelHours, type Problem, type ProblemSite, type ProblemTask } from '../model/problem'
 import { delayOf, inTime, readyAt } from '../model/timing'
-import { objectionToMove, objectionToTask, scoreMove, startOfTour, trainingTotals, type TourState } from '../model/tour'
+import { scoreMove } from '../model/move'
+import { objectionToMove, objectionToTask } from '../model/objections'
+import { startOfTour, trainingTotals, type TourState } from '../model/tour'
 import { groupBy, known } from '../records'
 
 /** Someone who may take a task, and the training that it takes them from their roster levels. */
@@ -69,7 +71,10 @@ export function reachOf(problem: Problem, candidates: Candidates): Map<ProblemSi
     const travel = travelHours(base, site) ?? Infinity
     for (const { start, hours } of byBase.get(task.id)?.get(base) ?? []) {
       if (!canArrive(problem, site, hours, travel)) return false
-      if (!objectionToMove(start, site) && scoreMove(problem, { state: start, origin: base, site, task })?.inTime)
+      if (
+        !objectionToMove(problem, start, site) &&
+        scoreMove(problem, { state: start, origin: base, site, task })?.inTime
+      )
         return true
     }
     return false
@@ -79,7 +84,7 @@ export function reachOf(problem: Problem, candidates: Candidates): Map<ProblemSi
     const bases = staffed.filter((base) => travelHours(base, site) !== undefined)
     const onwardHours = (left[site.scenarioIndex - 1] ?? []).flatMap(({ id }) => travelHours(id, site) ?? [])
     const onward = onwardHours.some((hours) => canArrive(problem, site, 0, hours))
-    const goesOn = ({ start }: Candidate): boolean => !objectionToMove({ ...start, scenarioIndex: 0 }, site)
+    const goesOn = ({ start }: Candidate): boolean => !objectionToMove(problem, { ...start, scenarioIndex: 0 }, site)
     const tasks = problem.taskList.filter(
       (task) =>
         openAt(problem, site, task) > 0 &&

@@ -4,7 +4,7 @@ import { pinnedPosts } from '../model/pins'
 import { openAt, type Post } from '../model/posts'
 import type { Problem } from '../model/problem'
 import type { Score } from '../model/score'
-import type { ScoredAssignment, ScoredMove } from '../model/tour'
+import type { ScoredAssignment, ScoredMove } from '../model/move'
 import { groupBy, known } from '../records'
 
 /** What has already happened under day timing, and so cannot be edited. Clock timing has `problem.facts` instead. */

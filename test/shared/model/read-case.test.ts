@@ -58,7 +58,7 @@ test.each([
     (c) => (c.schedule = { start: '2026-02-03T08:00', timeZone: 'Mars' }),
     'schedule.timeZone: "Mars" is not a time zone'
   ],
-  [(c) => Object.assign(c, { format: 3, rescuers: 'changed' }), 'format 3 comes from a newer Muster'],
+  [(c) => Object.assign(c, { format: 4, rescuers: 'changed' }), 'format 4 comes from a newer Muster'],
   [
     (c) => (site(c).demand.easy = 1e12),
     'scenarios[0].sites[0].demand.easy (near): 1000000000000 is too large; the limit is 1,000,000'

@@ -37,6 +37,12 @@ export const model = {
   beforeDeparture: 'the time {time} is before the departure, {departure}',
   twoUnderway:
     '“{rescuer}” is under way twice in scenario “{scenario}”; the earlier entry needs the time when they left',
+  absenceEnds: 'the absence ends at {until}, which is not after it begins at {from}',
+  noRoles: 'a crew task needs at least one role',
+  tooManyRoles: 'the roles take {count} people, but a crew has at most {limit}',
+  crewTaskStandards: 'a crew task has no standards of its own: those of its roles count',
+  notOrdinaryTask: '“{id}” is a crew task, and only an ordinary task can be a role',
+  equipmentNeedsRoles: 'only a crew task can need equipment; give the task roles, or leave this out',
   newerFormat:
     'format {format} comes from a newer Muster; this one reads up to format {newest}. Update Muster to open it'
 }

@@ -11,6 +11,12 @@ export const rules = {
   overBudget: 'Training costs {cost}, but the budget is {budget}.',
   tooShortStay:
     '{rescuer} would reach {site} at {arrival}, too late to stay for more than {stay} h before {scenario} ends at {end}.',
+  leavesTooSoon:
+    '{rescuer} would reach {site} at {arrival} and have to leave at {end}, and so could not stay for more than {stay} h.',
+  mixedTasks: '{crew} takes {task} at {site}, so everyone who goes has that task and no other.',
+  noEquipment: '{crew} cannot take {task} at {site} without the equipment “{equipment}”.',
+  rolesUnfilled: '{crew} cannot take {task} at {site}: too few of those who go are qualified for {roles}.',
+  awayFor: '{rescuer} is away during {scenario}: {reasons}.',
   underWay: '{rescuer} is already under way in {scenario} or a later scenario, and so cannot take a post at {site}.',
   crewUnderWay: '{rescuer} cannot go to {site}: part of {crew} is already under way in {scenario} or a later scenario.',
   loneSpare: '{rescuer} goes to {site} without a task, but only a member of a crew can go as a spare.',
@@ -25,6 +31,10 @@ export const rules = {
     notTaught:
       '{rescuer} is below the standard of {task} in {skill}, which is not taught from their level during an incident.',
     task: '{rescuer} may not take the task {task}.',
+    lapsed: '{rescuer} is qualified for {task} only until {until}, before {scenario} ends.',
+    needsCrew: '{task} takes a whole crew, and {rescuer} is in none.',
+    away: '{rescuer} is away during {scenario}.',
+    notRested: '{rescuer} rests until {until}, too late for the change of shift at {scenario}.',
     declinedSite: '{rescuer} has declined {site}.',
     unavailable: '{rescuer} is unavailable in {scenario}.',
     noRedispatch: '{rescuer} has declined redispatch, and so cannot go on to {site}.'

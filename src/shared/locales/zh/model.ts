@@ -38,5 +38,11 @@ export const model: Translation<typeof english> = {
   unknownPlace: '未知的出发地“{id}”：案例中没有此编号的基地或灾点',
   beforeDeparture: '时间 {time} 早于出发时间 {departure}',
   twoUnderway: '“{rescuer}”在场景“{scenario}”中出动了两次；较早的一条须填写离开时间',
+  absenceEnds: '不在岗时段的结束时间 {until} 不晚于开始时间 {from}',
+  noRoles: '班组任务至少需要一个角色',
+  tooManyRoles: '各角色共需 {count} 人，但一个班组最多 {limit} 人',
+  crewTaskStandards: '班组任务不设自己的标准，以各角色的标准为准',
+  notOrdinaryTask: '“{id}”是班组任务，只有普通任务才能作为角色',
+  equipmentNeedsRoles: '只有班组任务才能要求装备；请为该任务设置角色，或删去此项',
   newerFormat: '格式 {format} 来自更新版本的 Muster，本版本最高支持格式 {newest}，请升级后再打开'
 }

@@ -13,6 +13,11 @@ export const rules: Translation<typeof english> = {
   overRedispatch: '有 {count} 人从 {site} 再派遣，但其再派遣上限为 {limit} 人。',
   overBudget: '培训费用为 {cost}，但预算为 {budget}。',
   tooShortStay: '{rescuer} 要到 {arrival} 才能到达 {site}，而 {scenario} 在 {end} 结束，停留时间不超过 {stay} 小时。',
+  leavesTooSoon: '{rescuer} 要到 {arrival} 才能到达 {site}，且须在 {end} 离开，停留时间不超过 {stay} 小时。',
+  mixedTasks: '{crew} 在 {site} 承担 {task}，所有前往的成员都只能担任该任务。',
+  noEquipment: '{crew} 没有装备“{equipment}”，不能在 {site} 承担 {task}。',
+  rolesUnfilled: '{crew} 不能在 {site} 承担 {task}：前往的成员中具备 {roles} 资格的人数不足。',
+  awayFor: '{rescuer} 在 {scenario} 期间不在岗：{reasons}。',
   underWay: '{rescuer} 已在 {scenario} 或之后的场景中出动，不能再担任 {site} 的岗位。',
   crewUnderWay: '{rescuer} 不能前往 {site}：{crew} 已有成员在 {scenario} 或之后的场景中出动。',
   loneSpare: '{rescuer} 前往 {site} 却没有任务；只有班组成员才能作为随队人员前往。',
@@ -26,6 +31,10 @@ export const rules: Translation<typeof english> = {
   objection: {
     notTaught: '{rescuer} 的 {skill} 未达到 {task} 的标准，而事件期间不对这一水平的人员培训该技能。',
     task: '{rescuer} 不能承担任务 {task}。',
+    lapsed: '{rescuer} 的 {task} 资格在 {until} 到期，早于 {scenario} 结束。',
+    needsCrew: '{task} 须由整个班组承担，而 {rescuer} 不属于任何班组。',
+    away: '{rescuer} 在 {scenario} 期间不在岗。',
+    notRested: '{rescuer} 须休息到 {until}，赶不上 {scenario} 的换班。',
     declinedSite: '{rescuer} 不愿前往 {site}。',
     unavailable: '{rescuer} 在 {scenario} 中无法出勤。',
     noRedispatch: '{rescuer} 不接受再派遣，不能转往 {site}。'
