@@ -1,7 +1,9 @@
-import { earliestOfAll, goersTo, type CrewState } from '@shared/model/crews'
+import { mayTakeAsCrew } from '@shared/model/crew-tasks'
+import { earliestOfAll, goersTo, stayOfAll, type CrewState } from '@shared/model/crews'
 import { reliefGain, utilityGain } from '@shared/model/gain'
+import { objectionToTask } from '@shared/model/objections'
 import { NONE, postIndex } from '@shared/model/posts'
-import type { ProblemSite } from '@shared/model/problem'
+import type { ProblemSite, ProblemTask } from '@shared/model/problem'
 import { routesFrom } from '@shared/model/routes'
 import { delayOf, inTime, readyAt } from '@shared/model/timing'
 import * as tour from '@shared/model/tour'
@@ -59,38 +61,31 @@ export function bestCrewMove(
   const { sites, hours } = routesFrom(problem, origin, scenario)
   const abilities = crew.members.flatMap((state) =>
     problem.taskList
-      .filter((task) => !tour.objectionToTask(problem, state.rescuer, task))
+      .filter((task) => !objectionToTask(problem, state.rescuer, task, problem.periods[scenario]))
       .map((task) => ({ state, task, training: tour.trainingTotals(problem, state, task) }))
   )
+  const crewTasks = problem.taskList.filter(({ roles }) => roles)
   let best: CrewMove | undefined
   sites.forEach((index, route) => {
     const site = problem.siteList[index]
-    const goers = goersTo(crew, site)
-    if (!room.mayLeave(from, goers.length)) return
+    const goers = goersTo(problem, crew, site)
+    if (goers.length === 0 || !room.mayLeave(from, goers.length)) return
     const earliest = earliestOfAll(problem, goers, scenario)
-    const open = abilities.filter(
-      ({ state, task }) => room.left[postIndex(problem, site, task)] >= 1 && goers.includes(state)
-    )
-    const readies = open.map(({ training }) => readyAt(problem, earliest, training.trainingHours))
-    for (const leaving of new Set(readies)) {
-      const delay = delayOf(site, leaving, hours[route])
-      if (!inTime(problem, site, delay)) continue
-      const candidates: Candidate[] = []
-      open.forEach(({ state, task, training: { cost, utility } }, at) => {
-        if (readies[at] > leaving) return
-        const post = postIndex(problem, site, task)
-        const gain = reliefGain(problem, site, task, delay) + utilityGain(problem, scenario, utility)
-        const value = gain - charges.perCost * cost - charges.posts[post]
-        if (value > -Infinity)
-          candidates.push({ state, origin, site, task, post, gain, cost, value, ready: readies[at] })
-      })
-      const taken = staff(room, candidates)
+    const stay = stayOfAll(goers, site)
+    const consider = (taken: readonly Candidate[], restTake: ProblemTask | null): void => {
       const value = sumOf(taken, (candidate) => candidate.value) / goers.length
-      // If nobody needs this long, the same posts are found with an earlier departure.
-      if (!taken.some(({ ready }) => ready === leaving) || (best && value <= best.value)) continue
+      if (best && value <= best.value) return
       const moves = goers.map(
         (state) =>
-          taken.find((one) => one.state === state) ?? { state, origin, site, task: null, post: NONE, gain: 0, cost: 0 }
+          taken.find((one) => one.state === state) ?? {
+            state,
+            origin,
+            site,
+            task: restTake,
+            post: NONE,
+            gain: 0,
+            cost: 0
+          }
       )
       best = {
         crew,
@@ -101,6 +96,58 @@ export function bestCrewMove(
         gain: sumOf(taken, ({ gain }) => gain),
         cost: sumOf(taken, ({ cost }) => cost)
       }
+    }
+    for (const task of crewTasks) {
+      const post = postIndex(problem, site, task)
+      const delay = delayOf(site, earliest, hours[route])
+      if (charges.posts[post] === Infinity || !room.mayFill(post, 0) || !inTime(problem, site, delay, stay)) continue
+      if (
+        !mayTakeAsCrew(
+          problem,
+          crew.crew,
+          goers.map(({ rescuer }) => rescuer),
+          task,
+          site.period
+        )
+      )
+        continue
+      const gain = reliefGain(problem, site, task, delay, stay)
+      consider(
+        [
+          {
+            state: goers[0],
+            origin,
+            site,
+            task,
+            post,
+            gain,
+            cost: 0,
+            value: gain - charges.posts[post],
+            ready: earliest
+          }
+        ],
+        task
+      )
+    }
+    const open = abilities.filter(
+      ({ state, task }) => room.left[postIndex(problem, site, task)] >= 1 && goers.includes(state)
+    )
+    const readies = open.map(({ training }) => readyAt(problem, earliest, training.trainingHours))
+    for (const leaving of new Set(readies)) {
+      const delay = delayOf(site, leaving, hours[route])
+      if (!inTime(problem, site, delay, stay)) continue
+      const candidates: Candidate[] = []
+      open.forEach(({ state, task, training: { cost, utility } }, at) => {
+        if (readies[at] > leaving) return
+        const post = postIndex(problem, site, task)
+        const gain = reliefGain(problem, site, task, delay, stay) + utilityGain(problem, scenario, utility)
+        const value = gain - charges.perCost * cost - charges.posts[post]
+        if (value > -Infinity)
+          candidates.push({ state, origin, site, task, post, gain, cost, value, ready: readies[at] })
+      })
+      const taken = staff(room, candidates)
+      // If nobody needs this long, the same posts are found with an earlier departure.
+      if (taken.some(({ ready }) => ready === leaving)) consider(taken, null)
     }
   })
   return best

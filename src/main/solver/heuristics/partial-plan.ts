@@ -3,7 +3,8 @@ import { assignmentOf, follow, type Stop } from '@shared/model/follow'
 import { bareAssignment, type Assignment } from '@shared/model/plan'
 import { NONE, siteOfPost, taskOfPost } from '@shared/model/posts'
 import type { Problem } from '@shared/model/problem'
-import { afterPost, originFor, startOfTour, type Move, type ScoredMove, type TourState } from '@shared/model/tour'
+import type { Move, ScoredMove } from '@shared/model/move'
+import { afterPost, originFor, siteAfter, startOfTour, type TourState } from '@shared/model/tour'
 import { groupBy, known, sumOf } from '@shared/records'
 import { Room } from './room'
 import type { TourTree } from './tour-tree'
@@ -155,7 +156,7 @@ export class PartialPlan implements Standing {
       const state = states[log[at]]
       const [site, task] = [siteOfPost(problem, log[at + 1]), taskOfPost(problem, log[at + 1])]
       assignments.push(assignmentOf({ state, origin: originFor(state, site.scenarioIndex), site, task }))
-      states[log[at]] = { ...state, scenarioIndex: site.scenarioIndex, site }
+      states[log[at]] = { ...state, scenarioIndex: site.scenarioIndex, site: siteAfter(state, site) }
     }
     return assignments
   }

@@ -1,7 +1,7 @@
 import { megabytes } from '@shared/limits'
 import type { Problem } from '@shared/model/problem'
 import type { Solution } from '@shared/model/solve-options'
-import type { ScoredMove } from '@shared/model/tour'
+import type { ScoredMove } from '@shared/model/move'
 import { sumOf } from '@shared/records'
 import { refusal } from '@shared/refusal'
 import { seededRandom } from '../random'

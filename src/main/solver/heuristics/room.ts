@@ -2,7 +2,7 @@ import { spendingLimit } from '@shared/model/needs'
 import { NONE, siteOfPost } from '@shared/model/posts'
 import type { Problem } from '@shared/model/problem'
 import { limitsOf } from '@shared/model/shared-limits'
-import type { ScoredMove } from '@shared/model/tour'
+import type { ScoredMove } from '@shared/model/move'
 import { sumOf } from '@shared/records'
 
 /** What the shared limits still allow, and still ask for, as a plan grows. */
@@ -15,6 +15,8 @@ export class Room {
   /** By post, and by site. */
   readonly siteOf: Int32Array
   private readonly scenarioOf: Uint8Array
+  /** Nobody goes home between two scenarios that they serve in. */
+  private readonly allGoOn: boolean
   private readonly isMinimum: Uint8Array
   private readonly countsCost: Uint8Array
   /** The rows of each post and of each site that is left, after an entry for NONE. A move counts in those of both. */
@@ -25,6 +27,7 @@ export class Room {
     const limits = limitsOf(problem)
     const used = limits.usedBy(moves)
     const posts = [...problem.open.keys()]
+    this.allGoOn = problem.availability.size === 0 && !problem.periods.some(({ shiftChange }) => shiftChange)
     this.isMinimum = Uint8Array.from(used, (_, row) => Number(limits.family(row).sense === 'minimum'))
     this.countsCost = Uint8Array.from(used, (_, row) => Number(limits.family(row).counts === 'cost'))
     this.left = limits.limit.map((limit, row) => (this.isMinimum[row] ? limit : spendingLimit(limit)) - used[row])
@@ -54,7 +57,7 @@ export class Room {
   /** Whether someone who last served at this site is kept out of the scenario, whatever the post. */
   holdsBack(site: number, scenario: number): boolean {
     const ahead = scenario - this.scenarioOf[site]
-    return ahead < 1 || (ahead === 1 && !this.mayLeave(site, 1))
+    return ahead < 1 || (ahead === 1 && this.allGoOn && !this.mayLeave(site, 1))
   }
 
   /** `pending` has, by row, what the rest of the same move takes. */

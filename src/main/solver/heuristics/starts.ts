@@ -6,7 +6,7 @@ import type { Assignment } from '@shared/model/plan'
 import { postIndex } from '@shared/model/posts'
 import type { Problem } from '@shared/model/problem'
 import { limitsOf, withinBudget } from '@shared/model/shared-limits'
-import type { ScoredMove } from '@shared/model/tour'
+import type { ScoredMove } from '@shared/model/move'
 import { compoundKey, groupBy, known, sumOf } from '@shared/records'
 import type { Run } from './run'
 

@@ -1,4 +1,5 @@
 import { reliefGain, utilityGain } from '@shared/model/gain'
+import { objectionToMove, objectionToTask } from '@shared/model/objections'
 import { NONE, postIndex } from '@shared/model/posts'
 import type { Problem } from '@shared/model/problem'
 import { routesFrom } from '@shared/model/routes'
@@ -80,18 +81,20 @@ export class TourTree {
     const { sites, hours } = routesFrom(problem, tour.originFor(state, scenario), scenario)
     const earliest = tour.earliestFor(problem, state, scenario)
     for (const task of sites.length ? problem.taskList : []) {
-      if (tour.objectionToTask(problem, state.rescuer, task)) continue
+      if (objectionToTask(problem, state.rescuer, task, problem.periods[scenario])) continue
       const { trainingHours, cost, utility } = tour.trainingTotals(problem, state, task)
       const ready = readyAt(problem, earliest, trainingHours)
       const learned = utilityGain(problem, scenario, utility)
       for (let route = 0; route < sites.length; route++) {
         const site = problem.siteList[sites[route]]
         const post = postIndex(problem, site, task)
-        if (room[post] < 1 || tour.objectionToMove(state, site)) continue
+        if (room[post] < 1 || objectionToMove(problem, state, site)) continue
         const delay = delayOf(site, ready, hours[route])
         if (!inTime(problem, site, delay)) break
+        const stay = tour.stayAt(state, site)
+        if (stay && !inTime(problem, site, delay, stay)) continue
         this.posts[this.end] = post
-        this.gains[this.end] = reliefGain(problem, site, task, delay) + learned
+        this.gains[this.end] = reliefGain(problem, site, task, delay, stay) + learned
         this.costs[this.end] = cost
         this.next[this.end++] = NONE
       }

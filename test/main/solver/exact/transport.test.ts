@@ -1,7 +1,15 @@
 import { expect, test } from 'vitest'
-import { transport } from '@main/solver/exact/pricing/transport'
+import { COLUMNS, Transport } from '@main/solver/exact/pricing/transport'
 import { sumOf } from '@shared/records'
 import { dice, seeds } from '../../../support/tiny-cases'
+
+function transport(value: number[][], room: number[]) {
+  const problem = new Transport()
+  value.forEach((own, member) => problem.value.set(own, member * COLUMNS))
+  problem.room.set(room)
+  if (problem.solve(value.length, room.length) === -Infinity) return undefined
+  return { taken: [...problem.taken.subarray(0, value.length)], price: [...problem.price.subarray(0, room.length)] }
+}
 
 test('members get columns within their room, and prices whose bound meets the total, which proves both', () => {
   for (const seed of seeds(300)) {

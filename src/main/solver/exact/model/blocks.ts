@@ -1,11 +1,13 @@
 import type { Rescuer } from '@shared/model/case'
 import { isCrew, membersOf, startOfCrew, type Mover } from '@shared/model/crews'
+import type { Period } from '@shared/model/periods'
 import { pinnedPosts } from '@shared/model/pins'
 import type { Assignment } from '@shared/model/plan'
 import { NONE } from '@shared/model/posts'
-import type { Problem } from '@shared/model/problem'
+import type { Problem, ProblemCrew } from '@shared/model/problem'
 import type { PreviousPlan } from '@shared/model/solve-options'
-import { objectionToTask, startOfTour, type TourState, type Whereabouts } from '@shared/model/tour'
+import { hasLapsed, objectionToTask } from '@shared/model/objections'
+import { startOfTour, type TourState, type Whereabouts } from '@shared/model/tour'
 import { compoundKey, groupBy } from '@shared/records'
 
 /** The origin of a pin, which leaves it open. */
@@ -24,6 +26,8 @@ export interface Member {
   /** One bit for each task that they may take, and for each scenario in which they may serve. */
   tasks: number
   scenarios: number
+  /** By scenario: one bit for each task whose qualification lapses before it ends. Empty for most people. */
+  lapsed: readonly number[]
   /** Whether they may take a post after their first. */
   goesAgain: boolean
   /** By scenario: their pins and settled assignments, and their assignments in the previous plan. */
@@ -38,6 +42,7 @@ export interface Block {
   movers: number[]
   start: Whereabouts
   base: string
+  crew: ProblemCrew | undefined
   /** One for an individual. */
   members: Member[]
   /** How many pins and settled assignments a tour must hold, and one bit for each scenario that has any. */
@@ -50,11 +55,18 @@ export interface Block {
 type Fixed = Pick<Assignment, 'rescuer' | 'site' | 'task'> & Partial<Assignment>
 
 const NO_PLACEMENTS: Member['required'] = []
+const NO_LAPSES: Member['lapsed'] = []
 /** Stands for an assignment that no tour can hold. */
 const IMPOSSIBLE: Placement = { site: NONE, task: NONE, origin: NONE }
 
 export function matches(wanted: Placement | undefined, site: number, task: number, origin: number): boolean {
   return wanted?.site === site && wanted.task === task && (wanted.origin === origin || wanted.origin === ANY)
+}
+
+/** One bit for each task that the member may take in a scenario, as a post of their own. */
+export function tasksIn({ lapsed, scenarios, tasks }: Member, scenario: number): number {
+  if (!(scenarios & (1 << scenario))) return 0
+  return lapsed.length > 0 ? tasks & ~lapsed[scenario] : tasks
 }
 
 /** Undefined where the case no longer has its places or its task. */
@@ -96,8 +108,8 @@ export function settledOf({ facts }: Problem, previous: PreviousPlan | undefined
   return previous?.settled?.filter((assignment) => !underWay.has(keyOf(assignment))) ?? []
 }
 
-function bitsOf<T>(items: readonly T[], test: (item: T) => unknown): number {
-  return items.reduce((bits, item, at) => (test(item) ? bits | (1 << at) : bits), 0)
+function bitsOf<T>(items: readonly T[], test: (item: T, at: number) => unknown): number {
+  return items.reduce((bits, item, at) => (test(item, at) ? bits | (1 << at) : bits), 0)
 }
 
 function memberMaker(problem: Problem, previous: PreviousPlan | undefined): (rescuer: Rescuer) => Member {
@@ -108,13 +120,18 @@ function memberMaker(problem: Problem, previous: PreviousPlan | undefined): (res
   return (rescuer) => {
     const fixed = fixedBy.get(rescuer.id)
     const issued = issuedBy.get(rescuer.id)
-    const isOpen = ({ id }: { id: string }): boolean =>
+    const start = startOfTour(problem, rescuer)
+    const lapsedIn = (period: Period): number =>
+      bitsOf(problem.taskList, (task) => hasLapsed(problem, rescuer, task, period))
+    const isOpen = ({ id }: { id: string }, at: number): boolean =>
+      (!start.availability || start.availability.windows[at] !== undefined) &&
       !rescuer.unavailableIn?.includes(id) &&
       (!previous?.finishedScenarios?.includes(id) || Boolean(fixed?.some(({ scenario }) => scenario === id)))
     return {
-      start: startOfTour(problem, rescuer),
+      start,
       tasks: bitsOf(problem.taskList, (task) => !objectionToTask(problem, rescuer, task)),
       scenarios: bitsOf(problem.case.scenarios, isOpen),
+      lapsed: rescuer.qualifiedUntil ? problem.periods.map(lapsedIn) : NO_LAPSES,
       goesAgain: rescuer.redispatch !== false,
       required: fixed ? requiredOf(problem, rescuer, fixed) : NO_PLACEMENTS,
       issued: issued ? issuedTo(problem, rescuer, issued) : NO_PLACEMENTS
@@ -124,7 +141,8 @@ function memberMaker(problem: Problem, previous: PreviousPlan | undefined): (res
 
 /** Everything about a person that a rule or the score depends on. People with the same identity are interchangeable. */
 function identityOf({ case: { settings } }: Problem, highestStandards: number[], member: Member): string {
-  const { rescuer, levels, postsHeld, scenarioIndex, site, availableFrom, freeAt } = member.start
+  const { rescuer, levels, postsHeld, scenarioIndex, site, availableFrom, freeAt, lastPost, availability } =
+    member.start
   return JSON.stringify([
     rescuer.base,
     rescuer.grade,
@@ -132,8 +150,8 @@ function identityOf({ case: { settings } }: Problem, highestStandards: number[],
     settings.weights.utility > 0 ? (rescuer.weight ?? 1) : 1,
     levels.map((level, at) => Math.min(level, highestStandards[at])),
     rescuer.declinedSites?.slice().sort() ?? [],
-    [scenarioIndex, site?.index, availableFrom, freeAt],
-    [member.tasks, member.scenarios, member.goesAgain, member.required, member.issued]
+    [scenarioIndex, site?.index, availableFrom, freeAt, lastPost.homeAt, availability],
+    [member.tasks, member.scenarios, member.lapsed, member.goesAgain, member.required, member.issued]
   ])
 }
 
@@ -146,9 +164,20 @@ export function blocksOf(problem: Problem, movers: readonly Mover[], previous?: 
     const identity = isCrew(mover) ? mover : identityOf(problem, highest, members[0])
     const same = blocks.get(identity)
     if (same) return void same.movers.push(at)
-    const start = isCrew(mover) ? startOfCrew(problem, mover) : members[0].start
+    const crewStart = isCrew(mover) ? startOfCrew(problem, mover) : undefined
+    crewStart?.members.forEach((state, member) => (members[member].start = state))
+    const start = crewStart ?? members[0].start
     const { base } = members[0].start.rescuer
-    const block: Block = { index: blocks.size, movers: [at], start, base, members, required: 0, requiredIn: 0 }
+    const block: Block = {
+      index: blocks.size,
+      movers: [at],
+      start,
+      base,
+      crew: crewStart?.crew,
+      members,
+      required: 0,
+      requiredIn: 0
+    }
     for (const { required } of members) {
       block.required += required.filter(Boolean).length
       block.requiredIn |= bitsOf(required, Boolean)

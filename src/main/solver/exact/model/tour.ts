@@ -1,17 +1,18 @@
-import { membersOf } from '@shared/model/crews'
+import { membersOf, restingAsOne } from '@shared/model/crews'
 import { reliefGain, utilityGain } from '@shared/model/gain'
 import type { Assignment } from '@shared/model/plan'
 import { NONE, postIndex } from '@shared/model/posts'
 import { travelHours, type ProblemSite } from '@shared/model/problem'
 import { delayOf, inTime, readyAt } from '@shared/model/timing'
-import { afterPost, earliestFor, mayServeIn, objectionToMove, siteLeftFor, trainingTotals } from '@shared/model/tour'
+import { afterPost, mayServeIn, siteAfter, siteLeftFor, trainingTotals } from '@shared/model/tour'
 import type { TourState, Whereabouts } from '@shared/model/tour'
-import { matches, type Block, type Member } from './blocks'
+import { matches, tasksIn, type Block } from './blocks'
 import type { Instance } from './instance'
 import type { Objective } from './objective'
+import { crewTasksOf, firstOf, outsetOf } from './outset'
 
 /** The task of a crew member who does not make a move. That of a spare is NONE. */
-const STAYS = -2
+export const STAYS = -2
 
 /** A column: all that one mover does in a plan. */
 export interface Tour {
@@ -31,13 +32,6 @@ export interface Tour {
 export type Tours = Tour[]
 
 export const IDLE: Tour = { moves: [], rows: [], gain: 0, cost: 0, spares: 0, kept: 0, required: 0 }
-
-/** Whether a member in this state goes along when their mover leaves `from` for `site`. */
-export function goes(member: Member, state: TourState, from: ProblemSite | undefined, site: ProblemSite): boolean {
-  const { scenarioIndex } = site
-  const isThere = siteLeftFor(state, scenarioIndex) === from
-  return isThere && (member.scenarios & (1 << scenarioIndex)) !== 0 && !objectionToMove(state, site)
-}
 
 /** Builds a tour move by move with the model's evaluator, and knows where everybody then is. */
 export class TourBuilder implements Whereabouts {
@@ -73,35 +67,37 @@ export class TourBuilder implements Whereabouts {
     const travel = travelHours(from?.id ?? block.base, site)
     if (travel === undefined || !mayServeIn(problem, this, scenario)) return false
 
+    const outset = outsetOf(problem, block, states, from, site)
+    if (!outset) return false
+
     let { gain, cost, spares, kept, required } = this.tour
-    let earliest = -Infinity
-    let longest = -1
+    const crewTasks = crewTasksOf(problem, block, scenario, outset.going)
+    const together = crewTasks ? move.find((task, at) => at > 0 && task >= 0 && crewTasks & (1 << task)) : undefined
+    let longest = together === undefined ? -1 : 0
     for (let at = 0; at < states.length; at++) {
-      const member = block.members[at]
-      if (!goes(member, states[at], from, site)) move[at + 1] = STAYS
-      else {
-        earliest = Math.max(earliest, earliestFor(problem, states[at], scenario))
-        if (move[at + 1] < 0 || !(member.tasks & (1 << move[at + 1]))) move[at + 1] = NONE
-      }
-      if (move[at + 1] < 0) continue
+      if (!(outset.going & (1 << at))) move[at + 1] = STAYS
+      else if (together !== undefined) move[at + 1] = together
+      else if (move[at + 1] < 0 || !(tasksIn(block.members[at], scenario) & (1 << move[at + 1]))) move[at + 1] = NONE
+      if (move[at + 1] < 0 || together !== undefined) continue
       const training = trainingTotals(problem, states[at], problem.taskList[move[at + 1]])
       longest = Math.max(longest, training.trainingHours)
       gain += utilityGain(problem, scenario, training.utility) / instance.fitnessUnit
       cost += training.cost / instance.costUnit
     }
-    const delay = delayOf(site, readyAt(problem, earliest, longest), travel)
-    if (longest < 0 || !inTime(problem, site, delay)) return false
+    const delay = delayOf(site, readyAt(problem, outset.earliest, longest), travel)
+    if (longest < 0 || !inTime(problem, site, delay, outset.stay)) return false
 
     const rows: number[] = []
-    if (states.length === 1 && this.tour === IDLE) rows.push(...instance.rows.ofSending)
-    if (states.length === 1 && longest > 0) rows.push(...instance.rows.ofCourse[move[1]])
+    if (!block.crew && this.tour === IDLE) rows.push(...instance.rows.ofSending)
+    if (!block.crew && longest > 0) rows.push(...instance.rows.ofCourse[move[1]])
     for (let at = 0; at < states.length; at++) {
       if (move[at + 1] === STAYS) continue
       const task = move[at + 1] === NONE ? null : problem.taskList[move[at + 1]]
-      if (task) {
-        gain += reliefGain(problem, site, task, delay) / instance.fitnessUnit
+      if (!task) spares++
+      else if (together === undefined || at === firstOf(outset.going)) {
+        gain += reliefGain(problem, site, task, delay, outset.stay) / instance.fitnessUnit
         for (const row of instance.rows.ofPost[postIndex(problem, site, task)]) rows.push(row)
-      } else spares++
+      }
       if (from) for (const row of instance.rows.ofLeaving[from.index]) rows.push(row)
       const member = block.members[at]
       if (matches(member.issued[scenario], site.index, move[at + 1], from?.index ?? NONE)) kept++
@@ -109,7 +105,8 @@ export class TourBuilder implements Whereabouts {
       states[at] = afterPost(states[at], site, task)
     }
     this.scenarioIndex = scenario
-    this.site = site
+    this.site = siteAfter(states[0], site)
+    if (block.crew) this.states = restingAsOne(states)
     this.tour = {
       moves: [...this.tour.moves, ...move],
       rows: [...this.tour.rows, ...rows],
@@ -168,7 +165,7 @@ export function assignmentsOf({ blockOf, movers, problem }: Instance, tours: Tou
         const task = index < 0 ? null : problem.taskList[index].id
         if (index !== STAYS) assignments.push({ rescuer: id, scenario: site.scenario.id, origin, site: site.id, task })
       })
-      last = { scenarioIndex: site.scenarioIndex, site }
+      last = { scenarioIndex: site.scenarioIndex, site: siteAfter(blockOf[mover].members[0].start, site) }
     }
   })
   return assignments

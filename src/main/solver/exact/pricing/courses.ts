@@ -22,6 +22,8 @@ export interface Learner {
   /** One bit for each task that they have been trained for. */
   trained: number
   courses: Course[]
+  /** The same by task, with gaps. */
+  byTask: (Course | undefined)[]
   /** The same member after other posts, so that tours which teach the same share one learner. */
   others: Map<number, Learner>
 }
@@ -65,6 +67,7 @@ export class Courses {
       const { cost, trainingHours, utility } = trainingTotals(problem, state, problem.taskList[task])
       return { task, wait: readyAt(problem, 0, trainingHours), cost, utility, after: undefined }
     })
-    return { state, trained, courses, others }
+    const byTask = problem.taskList.map(({ index }) => courses.find(({ task }) => task === index))
+    return { state, trained, courses, byTask, others }
   }
 }

@@ -1,168 +1,166 @@
-import { reliefGain, utilityGain } from '@shared/model/gain'
-import { NONE, postIndex } from '@shared/model/posts'
-import type { ProblemSite } from '@shared/model/problem'
-import { routesFrom } from '@shared/model/routes'
-import { delayOf, inTime } from '@shared/model/timing'
-import { afterPost, earliestFor, siteLeftFor, type TourState, type Whereabouts } from '@shared/model/tour'
+import { NONE } from '@shared/model/posts'
+import type { Problem } from '@shared/model/problem'
+import { delayOf } from '@shared/model/timing'
 import type { Deadline } from '../../deadline'
-import { matches } from '../model/blocks'
-import type { Instance } from '../model/instance'
-import { goes } from '../model/tour'
+import { matches, tasksIn } from '../model/blocks'
+import { crewTasksOf, firstOf } from '../model/outset'
 import { Courses, type Course, type Learner } from './courses'
 import { CrewBounds } from './crew-bounds'
-import { CrewTasks, type Label, type Leg } from './crew-tasks'
+import { CrewDescent, positionAfter, type Position, type Route } from './crew-descent'
 import type { MovePrices } from './move-prices'
 import { TIE, type Query, type Subproblem } from './query'
+import { RouteTasks, type Label, type Leg } from './route-tasks'
 import type { SiteBounds } from './site-bounds'
+import { Staffing } from './staffing'
 
-/** Effort for each route whose tasks are looked at. */
-const EFFORT_PER_ROUTE = 2
+/** The routes that are always looked at where tours are listed, or where a crew with pins has no tour yet. */
+const LEAST_ROUTES = 512
+/** Sums of profits that were taken in another order differ by up to this. */
+const SUM_ROUNDING = 1e-11
 
-/** The crew after some moves. `states` say where each member is, and `labels` what they may have learned. */
-interface Position extends Whereabouts {
-  states: TourState[]
-  labels: Label[][]
-}
-
-/** A next move: a site, and how long the crew waits for its learners. */
+/** A next move: a route, and how long the crew waits for its learners or else the crew task that it takes. */
 interface Move {
-  site: ProblemSite
-  from: ProblemSite | undefined
+  route: Route
   wait: number
-  /** By member. */
-  going: boolean[]
-  /** By task: the worth of a post, and that less its price. The profit is −∞ where there is no room. */
-  worth: number[]
-  profit: number[]
-  /** Bounds on the profit of the route up to and with this move, and of any moves after it. */
-  soFar: number
-  onward: number
+  crewTask: number
+  /** On the profit of the whole tour. */
   bound: number
 }
 
 const labelOf = (learner: Learner): Label => ({ learner, before: -Infinity, after: 0, tolledAfter: 0, choices: [] })
 
 /**
- * Prices a crew by branch and bound over its routes. Once each site and departure is fixed, every member's best tasks can be
- * found alone, which bounds the route. `CrewTasks` then fits the members into the posts that the sites have.
+ * Prices a crew. A descent finds a good tour, and often proves it the best. Otherwise branch and bound over the crew's routes
+ * follows. Once each site and departure is fixed, every member's best tasks can be found alone, which bounds the route.
+ * `RouteTasks` then fits the members into the posts that the sites have.
  */
 export class CrewPricer implements Subproblem {
   private readonly courses: Courses
+  private readonly staffing: Staffing
+  private readonly bounds: CrewBounds
+  private readonly descent: CrewDescent
   private readonly legs: Leg[] = []
   private query!: Query
-  private bounds!: CrewBounds
   private most: number | undefined
-  private routes = 0
+  private routesLeft = 0
 
   constructor(
-    private readonly instance: Instance,
+    private readonly problem: Problem,
     private readonly prices: MovePrices,
-    private readonly siteBounds: SiteBounds,
+    siteBounds: SiteBounds,
     private readonly deadline: Deadline
   ) {
-    this.courses = new Courses(instance.problem)
+    this.courses = new Courses(problem)
+    this.staffing = new Staffing(problem, prices)
+    this.bounds = new CrewBounds(problem, prices, siteBounds, this.staffing)
+    this.descent = new CrewDescent(problem, prices, siteBounds, this.courses, this.staffing, this.bounds)
   }
 
   search(query: Query, most?: number): void {
-    const { members, start } = query.block
-    const learners = members.map((member) => this.courses.startOf(member))
-    this.query = query
+    const { block } = query
+    const learners = block.members.map((member) => this.courses.startOf(member))
+    const start = {
+      scenarioIndex: block.start.scenarioIndex,
+      site: block.start.site,
+      states: block.members.map((m) => m.start)
+    }
+    this.query = this.staffing.query = query
     this.most = most
-    this.routes = 0
-    this.bounds = new CrewBounds(this.instance.problem, this.prices, this.siteBounds, query.block, learners)
-    const labels = learners.map((learner) => [{ ...labelOf(learner), before: 0 }])
-    this.explore({ scenarioIndex: start.scenarioIndex, site: start.site, states: members.map((m) => m.start), labels })
+    this.bounds.prepare(block, learners)
+    this.deadline.spend(1 + this.problem.siteList.length / 4)
+    let ceiling = Infinity
+    if (most === undefined) {
+      const tour = this.descent.descend(start, learners, query.need)
+      if (tour && tour.profit > query.need + TIE) {
+        query.need = tour.profit
+        query.found.push(tour.moves)
+      }
+      ceiling = this.descent.ceiling
+      if (ceiling <= query.need + SUM_ROUNDING) return
+    }
+    const mustSearch = most !== undefined || query.need === -Infinity
+    this.routesLeft = mustSearch ? Math.max(LEAST_ROUTES, query.routes) : query.routes
+    if (this.routesLeft === 0) query.unexplored = ceiling
+    else
+      this.explore(
+        start,
+        learners.map((learner) => [{ ...labelOf(learner), before: 0 }]),
+        0
+      )
+    query.unexplored = Math.min(query.unexplored, ceiling)
   }
 
-  private explore(position: Position): void {
+  /** `labels` are what each member may have learned by now, and `soFar` bounds the profit up to here. */
+  private explore(position: Position, labels: Label[][], soFar: number): void {
     const { legs, query } = this
     const { requiredIn } = query.block
     const moves: Move[] = []
-    for (let scenario = position.scenarioIndex + 1; scenario < this.instance.problem.periods.length; scenario++) {
-      this.addMoves(position, scenario, moves)
+    for (let scenario = position.scenarioIndex + 1; scenario < this.problem.periods.length; scenario++) {
+      this.addMoves(this.descent.routes(position, scenario, query.need + TIE - soFar), labels, soFar, moves)
       if (requiredIn & (1 << scenario)) break
     }
     for (const move of moves.sort((a, b) => b.bound - a.bound)) {
       if (move.bound <= query.need + TIE || query.found.length > (this.most ?? Infinity)) return
-      const spent = EFFORT_PER_ROUTE * ++this.routes > query.effort || this.deadline.missed
+      const spent = --this.routesLeft < 0 || this.deadline.missed
       if (spent && move !== moves[0]) return void (query.unexplored = Math.max(query.unexplored, move.bound))
-      const next = this.make(position, move)
-      const tasks = new CrewTasks(query, legs)
-      if (requiredIn >> (move.site.scenarioIndex + 1) === 0) tasks.search(this.most)
-      this.deadline.spend(legs.length * next.states.length + tasks.steps / 64)
-      if (tasks.bound + move.onward > query.need + TIE) this.explore(next)
+      const { site } = move.route
+      const after = this.addLeg(labels, move)
+      const tasks = new RouteTasks(query, legs)
+      if (requiredIn >> (site.scenarioIndex + 1) === 0) tasks.search(this.most)
+      this.deadline.spend(legs.length * labels.length + tasks.steps / 64)
+      if (tasks.bound + this.bounds.onward[site.index] > query.need + TIE) {
+        this.explore(positionAfter(position, move.route), after, tasks.bound)
+      }
       legs.pop()
     }
   }
 
   private trainingWorth({ utility }: Course, scenario: number): number {
-    return this.prices.perFitness * utilityGain(this.instance.problem, scenario, utility)
+    return this.prices.perFitness * this.problem.rates[scenario].utilityRate * utility
   }
 
-  private room(site: ProblemSite): number[] {
-    const { problem, rows } = this.instance
-    const { block, usage } = this.query
-    return problem.taskList.map((task) =>
-      Math.max(0, Math.min(block.members.length, usage.roomIn(rows.ofPost[postIndex(problem, site, task)])))
-    )
-  }
-
-  /** Adds the moves in one scenario that might lead above the need. */
-  private addMoves({ labels, states, ...position }: Position, scenario: number, moves: Move[]): void {
-    const { bounds, prices, query } = this
-    const { problem, rows } = this.instance
+  /** Adds the moves along one scenario's routes that might lead above the need. */
+  private addMoves(routes: Route[], labels: Label[][], soFar: number, moves: Move[]): void {
+    if (routes.length === 0) return
+    const { descent, prices, problem, query, staffing } = this
     const { members } = query.block
-    const { taskList } = problem
-    const from = siteLeftFor(position, scenario)
-    const origin = from?.index ?? NONE
-    const leaving = from ? prices.leaving[origin] : 0
+    const tasks = problem.taskList.length
+    const scenario = routes[0].site.scenarioIndex
     const untaught = labels.map((own) => own.reduce((most, { before }) => Math.max(most, before), -Infinity))
-    const later = this.legs.length > 0 ? bounds.from(scenario, from !== undefined) : Infinity
-    if (!(untaught.reduce((a, b) => a + b) + later > query.need + TIE)) return
     const { waits, taught } = this.byWait(labels, scenario)
-    const { hours, sites } = routesFrom(problem, from?.id ?? query.block.base, scenario)
-
-    for (let route = 0; route < sites.length; route++) {
-      const site = problem.siteList[sites[route]]
-      if (query.block.closed?.includes(site.index)) continue
-      const going = members.map((member, at) => goes(member, states[at], from, site))
-      let earliest = -Infinity
-      let goers = 0
-      let holdsRequired = true
-      members.forEach(({ required: { [scenario]: required } }, at) => {
-        if (required) holdsRequired &&= going[at] && matches(required, site.index, required.task, origin)
-        if (!going[at]) return
-        earliest = Math.max(earliest, earliestFor(problem, states[at], scenario))
-        goers++
-      })
-      if (!holdsRequired || goers === 0 || (from && goers > query.usage.roomIn(rows.ofLeaving[origin]))) continue
-      const onward = bounds.after(scenario)
-      const afterwards = Math.max(onward, query.block.requiredIn >> (scenario + 1) === 0 ? 0 : -Infinity)
-
+    for (const route of routes) {
+      const { earliest, going, origin, site, travel } = route
+      const afterwards = this.bounds.afterwards[site.index] - route.leaving
+      const add = (wait: number, crewTask: number, profit: number): void => {
+        const bound = Math.min(profit + afterwards, soFar + route.most)
+        if (bound > query.need + TIE) moves.push({ route, wait, crewTask, bound })
+      }
+      const crewTasks = crewTasksOf(problem, query.block, scenario, going)
+      for (let task = 0; crewTasks >> task; task++) {
+        if (crewTasks & (1 << task)) add(0, task, soFar + staffing.together(route, task, descent.reliefAt(route, 0)))
+      }
       for (let wave = 0; wave < waits.length; wave++) {
-        const delay = delayOf(site, earliest + waits[wave], hours[route])
-        if (!inTime(problem, site, delay)) break
+        const relief = descent.reliefAt(route, waits[wave])
+        if (Number.isNaN(relief)) break
         // Waiting longer is free while the crew still arrives as the period begins.
-        if (wave + 1 < waits.length && delayOf(site, earliest + waits[wave + 1], hours[route]) === delay) continue
-        const worth = taskList.map((task) => prices.perFitness * reliefGain(problem, site, task, delay))
-        const profit = worth.map((value, task) => value - prices.post[site.index * taskList.length + task])
-        let soFar = -goers * leaving
+        if (wave + 1 < waits.length && delayOf(site, earliest + waits[wave + 1], travel) === 0) continue
+        const pay = problem.taskList.map((_, task) => staffing.payAt(site.index, task, relief))
+        let profit = 0
         for (let at = 0; at < members.length; at++) {
-          let best = going[at] ? untaught[at] - prices.perSpare : untaught[at]
-          const first = (wave * members.length + at) * taskList.length
-          for (let task = 0; task < taskList.length && going[at]; task++) {
-            if (taught[first + task] + profit[task] > best) best = taught[first + task] + profit[task]
+          const goes = going & (1 << at)
+          let best = goes ? untaught[at] - prices.perSpare : untaught[at]
+          const first = (wave * members.length + at) * tasks
+          for (let task = 0; task < tasks && goes; task++) {
+            if (taught[first + task] + pay[task] > best) best = taught[first + task] + pay[task]
           }
-          const issued = prices.perKept > 0 && going[at] ? members[at].issued[scenario] : undefined
+          const issued = prices.perKept > 0 && goes ? members[at].issued[scenario] : undefined
           if (issued && matches(issued, site.index, issued.task, origin)) {
-            const same = issued.task === NONE ? untaught[at] : taught[first + issued.task] + profit[issued.task]
+            const same = issued.task === NONE ? untaught[at] : taught[first + issued.task] + pay[issued.task]
             best = Math.max(best, same + prices.perKept)
           }
-          soFar += best
+          profit += best
         }
-        const bound = soFar + afterwards
-        if (bound > query.need + TIE)
-          moves.push({ site, from, wait: waits[wave], going, worth, profit, soFar, onward, bound })
+        add(waits[wave], NONE, profit)
       }
     }
   }
@@ -170,7 +168,7 @@ export class CrewPricer implements Subproblem {
   /** The waits that some course needs, and by wait, member and task the best profit of being trained by then. */
   private byWait(labels: Label[][], scenario: number): { waits: number[]; taught: number[] } {
     const { prices, query } = this
-    const tasks = this.instance.problem.taskList.length
+    const tasks = this.problem.taskList.length
     const waits: number[] = []
     for (const own of labels) {
       for (const { learner } of own) for (const { wait } of learner.courses) if (!waits.includes(wait)) waits.push(wait)
@@ -191,56 +189,55 @@ export class CrewPricer implements Subproblem {
     return { waits, taught }
   }
 
-  /** Adds the move to the route, with each member's choices in it. */
-  private make({ labels, states }: Position, move: Move): Position {
-    const { prices, query } = this
-    const { from, going, site } = move
+  /** Adds the move to the route, with each member's choices in it. Returns their labels after it. */
+  private addLeg(labels: Label[][], { crewTask, route, wait }: Move): Label[][] {
+    const { prices, problem, query, staffing } = this
+    const { earliest, going, origin, site, travel } = route
+    const { members } = query.block
     const scenario = site.scenarioIndex
-    const isLast = move.onward === -Infinity
-    const room = this.room(site)
-    const leaving = from ? prices.leaving[from.index] : 0
-    const after = query.block.members.map(({ issued, required }, member) => {
+    const isLast = this.bounds.onward[site.index] === -Infinity
+    const relief = this.descent.reliefAt(route, wait)
+    const worthOf = (task: number): number => prices.perFitness * relief * problem.taskList[task].urgency
+    const room = problem.taskList.map((_, task) =>
+      task === crewTask ? members.length : Math.max(0, Math.min(members.length, staffing.roomAt(site.index, task)))
+    )
+    // The relief must be that of the real departure, so someone has to need the whole wait.
+    const needsSlowest = this.bounds.mayGainByWaiting(site, route.stay) && delayOf(site, earliest + wait, travel) > 0
+    const after = members.map((member, at) => {
+      const { issued, required } = member
+      const goes = (going & (1 << at)) !== 0
       const next: Label[] = []
-      const choose = (
-        label: Label,
-        task: number,
-        worth: number,
-        profit: number,
-        cost: number,
-        learner: Learner
-      ): void => {
+      const choose = (label: Label, task: number, worth: number, profit: number, course?: Course): void => {
         if (required[scenario] && required[scenario].task !== task) return
-        const isKept = going[member] && matches(issued[scenario], site.index, task, from?.index ?? NONE)
-        const kept = isKept ? prices.perKept : 0
+        const kept = goes && matches(issued[scenario], site.index, task, origin) ? prices.perKept : 0
+        const learner = course && !isLast ? this.courses.after(label.learner, course) : label.learner
         let to = isLast ? next.at(0) : next.find((other) => other.learner === learner)
         if (!to) next.push((to = labelOf(learner)))
-        profit += kept - (going[member] ? leaving : 0)
+        profit += kept - (goes ? route.leaving / route.goers : 0)
         to.before = Math.max(to.before, label.before + profit)
-        label.choices.push({ task, profit, worth: worth + kept, cost, to, rank: 0 })
+        const justifies = task !== NONE && (!needsSlowest || (course?.wait ?? 0) === wait)
+        label.choices.push({ task, profit, worth: worth + kept, cost: course?.cost ?? 0, justifies, to, rank: 0 })
       }
-      for (const label of labels[member]) {
-        const { learner } = label
+      for (const label of labels[at]) {
         label.choices = []
-        for (const course of going[member] ? learner.courses : []) {
-          const { cost, task, wait } = course
-          if (wait > move.wait || room[task] === 0 || cost > query.costCap) continue
-          const worth = this.trainingWorth(course, scenario)
-          const profit = worth + move.profit[task] - prices.perCost * cost
-          choose(
-            label,
-            task,
-            worth + move.worth[task],
-            profit,
-            cost,
-            isLast ? learner : this.courses.after(learner, course)
-          )
+        if (goes && crewTask !== NONE) {
+          if (at !== firstOf(going)) choose(label, crewTask, 0, 0)
+          else choose(label, crewTask, worthOf(crewTask), staffing.payAt(site.index, crewTask, relief))
+          continue
         }
-        choose(label, NONE, 0, going[member] ? -prices.perSpare : 0, 0, learner)
+        for (const course of goes ? label.learner.courses : []) {
+          const { cost, task } = course
+          if (course.wait > wait || room[task] === 0 || cost > query.costCap) continue
+          if (!(tasksIn(member, scenario) & (1 << task))) continue
+          const worth = this.trainingWorth(course, scenario)
+          const profit = worth + staffing.payAt(site.index, task, relief) - prices.perCost * cost
+          choose(label, task, worth + worthOf(task), profit, course)
+        }
+        choose(label, NONE, 0, goes ? -prices.perSpare : 0)
       }
       return next
     })
-    this.legs.push({ site: site.index, room, labels })
-    const moved = isLast ? states : states.map((state, at) => (going[at] ? afterPost(state, site, null) : state))
-    return { scenarioIndex: scenario, site, states: moved, labels: after }
+    this.legs.push({ site: site.index, room, labels, needsSlowest })
+    return after
   }
 }

@@ -1,7 +1,8 @@
 import { NONE } from '@shared/model/posts'
 import type { Problem } from '@shared/model/problem'
 import { routesFrom, type Routes } from '@shared/model/routes'
-import { objectionToMove } from '@shared/model/tour'
+import { isRested, objectionToMove } from '@shared/model/objections'
+import { stayAt, wayHome } from '@shared/model/tour'
 import type { Deadline } from '../../deadline'
 import { ANY, matches } from '../model/blocks'
 import type { MovePrices } from './move-prices'
@@ -24,8 +25,9 @@ const VISITS_PER_LOOK = 4096
 export function personPricer(problem: Problem, prices: MovePrices, bounds: SiteBounds, deadline: Deadline): Subproblem {
   const { byClock, siteList, taskList } = problem
   const { scenarios } = problem.case
-  const { leaving, post: postPrices } = prices
-  const { mostRelief, relief } = bounds
+  const { post: postPrices } = prices
+  const { mostRelief, relief, reliefOfStay } = bounds
+  const freeToLeave = new Float64Array(siteList.length)
   const graph = taskGraphOf(problem, prices, bounds)
   const { again, ceiling, edgeCeiling, lines, onward, profits, ready, scenarioOf, skip, target } = graph
   const tasks = taskList.length
@@ -33,7 +35,7 @@ export function personPricer(problem: Problem, prices: MovePrices, bounds: SiteB
   const widest = Math.max(1, ...scenarios.map(({ sites }) => sites.length))
   const position = Int32Array.from(scenarios.flatMap(({ sites }) => [...sites.keys()]))
   const routesFromSite = siteList.map((): Routes | undefined => undefined)
-  /** A label holds what is known of one node from one origin: the best profit and its first step. */
+  /** A label holds what is known of one node after a post at one site: the best profit and its first step. */
   const firstLabel = new Int32Array(scenarioOf.length)
   const labelProfit = new Float64Array(Math.min(MOST_LABELS, firstLabel.length * widest))
   const labelStep = new Int32Array(labelProfit.length)
@@ -103,15 +105,26 @@ export function personPricer(problem: Problem, prices: MovePrices, bounds: SiteB
     return chosen >= 0 && best > need + TIE ? best : -Infinity
   }
 
+  /** How much later than the graph supposes the person is rested. Infinite if that is too late for a change of shift. */
+  function lateFromWayHome(node: number, last: number): number {
+    const period = problem.periods[scenarioOf[node]]
+    const rested = siteList[last].period.end + wayHome(query.block.base, siteList[last]) + period.restHours
+    return isRested(period, rested) ? Math.max(0, rested - graph.earliestAt[node]) : Infinity
+  }
+
   /**
    * Stacks each step after which the tour might still beat `need`, and returns the best profit of ending here, or `need`.
    * With `keepAll`, each end above `need` is stacked too.
    */
-  function scan(node: number, from: number, need: number, keepAll: boolean): number {
+  function scan(node: number, last: number, need: number, keepAll: boolean): number {
     const { block } = query
     const member = block.members[0]
     const scenario = scenarioOf[node]
     if (skip[node] !== NONE) stack(SKIP, 0, ceiling[skip[node]])
+    const from = last === NONE || graph.goesHome(scenario) ? NONE : last
+    const late = from === last ? 0 : lateFromWayHome(node, last)
+    if (late === Infinity) return need
+    const leaving = graph.goesHome(scenario + 1) ? freeToLeave : prices.leaving
     const required = block.required > 0 ? member.required[scenario] : undefined
     if (required && required.origin !== ANY && required.origin !== from) return need
     const issued = prices.perKept > 0 ? member.issued[scenario] : undefined
@@ -139,9 +152,11 @@ export function personPricer(problem: Problem, prices: MovePrices, bounds: SiteB
         const rest = goingOn > afterwards ? goingOn : afterwards
         // Under clock timing the exact relief costs enough to try a bound on it first.
         if (byClock && !(profit + weight * mostRelief(lines[edge], site) + rest > best + TIE)) continue
-        profit += weight * relief(site, ready[edge], hours[route])
+        const stay = member.start.availability && stayAt(member.start, siteList[site])
+        const leaves = ready[edge] + late
+        profit += weight * (stay ? reliefOfStay(site, leaves, hours[route], stay) : relief(site, leaves, hours[route]))
         if (!(profit + rest > best + TIE) || (required && site !== required.site)) continue
-        if (objectionToMove(member.start, siteList[site])) continue
+        if (objectionToMove(problem, member.start, siteList[site])) continue
         if (mayStop && profit > best + TIE) {
           if (keepAll) stack(post * 4 + END, profit, profit)
           else {

@@ -11,8 +11,13 @@ import { TIE, type Query, type Subproblem } from './query'
 import { siteBoundsOf } from './site-bounds'
 import { MOST_NODES } from './task-graph'
 
-const FIRST_EFFORT = 1024
-const MOST_EFFORT = MOST_NODES / 4
+/** What one search may spend. It matters only with many scenarios, and many tasks or crews who learn. */
+const EFFORTS = [
+  { effort: 1024, routes: 0 },
+  { effort: 4096, routes: 32 },
+  { effort: 16_384, routes: 512 },
+  { effort: MOST_NODES / 4, routes: 32_768 }
+]
 
 /** Solves the pricing problem: the most profitable tours of one block at given prices. */
 export class Pricer {
@@ -23,8 +28,7 @@ export class Pricer {
   /** Some search has, since this was last cleared. */
   cutShort = false
 
-  /** What one search may spend. It matters only with many scenarios, and many tasks or large crews. */
-  private effort = FIRST_EFFORT
+  private level = 0
   private readonly prices: MovePrices
   private readonly people: Subproblem
   private readonly crews: Subproblem
@@ -38,7 +42,7 @@ export class Pricer {
     this.prices = new MovePrices(instance)
     const bounds = siteBoundsOf(instance.problem, this.prices)
     this.people = personPricer(instance.problem, this.prices, bounds, deadline)
-    this.crews = new CrewPricer(instance, this.prices, bounds, deadline)
+    this.crews = new CrewPricer(instance.problem, this.prices, bounds, deadline)
   }
 
   /** Must be called again whenever a price changes. With `usage`, tours should fit in the room that it leaves. */
@@ -50,8 +54,8 @@ export class Pricer {
 
   /** False when it is already at its most. */
   raiseEffort(): boolean {
-    if (this.effort >= MOST_EFFORT) return false
-    this.effort *= 4
+    if (this.level === EFFORTS.length - 1) return false
+    this.level++
     return true
   }
 
@@ -79,7 +83,8 @@ export class Pricer {
   }
 
   private search(block: Block, floor: number, most?: number, money = this.usage.money): Query {
-    const { effort, instance, usage } = this
+    const { instance, usage } = this
+    const { effort, routes } = EFFORTS[this.level]
     const costCap = money * instance.costUnit
     const query: Query = {
       block,
@@ -87,10 +92,11 @@ export class Pricer {
       costCap,
       usage,
       effort,
+      routes,
       found: [],
       unexplored: -Infinity
     }
-    if (this.takesPart(block)) (block.members.length > 1 ? this.crews : this.people).search(query, most)
+    if (this.takesPart(block)) (block.crew ? this.crews : this.people).search(query, most)
     this.ranOut = query.unexplored > query.need + TIE
     this.cutShort ||= this.ranOut
     return query
@@ -98,15 +104,13 @@ export class Pricer {
 
   private toursOf({ block, found, usage }: Query, floor: number): Tour[] {
     const tours = found.flatMap((moves) => tourOf(this.usage.objective.instance, block, moves) ?? [])
-    const fitting = (block.members.length > 1 ? undominated(usage.objective, tours) : tours).filter((tour) =>
-      usage.fits(tour)
-    )
+    const fitting = (block.crew ? undominated(usage.objective, tours) : tours).filter((tour) => usage.fits(tour))
     return usage.objective.mayIdle(block) && floor < 0 ? [IDLE, ...fitting] : fitting
   }
 
   /** What any tour but the idle one earns, besides the profit of its moves. */
-  private reward({ members }: Block): number {
-    return this.usage.objective.terms.requiredOnly ? 1 : members.length > 1 ? 0 : -this.prices.sending
+  private reward({ crew }: Block): number {
+    return this.usage.objective.terms.requiredOnly ? 1 : crew ? 0 : -this.prices.sending
   }
 
   private takesPart(block: Block): boolean {

@@ -13,7 +13,9 @@ export interface Query {
   costCap: number
   /** What the other movers use, or nothing. */
   usage: Usage
+  /** What the search may spend: steps, and for a crew the routes to look at after its first descent. */
   effort: number
+  routes: number
   /** The moves of each tour found. */
   found: number[][]
   /** A bound on the tours that were not looked at because the effort ran out. */

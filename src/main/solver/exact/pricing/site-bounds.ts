@@ -2,7 +2,7 @@ import { reliefGain } from '@shared/model/gain'
 import { responseDay } from '@shared/model/needs'
 import type { Problem, ProblemSite } from '@shared/model/problem'
 import { routesFrom } from '@shared/model/routes'
-import { delayOf, inTime } from '@shared/model/timing'
+import { delayOf, inTime, type Stay } from '@shared/model/timing'
 import { known } from '@shared/records'
 import type { MovePrices } from './move-prices'
 
@@ -25,21 +25,27 @@ export interface SiteBounds {
   lineOf(group: number, scenario: number, ready: number): number
   /** Where `cells` has the best profit of any site: plus STOP for a tour that ends there, plus GO for one that goes on. */
   payoffs(line: number, scenario: number, task: number): number
-  /** The gain from relief at an urgency of 1. These three are NaN, which is never better, for someone who is too late. */
+  /** The gain from relief at an urgency of 1. These four are NaN, which is never better, for someone who is too late. */
   relief(site: number, ready: number, travelHours: number): number
+  reliefOfStay(site: number, ready: number, travelHours: number, stay: Stay | undefined): number
   mostRelief(line: number, site: number): number
   mostProfit(line: number, site: number, task: number): number
+}
+
+function reliefEvaluator(problem: Problem): (site: number, ready: number, travelHours: number, stay?: Stay) => number {
+  const { siteList } = problem
+  const task = { ...problem.taskList[0], urgency: 1 }
+  return (site, ready, travelHours, stay) => {
+    const delay = delayOf(siteList[site], ready, travelHours)
+    return inTime(problem, siteList[site], delay, stay) ? reliefGain(problem, siteList[site], task, delay, stay) : NaN
+  }
 }
 
 /** Under day timing a site has one value a day, so the inner loop looks it up. */
 function reliefTable(problem: Problem): SiteBounds['relief'] {
   const { byClock, siteList } = problem
   const { hoursPerDay, maxResponseDays: days } = problem.case.settings
-  const task = { ...problem.taskList[0], urgency: 1 }
-  function evaluate(site: number, ready: number, travelHours: number): number {
-    const delay = delayOf(siteList[site], ready, travelHours)
-    return inTime(problem, siteList[site], delay) ? reliefGain(problem, siteList[site], task, delay) : NaN
-  }
+  const evaluate = reliefEvaluator(problem)
   if (byClock) return evaluate
   const byDay = new Float64Array(siteList.length * days).map((_, at) =>
     evaluate((at / days) | 0, 0, ((at % days) + 0.5) * hoursPerDay)
@@ -110,6 +116,7 @@ export function siteBoundsOf(problem: Problem, prices: MovePrices): SiteBounds {
   return {
     cells,
     relief,
+    reliefOfStay: reliefEvaluator(problem),
     groupOf: (base) => known(groupOfBase, base),
     lineOf(group, scenario, ready) {
       const step = Math.min(MOST_STEPS, (ready - opens[scenario]) * stepsPerHour[scenario] + 1e-9) | 0

@@ -2,8 +2,9 @@ import { utilityGain } from '@shared/model/gain'
 import { NONE } from '@shared/model/posts'
 import type { Problem } from '@shared/model/problem'
 import { readyAt } from '@shared/model/timing'
-import { earliestFor, siteLeftFor } from '@shared/model/tour'
-import type { Block, Member } from '../model/blocks'
+import { isRested } from '@shared/model/objections'
+import { opensFor, restedAt, siteLeftFor } from '@shared/model/tour'
+import { tasksIn, type Block, type Member } from '../model/blocks'
 import type { MovePrices } from './move-prices'
 import type { Query } from './query'
 import { FROM_SITES, GO, STOP, type SiteBounds } from './site-bounds'
@@ -27,6 +28,8 @@ export interface TaskGraph {
   scenarioOf: Uint8Array
   ceiling: Float64Array
   skip: Int32Array
+  /** By node: when training can begin, if the way home takes no time. */
+  earliestAt: Float64Array
   /** By edge: when the person is ready to leave, their line of the site bounds, and the profit of the training. */
   ready: Float64Array
   lines: Int32Array
@@ -38,6 +41,8 @@ export interface TaskGraph {
   /** By edge: the node of going on from the site, or NONE while that is not built. */
   target: Int32Array
   size(): number
+  /** Whether the person goes home before a scenario. */
+  goesHome(scenario: number): boolean
   /** Returns the first node, or NONE. Past as many nodes as the query's effort, bounds get coarser. */
   build(query: Query): number
   /** The node after a task: of the next scenario from the site, or of the one after that from the base. */
@@ -52,7 +57,8 @@ export function taskGraphOf(problem: Problem, prices: MovePrices, bounds: SiteBo
   const [tasks, scenarios] = [problem.tasks.size, periods.length]
   const most = Math.min(MOST_NODES, 2 ** (tasks + Math.ceil(3 * Math.log2(scenarios + 1))))
   const [scenarioOf, heldAt] = [new Uint8Array(most), new Uint8Array(most)]
-  const [ceiling, skip] = [new Float64Array(most), new Int32Array(most)]
+  const [ceiling, earliestAt, skip] = [new Float64Array(most), new Float64Array(most), new Int32Array(most)]
+  const shiftChange = Uint8Array.from([...periods.map((period) => Number(period.shiftChange)), 0])
   const trainedAt: Trained[] = []
   /** A hash table from a node's key to the node, which is never cleared: an entry counts if its node points back. */
   const [table, keys, entries] = [new Int32Array(2 * most), new Int32Array(most), new Int32Array(most)]
@@ -104,21 +110,27 @@ export function taskGraphOf(problem: Problem, prices: MovePrices, bounds: SiteBo
     return node
   }
 
+  const goesHome = (scenario: number): boolean => member.start.availability !== undefined || shiftChange[scenario] === 1
+
+  /** Without the way home, which depends on the site. Infinite if the rest is not over for a change of shift. */
   function earliestAfter(last: number, scenario: number): number {
     const { start } = member
-    const freeAt = last >= 0 ? periods[last].end : last === RESTED ? -Infinity : start.freeAt
-    return earliestFor(problem, { availableFrom: start.availableFrom, freeAt }, scenario)
+    if (last === RESTED) return opensFor(problem, start, scenario)
+    const rested =
+      last === NO_POST ? restedAt(problem, start, scenario) : periods[last].end + periods[scenario].restHours
+    return isRested(periods[scenario], rested) ? Math.max(opensFor(problem, start, scenario), rested) : Infinity
   }
 
   /** Sets the ceilings for a tour that ends in this scenario. */
   function addEdges(node: number, scenario: number, last: number): void {
     const underWayAt = last === NO_POST ? siteLeftFor(member.start, scenario) : undefined
-    const group = underWayAt || (last >= 0 && last === scenario - 1) ? FROM_SITES : baseGroup
+    const group = underWayAt || (last >= 0 && last === scenario - 1 && !goesHome(scenario)) ? FROM_SITES : baseGroup
     const leavingPrice = underWayAt ? prices.leaving[underWayAt.index] : 0
-    const earliest = byClock ? earliestAfter(last, scenario) : 0
+    const earliest = (earliestAt[node] = byClock ? earliestAfter(last, scenario) : 0)
     const required = block.required > 0 ? member.required[scenario] : undefined
     const issued = prices.perKept > 0 ? member.issued[scenario] : undefined
-    const allowed = member.scenarios & (1 << scenario) ? member.tasks : 0
+    const allowed = earliest < Infinity ? tasksIn(member, scenario) : 0
+    const goCell = goesHome(scenario + 1) ? STOP : GO
     const mayStop = block.requiredIn >> (scenario + 1) === 0
     const training = totals(trainedAt[node])
     const slow = slowness[heldAt[node]]
@@ -137,7 +149,7 @@ export function taskGraphOf(problem: Problem, prices: MovePrices, bounds: SiteBo
       const profit = (profits[edge] = noUtility + perUtility * training[3 * task + 2] - charge)
       const at = payoffs(line, scenario, task)
       let stop = cells[at + STOP]
-      let go = cells[at + GO]
+      let go = cells[at + goCell]
       if (required) {
         const there = mostProfit(line, required.site, task)
         stop = there > -Infinity ? there : -Infinity
@@ -210,13 +222,17 @@ export function taskGraphOf(problem: Problem, prices: MovePrices, bounds: SiteBo
   }
 
   function coarsePost(node: number, scenario: number, last: number, goingOn: number, goingAgain: number): number {
-    const line = lineOf(last === RESTED ? baseGroup : FROM_SITES, scenario, earliestAfter(last, scenario))
+    const earliest = earliestAfter(last, scenario)
+    if (earliest === Infinity) return -Infinity
+    const line = lineOf(last === RESTED || goesHome(scenario) ? baseGroup : FROM_SITES, scenario, earliest)
+    const allowed = tasksIn(member, scenario)
+    const goCell = goesHome(scenario + 1) ? STOP : GO
     const training = totals(trainedAt[node])
     let best = -Infinity
-    for (let task = 0; task < tasks && member.scenarios & (1 << scenario); task++) {
-      if (!(member.tasks & (1 << task))) continue
+    for (let task = 0; task < tasks; task++) {
+      if (!(allowed & (1 << task))) continue
       const at = payoffs(line, scenario, task)
-      const fromHere = Math.max(cells[at + STOP] + Math.max(0, goingAgain), cells[at + GO] + goingOn)
+      const fromHere = Math.max(cells[at + STOP] + Math.max(0, goingAgain), cells[at + goCell] + goingOn)
       const learning = prices.perFitness * utilityGain(problem, scenario, training[3 * task + 2])
       best = Math.max(best, learning + Math.max(0, -course[task]) + fromHere)
     }
@@ -234,5 +250,21 @@ export function taskGraphOf(problem: Problem, prices: MovePrices, bounds: SiteBo
   }
 
   const size = (): number => nodes
-  return { scenarioOf, ceiling, skip, ready, lines, profits, edgeCeiling, onward, again, target, size, build, child }
+  return {
+    scenarioOf,
+    ceiling,
+    skip,
+    earliestAt,
+    goesHome,
+    ready,
+    lines,
+    profits,
+    edgeCeiling,
+    onward,
+    again,
+    target,
+    size,
+    build,
+    child
+  }
 }

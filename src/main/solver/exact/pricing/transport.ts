@@ -1,46 +1,81 @@
-export interface Transport {
-  /** By member: the column that they take. */
-  taken: number[]
-  /** By column: its dual value, which is 0 where it has room to spare. */
-  price: number[]
-}
+import { LIMITS } from '@shared/limits'
+
+/** A column for each task, and one for spares. */
+export const COLUMNS = LIMITS.tasks + 1
 
 /**
  * Gives each member one column, for the greatest total value within each column's room. This is the transportation problem,
- * solved by shortest augmenting paths. `value` is by member, then by column. Undefined if someone finds no room.
+ * solved by shortest augmenting paths. It is solved millions of times, so it keeps its arrays.
  */
-export function transport(value: readonly number[][], room: readonly number[]): Transport | undefined {
-  const price = room.map(() => 0)
-  const left = [...room]
-  const taken: number[] = []
-  for (const own of value) {
-    const loss = own.map((worth, column) => price[column] - worth)
-    // Who would move into each column, on the cheapest way found to it.
-    const mover = room.map(() => taken.length)
-    const done = room.map(() => false)
-    let column = -1
-    while (column < 0 || left[column] <= 0) {
-      column = -1
-      for (let at = 0; at < room.length; at++) if (!done[at] && loss[at] < (loss[column] ?? Infinity)) column = at
-      if (column < 0) return undefined
-      done[column] = true
-      for (let other = 0; other < taken.length && left[column] <= 0; other++) {
-        for (let to = 0; to < room.length && taken[other] === column; to++) {
-          const through = loss[column] + (value[other][column] - price[column]) - (value[other][to] - price[to])
-          if (done[to] || !(through < loss[to])) continue
+export class Transport {
+  /** At member × COLUMNS + column. */
+  readonly value = new Float64Array(LIMITS.crewSize * COLUMNS)
+  readonly room = new Int32Array(COLUMNS)
+  /** By member: the column that they take. */
+  readonly taken = new Int32Array(LIMITS.crewSize)
+  /** By column: its dual value, which is 0 where it has room to spare. */
+  readonly price = new Float64Array(COLUMNS)
+
+  private readonly left = new Int32Array(COLUMNS)
+  private readonly loss = new Float64Array(COLUMNS)
+  /** Who would move into each column, on the cheapest way found to it. */
+  private readonly mover = new Int32Array(COLUMNS)
+
+  /** Returns the total value, or −∞ if someone finds no room. */
+  solve(members: number, columns: number): number {
+    const { left, price, room, taken, value } = this
+    for (let column = 0; column < columns; column++) {
+      price[column] = 0
+      left[column] = room[column]
+    }
+    for (let member = 0; member < members; member++) if (!this.place(member, columns)) return -Infinity
+    let total = 0
+    for (let member = 0; member < members; member++) total += value[member * COLUMNS + taken[member]]
+    return total
+  }
+
+  private place(member: number, columns: number): boolean {
+    const { left, loss, mover, price, taken, value } = this
+    for (let at = 0; at < columns; at++) {
+      loss[at] = price[at] - value[member * COLUMNS + at]
+      mover[at] = member
+    }
+    let done = 0
+    let column = this.nearest(columns, done)
+    while (column >= 0 && left[column] <= 0) {
+      done |= 1 << column
+      for (let other = 0; other < member; other++) {
+        if (taken[other] !== column) continue
+        const here = loss[column] + (value[other * COLUMNS + column] - price[column])
+        for (let to = 0; to < columns; to++) {
+          const through = here - (value[other * COLUMNS + to] - price[to])
+          if (done & (1 << to) || !(through < loss[to])) continue
           loss[to] = through
           mover[to] = other
         }
       }
+      column = this.nearest(columns, done)
     }
-    for (let at = 0; at < room.length; at++) if (done[at]) price[at] += Math.max(0, loss[column] - loss[at])
+    if (column < 0) return false
+    for (let at = 0; done >> at; at++) if (done & (1 << at)) price[at] += Math.max(0, loss[column] - loss[at])
     left[column]--
-    for (let into: number | undefined = column; into !== undefined;) {
-      const member: number = mover[into]
-      const vacated: number | undefined = taken[member]
-      taken[member] = into
-      into = vacated
+    while (mover[column] !== member) {
+      const vacated = taken[mover[column]]
+      taken[mover[column]] = column
+      column = vacated
     }
+    taken[member] = column
+    return true
   }
-  return { taken, price }
+
+  private nearest(columns: number, done: number): number {
+    let nearest = -1
+    let least = Infinity
+    for (let at = 0; at < columns; at++) {
+      if (done & (1 << at) || !(this.loss[at] < least)) continue
+      nearest = at
+      least = this.loss[at]
+    }
+    return nearest
+  }
 }

@@ -1,12 +1,12 @@
-import { earliestOfAll } from '@shared/model/crews'
 import { reliefGain, utilityGain } from '@shared/model/gain'
 import { NONE, postIndex, siteOfPost, taskOfPost } from '@shared/model/posts'
 import type { ProblemSite } from '@shared/model/problem'
 import { routesFrom } from '@shared/model/routes'
 import { delayOf, inTime, readyAt } from '@shared/model/timing'
-import { earliestFor, mayServeIn, siteLeftFor, trainingTotals, type TourState } from '@shared/model/tour'
-import type { Block } from '../model/blocks'
-import { goes, IDLE, TourBuilder, tourOf, type Tour, type Tours } from '../model/tour'
+import { mayServeIn, siteAfter, siteLeftFor, trainingTotals, type TourState } from '@shared/model/tour'
+import { tasksIn, type Block, type Member } from '../model/blocks'
+import { crewTasksOf, outsetOf } from '../model/outset'
+import { IDLE, TourBuilder, tourOf, type Tour, type Tours } from '../model/tour'
 import type { Usage } from '../model/usage'
 
 /** Fills vacant posts one at a time, without moving anybody. No post has a negative gain, so no plan gets less fit. */
@@ -60,13 +60,14 @@ class Filler {
     const { moves } = tour
     const tasks = instance.problem.tasks.size
     for (let at = 0; at < moves.length && tour.spares > 0; at++) {
-      const site = moves[at - (at % (block.members.length + 1))]
+      const position = at % (block.members.length + 1)
+      const [site, member] = [moves[at - position], block.members[position - 1]]
       for (let task = 0; task < tasks && moves[at] === NONE; task++) {
-        if (usage.room(site * tasks + task) <= 0) continue
+        if (usage.room(site * tasks + task) <= 0 || !(member.tasks & (1 << task))) continue
         const other = tourOf(
           instance,
           block,
-          moves.map((value, position) => (position === at ? task : value))
+          moves.map((value, other) => (other === at ? task : value))
         )
         if (!other || other.spares >= tour.spares || other.required < tour.required) continue
         if (usage.objective.worth(other) >= usage.objective.worth(tour) && other.cost - tour.cost <= usage.money)
@@ -83,7 +84,9 @@ class Filler {
     const { problem, rows } = instance
     const { members } = block
     const lastSite = tour === IDLE ? undefined : problem.siteList[tour.moves[tour.moves.length - 1 - members.length]]
-    const last = { scenarioIndex: (lastSite ?? block.start).scenarioIndex, site: lastSite ?? block.start.site }
+    const last = lastSite
+      ? { scenarioIndex: lastSite.scenarioIndex, site: siteAfter(members[0].start, lastSite) }
+      : block.start
     // Rule 10 asks for a post of no gain only from the idle. Under the clock, the rest prefer the cheaper plan.
     this.best.gain = problem.byClock && last.scenarioIndex >= 0 ? 0 : -Infinity
     this.best.cost = 0
@@ -94,13 +97,16 @@ class Filler {
       const from = siteLeftFor(last, scenario)
       const mayLeave = from ? usage.roomIn(rows.ofLeaving[from.index]) : Infinity
       const wanted = this.wanted[scenario]
-      if (mayLeave <= 0 || !members.some(({ goesAgain, tasks }) => tasks & wanted && (goesAgain || !from))) continue
+      const together = crewTasksOf(problem, block, scenario, 2 ** members.length - 1)
+      const isOfUse = ({ goesAgain, tasks }: Member): boolean =>
+        ((tasks | together) & wanted) !== 0 && (goesAgain || !from)
+      if (mayLeave <= 0 || !members.some(isOfUse)) continue
       if (!builder) {
         builder = this.last?.tour === tour ? this.last : new TourBuilder(instance, block)
         if (builder !== this.last) builder.follow(tour.moves)
       }
       for (let member = 0; member < members.length; member++) {
-        this.tryPosts(block, builder.states, member, scenario, from, mayLeave)
+        this.tryPosts(block, builder.states, member, scenario, together, from, mayLeave)
       }
     }
     const { member: chosen, post } = this.best
@@ -115,6 +121,7 @@ class Filler {
     states: TourState[],
     member: number,
     scenario: number,
+    crewTasks: number,
     from: ProblemSite | undefined,
     mayLeave: number
   ): void {
@@ -123,13 +130,9 @@ class Filler {
     const { members } = block
     const state = states[member]
     const { hours, sites } = routesFrom(problem, from?.id ?? block.base, scenario)
-    const earliestAt = (site: ProblemSite): number => {
-      if (members.length === 1) return earliestFor(problem, state, scenario)
-      const goers = states.filter((one, at) => goes(members[at], one, from, site))
-      return goers.length > mayLeave ? Infinity : earliestOfAll(problem, goers, scenario)
-    }
+    const tasks = (tasksIn(members[member], scenario) | crewTasks) & this.wanted[scenario]
     for (const task of problem.taskList) {
-      if (!(members[member].tasks & this.wanted[scenario] & (1 << task.index))) continue
+      if (!(tasks & (1 << task.index))) continue
       const { cost, trainingHours, utility } = trainingTotals(problem, state, task)
       if (cost / costUnit > usage.money) continue
       const learning = utilityGain(problem, scenario, utility)
@@ -137,11 +140,13 @@ class Filler {
         const site = problem.siteList[sites[route]]
         const post = postIndex(problem, site, task)
         if (most[post] + learning < best.gain || usage.room(post) <= 0) continue
-        const delay = delayOf(site, readyAt(problem, earliestAt(site), trainingHours), hours[route])
-        if (!inTime(problem, site, delay)) continue
-        const gain = reliefGain(problem, site, task, delay) + learning
-        const isBetter = gain > best.gain || (gain === best.gain && cost < best.cost)
-        if (!isBetter || !goes(members[member], state, from, site)) continue
+        const outset = outsetOf(problem, block, states, from, site)
+        if (!outset || !(outset.going & (1 << member)) || outset.goers > mayLeave) continue
+        if (task.roles && !(crewTasksOf(problem, block, scenario, outset.going) & (1 << task.index))) continue
+        const delay = delayOf(site, readyAt(problem, outset.earliest, trainingHours), hours[route])
+        if (!inTime(problem, site, delay, outset.stay)) continue
+        const gain = reliefGain(problem, site, task, delay, outset.stay) + learning
+        if (gain < best.gain || (gain === best.gain && cost >= best.cost)) continue
         best.gain = gain
         best.cost = cost
         best.post = post

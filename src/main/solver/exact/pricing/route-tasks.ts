@@ -1,11 +1,13 @@
 import type { Learner } from './courses'
 import { TIE, type Query } from './query'
-import { transport } from './transport'
+import { COLUMNS, Transport } from './transport'
 
 /** Steps that one route may take, for each unit of effort. */
 const STEPS_PER_EFFORT = 16
 /** Puts the transportation problem's choice first among equals. */
 const PREFERENCE = 1e-9
+
+const transport = new Transport()
 
 /** A member at one point of the crew's route. */
 export interface Label {
@@ -25,6 +27,8 @@ export interface Choice {
   /** The part of the profit that comes from fitness and kept assignments. */
   worth: number
   cost: number
+  /** Each leg needs one such choice: a post, and where the leg says so, one whose course takes the whole wait. */
+  justifies: boolean
   to: Label
   rank: number
 }
@@ -36,6 +40,7 @@ export interface Leg {
   room: number[]
   /** By member: their labels before the move. */
   labels: Label[][]
+  needsSlowest: boolean
 }
 
 interface Reached {
@@ -47,7 +52,7 @@ interface Reached {
  * Gives the members their tasks along a fixed route. Only the room at each site ties them together, and a toll on each full
  * post takes that into the bound. A depth-first search, member by member, then finds the best tasks or lists all good ones.
  */
-export class CrewTasks {
+export class RouteTasks {
   /** No tasks on this route have more profit. */
   readonly bound: number
   steps = 0
@@ -95,7 +100,7 @@ export class CrewTasks {
     this.most = most ?? Infinity
     let digit = members + 1
     const digits = legs.map(({ room }) => room.map((people) => (digit *= people + 1) / (people + 1)))
-    if (digit <= Number.MAX_SAFE_INTEGER) this.digits = digits
+    if (digit <= Number.MAX_SAFE_INTEGER && !legs.some((leg) => leg.needsSlowest)) this.digits = digits
     legs.forEach(({ labels, site }, leg) => {
       this.moves[leg * (members + 1)] = site
       for (const own of labels) for (const { choices } of own) choices.sort((a, b) => b.rank - a.rank)
@@ -108,33 +113,39 @@ export class CrewTasks {
   private setTolls(leg: number): number {
     const { labels, room } = this.legs[leg]
     const spare = room.length
-    const columns = [...room, Infinity]
-    const value = labels.map((own) => {
-      const best = columns.map(() => -Infinity)
-      for (const { before, choices } of own) {
-        for (const { profit, task, to } of choices) {
-          const column = task < 0 ? spare : task
-          best[column] = Math.max(best[column], before + profit + to.tolledAfter)
-        }
-      }
-      return best
-    })
-    const isTight = room.some((people) => people > 0 && people < labels.length)
-    const solved = isTight ? transport(value, columns) : undefined
-    const tolls = (this.tolls[leg] = solved?.price ?? columns.map(() => 0))
+    const isSolved = room.some((people) => people > 0 && people < labels.length) && this.transport(leg)
+    const tolls = (this.tolls[leg] = Array.from({ length: spare + 1 }, (_, at) => (isSolved ? transport.price[at] : 0)))
     labels.forEach((own, member) => {
       for (const label of own) {
         label.after = label.tolledAfter = -Infinity
         for (const choice of label.choices) {
           const column = choice.task < 0 ? spare : choice.task
           const tolled = choice.profit - tolls[column] + choice.to.tolledAfter
-          choice.rank = tolled + (solved?.taken[member] === column ? PREFERENCE : 0)
+          choice.rank = tolled + (isSolved && transport.taken[member] === column ? PREFERENCE : 0)
           label.after = Math.max(label.after, choice.profit + choice.to.after)
           label.tolledAfter = Math.max(label.tolledAfter, tolled)
         }
       }
     })
     return room.reduce((sum, people, task) => sum + people * tolls[task], 0)
+  }
+
+  /** Solves the leg's own transportation problem, if every member finds room in it. */
+  private transport(leg: number): boolean {
+    const { labels, room } = this.legs[leg]
+    const { value } = transport
+    transport.room.set(room)
+    transport.room[room.length] = labels.length + 1
+    value.fill(-Infinity, 0, labels.length * COLUMNS)
+    labels.forEach((own, member) => {
+      for (const { before, choices } of own) {
+        for (const { profit, task, to } of choices) {
+          const at = member * COLUMNS + (task < 0 ? room.length : task)
+          value[at] = Math.max(value[at], before + profit + to.tolledAfter)
+        }
+      }
+    })
+    return transport.solve(labels.length, room.length + 1) > -Infinity
   }
 
   private next(member: number, profit: number, tolled: number, worth: number, cost: number, counts: number): void {
@@ -179,17 +190,17 @@ export class CrewTasks {
       this.steps++
       this.moves[leg * (this.members + 1) + 1 + member] = task
       const more = task < 0 ? counts : counts + (this.digits?.[leg][task] ?? 0)
-      this.take(leg, task, 1)
+      this.take(leg, choice, 1)
       if (leg + 1 === this.legs.length)
         this.next(member + 1, withIt, tolledWithIt, worth + choice.worth, cost + choice.cost, more)
       else this.choose(member, leg + 1, to, withIt, tolledWithIt, worth + choice.worth, cost + choice.cost, more)
-      this.take(leg, task, -1)
+      this.take(leg, choice, -1)
     }
   }
 
-  private take(leg: number, task: number, count: number): void {
+  private take(leg: number, { justifies, task }: Choice, count: number): void {
     if (task < 0) return
     this.left[leg][task] -= count
-    this.filled[leg] += count
+    if (justifies) this.filled[leg] += count
   }
 }
