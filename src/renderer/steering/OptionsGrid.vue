@@ -2,7 +2,7 @@
 import { NButton } from 'naive-ui'
 import { computed, ref, shallowRef } from 'vue'
 import { labelOf } from '@shared/model/problem'
-import type { ScoredAssignment } from '@shared/model/tour'
+import type { ScoredAssignment } from '@shared/model/move'
 import type { Board } from '@shared/steering/board'
 import { consequencesOf, crewConsequencesOf, crewName, postName } from '@shared/steering/describe'
 import { placementOf } from '@shared/steering/edit'

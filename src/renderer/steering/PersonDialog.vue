@@ -2,7 +2,7 @@
 import { computed, ref } from 'vue'
 import type { Rescuer } from '@shared/model/case'
 import { labelOf } from '@shared/model/problem'
-import type { ScoredAssignment } from '@shared/model/tour'
+import type { ScoredAssignment } from '@shared/model/move'
 import { takesPart } from '@shared/setup/reach'
 import { postOf, type Board } from '@shared/steering/board'
 import { postName } from '@shared/steering/describe'
