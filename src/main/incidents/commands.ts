@@ -65,7 +65,7 @@ export const incidentHandlers: Handlers<typeof incidentCommands> = {
     updateIncident(
       db,
       incidentId,
-      withNeededFormat(setup),
+      { ...setup, format: withNeededFormat({ ...setup, rescuers: changedPeople }).format },
       changedPeople?.length ? peopleWith(db, incidentId, changedPeople) : undefined
     )
   )

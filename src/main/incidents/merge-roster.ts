@@ -27,7 +27,7 @@ function mergeList<T extends { id: string }>(ours: T[], taken: T[], fresh: T[], 
 }
 
 function mergePerson(ours: Rescuer, taken: Rescuer | undefined, fresh: Rescuer, catalogue: Catalogues): Rescuer {
-  const { declinedSites, unavailableIn, redispatch, availableFrom } = ours
+  const { declinedSites, unavailableIn, redispatch, availableFrom, away, maxHours, qualifiedUntil } = ours
   const overruled = (task: string): boolean =>
     catalogue.oldTasks.has(task) && mayTake(ours, task) !== mayTake(taken, task)
   const ownLevels = Object.entries(ours.levels).filter(([skill]) => !catalogue.rosterSkills.has(skill))
@@ -40,7 +40,10 @@ function mergePerson(ours: Rescuer, taken: Rescuer | undefined, fresh: Rescuer, 
     declinedSites,
     unavailableIn,
     redispatch,
-    availableFrom
+    availableFrom,
+    away,
+    maxHours,
+    qualifiedUntil
   }
 }
 
@@ -75,7 +78,10 @@ export function mergeRoster<C extends Case>(
   begun: readonly Placement[],
   outsiders: readonly Rescuer[] = []
 ): C {
-  const tasks = mergeList(theCase.tasks, taken?.tasks ?? [], fresh.tasks, () => false)
+  // The catalogue has no crew tasks, so a task of the same id there is another thing.
+  const crewTasks = byId(theCase.tasks.filter(({ roles }) => roles))
+  const offered = fresh.tasks.filter(({ id }) => !crewTasks.has(id))
+  const tasks = mergeList(theCase.tasks, taken?.tasks ?? [], offered, () => false)
   const catalogues = {
     tasks,
     oldTasks: new Set(theCase.tasks.map(({ id }) => id)),

@@ -49,7 +49,7 @@ const fileSchema = z.object({
   format: z.number().optional(),
   skills: z.array(catalogueSkillSchema.partial().extend(identity)).max(LIMITS.skills).optional(),
   tasks: z
-    .array(catalogueTaskSchema.partial().extend({ ...identity, ...withoutDefaults }))
+    .array(catalogueTaskSchema.partial().extend({ ...identity, ...withoutDefaults, roles: z.unknown().optional() }))
     .max(LIMITS.catalogueTasks)
     .optional(),
   bases: z.array(catalogueBaseSchema.extend(identity)).max(LIMITS.bases).optional(),
@@ -57,10 +57,17 @@ const fileSchema = z.object({
 })
 export type CatalogueFile = z.output<typeof fileSchema>
 
+const isCrewTask = (item: object): boolean => 'roles' in item
+
 export function readCatalogueFile(bytes: Uint8Array): CatalogueFile {
   const file = readDocument(bytes, () => fileSchema, CASE_FORMAT).value
   if (FILE_LISTS.every((list) => !file[list])) throw refusal('catalogue.file.noLists')
   return file
+}
+
+/** The names of a case's crew tasks. In the catalogue each would be a task that anyone is ready for, so they are left out. */
+export function crewTasksIn({ tasks = [] }: CatalogueFile): string[] {
+  return tasks.filter(isCrewTask).map(({ id, name }) => name || id)
 }
 
 function referenceMistakes(items: CatalogueLists, stored: Catalogue): Mistake[] {
@@ -83,11 +90,12 @@ function referenceMistakes(items: CatalogueLists, stored: Catalogue): Mistake[] 
 
 /** The file's items as they would be stored: each field that the file leaves out keeps its stored value. */
 export function completedItems(file: CatalogueFile, stored: Catalogue): CatalogueLists {
-  // In a case of format 2, a skill without `teachFrom` is taught to anyone. Other files say nothing about it.
+  // From format 2 on, a case's skill without `teachFrom` is taught to anyone. Other files say nothing about it.
   const teachFrom = (file.format ?? 1) > 1 ? TEACH_FROM.anyone : TEACH_FROM.noOne
   const merged = FILE_LISTS.map((list) => {
     const before = byId<Catalogue[FileList][number]>(stored[list])
-    const items = (file[list] ?? []).map((item) => {
+    const items = (file[list] ?? []).flatMap((item) => {
+      if (isCrewTask(item)) return []
       const base = before.get(item.id) ?? { name: item.id, ...(list === 'skills' && { teachFrom }) }
       return { ...base, ...item, name: item.name?.trim() || base.name }
     })

@@ -2,6 +2,7 @@
 import { NButton } from 'naive-ui'
 import { computed } from 'vue'
 import { defaultEpidemic, ROLES } from '@shared/setup/defaults'
+import { ordinaryTasks } from '@shared/setup/tasks'
 import ChoiceField from '../components/ChoiceField.vue'
 import { optionsOf } from '../components/choices'
 import FormField from '../components/FormField.vue'
@@ -20,7 +21,7 @@ const STAFFING = [
 const HARMS = ['infected', 'dead', 'exposed'] as const
 
 const editor = useEditor()
-const tasks = computed(() => optionsOf(editor.case.tasks))
+const tasks = computed(() => optionsOf(ordinaryTasks(editor.case.tasks)))
 
 function reset(): void {
   const epidemic = {

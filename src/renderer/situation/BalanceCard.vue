@@ -5,7 +5,7 @@ import { clockOf } from '@shared/model/clock'
 import type { Problem } from '@shared/model/problem'
 import { sumOf } from '@shared/records'
 import { scenarioBalances } from '@shared/setup/balance'
-import { takesPart } from '@shared/setup/reach'
+import { isEverFree } from '@shared/setup/reach'
 import { formatMoment } from '@shared/text/dates'
 import { formatNumber } from '@shared/text/format'
 import { message } from '@shared/text/message'
@@ -19,8 +19,7 @@ const COUNTS = ['posts', 'fromBases', 'byRedispatch'] as const
 const balances = computed(() => scenarioBalances(problem))
 const clock = computed(() => clockOf({ ...problem.case, schedule }))
 const headline = computed(() => {
-  const { rescuers, scenarios } = problem.case
-  const available = rescuers.filter((person) => takesPart(person, scenarios))
+  const available = problem.case.rescuers.filter((person) => isEverFree(problem, person))
   return t('situation.headline', {
     posts: message('common.posts', { count: sumOf(balances.value, ({ posts }) => posts) }),
     sites: message('situation.sites', { count: problem.sites.size }),

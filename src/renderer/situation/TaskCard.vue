@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { Problem } from '@shared/model/problem'
-import { taskBalances } from '@shared/setup/balance'
+import { taskBalances, type TaskBalance } from '@shared/setup/balance'
 import { formatNumber } from '@shared/text/format'
 import { nameOf } from '@shared/text/names'
 import TaskLabel from '../components/TaskLabel.vue'
@@ -12,6 +12,11 @@ const { problem } = defineProps<{ problem: Problem }>()
 const COUNTS = ['posts', 'ready', 'withinDay', 'later'] as const
 
 const balances = computed(() => taskBalances(problem))
+
+function figure(balance: TaskBalance, count: (typeof COUNTS)[number]): string {
+  if (!balance.task.roles || count === 'posts') return formatNumber(balance[count])
+  return count === 'ready' ? t('situation.crews', { count: balance.ready }) : '–'
+}
 </script>
 
 <template>
@@ -28,7 +33,7 @@ const balances = computed(() => taskBalances(problem))
       <tbody>
         <tr v-for="(balance, at) in balances" :key="balance.task.id">
           <th scope="row"><TaskLabel :name="nameOf(balance.task)" :index="at" /></th>
-          <td v-for="count in COUNTS" :key="count" class="number">{{ formatNumber(balance[count]) }}</td>
+          <td v-for="count in COUNTS" :key="count" class="number">{{ figure(balance, count) }}</td>
         </tr>
       </tbody>
     </table>
@@ -41,6 +46,9 @@ table {
 }
 thead th {
   vertical-align: bottom;
+}
+td {
+  white-space: nowrap;
 }
 tbody th {
   width: 40%;

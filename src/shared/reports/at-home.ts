@@ -1,4 +1,4 @@
-import { startOfCrew } from '../model/crews'
+import { isCrew, membersOf, moversOf, restingAsOne, startOfCrew } from '../model/crews'
 import { openAt } from '../model/posts'
 import type { Problem, ProblemSite, ProblemTask } from '../model/problem'
 import { routesFrom } from '../model/routes'
@@ -21,28 +21,19 @@ export interface AtHome {
 /** One list for each scenario. A member of a crew that is out is not free. */
 export function peopleAtHome(problem: Problem, score: Score): AtHome[][] {
   const scenarioOf = ({ site }: ScoredMove): number => known(problem.sites, site).scenarioIndex
+  const after = (state: TourState, move: ScoredMove | undefined): TourState =>
+    move ? afterPost(state, known(problem.sites, move.site), problem.tasks.get(move.task ?? '') ?? null) : state
   const tours = groupBy(score.moves, ({ rescuer }) => rescuer)
-  const crewMoves = groupBy(score.moves, ({ crew }) => crew)
-  const crewIsOut = new Map(
-    [...problem.crews].map(([id, crew]) => {
-      const [served, planned] = [startOfCrew(problem, crew).scenarioIndex, crewMoves.get(id)?.map(scenarioOf)]
-      return [id, problem.periods.map((_, at) => at <= served || planned?.includes(at))]
-    })
-  )
   const lists: AtHome[][] = problem.periods.map(() => [])
-  for (const rescuer of problem.case.rescuers) {
-    const tour = tours.get(rescuer.id) ?? []
-    let state = startOfTour(problem, rescuer)
+  for (const mover of moversOf(problem)) {
+    const crew = isCrew(mover) ? startOfCrew(problem, mover) : undefined
+    let states = crew?.members ?? membersOf(mover).map((rescuer) => startOfTour(problem, rescuer))
     lists.forEach((list, at) => {
-      const next = tour.find((move) => scenarioOf(move) >= at)
-      if (next && scenarioOf(next) === at) {
-        state = afterPost(
-          state,
-          known(problem.sites, next.site),
-          next.task === null ? null : known(problem.tasks, next.task)
-        )
-      } else if (mayServeIn(problem, state, at) && !crewIsOut.get(rescuer.crew ?? '')?.[at])
-        list.push({ state, later: next })
+      const next = states.map(({ rescuer }) => tours.get(rescuer.id)?.find((move) => scenarioOf(move) >= at))
+      const now = next.map((move) => (move && scenarioOf(move) === at ? move : undefined))
+      if (now.some(Boolean)) states = restingAsOne(states.map((state, member) => after(state, now[member])))
+      else if (!crew || at > crew.scenarioIndex)
+        states.forEach((state, member) => mayServeIn(problem, state, at) && list.push({ state, later: next[member] }))
     })
   }
   return lists

@@ -24,7 +24,10 @@ function postsOf(posts: number, filled: number): Posts {
   return { posts, filled, vacant: Math.max(0, posts - filled) }
 }
 
-const filledAt = ({ site, assignments }: SiteCoverage): number => site.held + assignments.length
+/** The posts that the plan fills at a site. They are fewer than its people where a whole crew fills one. */
+export const plannedAt = ({ filledByTask }: SiteCoverage): number => sumOf(filledByTask.values(), (posts) => posts)
+
+const filledAt = (coverage: SiteCoverage): number => coverage.site.held + plannedAt(coverage)
 
 /** Every site of the case, in its order. A post is filled by the plan, or by someone who is under way. */
 export function coverageBySite(problem: Problem, score: Score): SitePosts[] {

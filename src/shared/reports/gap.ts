@@ -6,6 +6,9 @@ const CLOSED = 1e-9
 /** A gap up to this is as good as the best for any practical purpose. */
 export const NEAR = 0.005
 
+/** By the clock, a search that has ceased to improve ends within this gap. */
+export const SETTLED_GAP = 0.01
+
 export function isClosed(gap: number): boolean {
   return gap <= CLOSED
 }

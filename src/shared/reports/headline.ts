@@ -1,13 +1,14 @@
 import type { Clock } from '../model/clock'
 import { staysPut, travelGroups } from '../model/groups'
-import { placeName, type Problem, type ProblemSite } from '../model/problem'
+import type { Problem, ProblemSite } from '../model/problem'
 import type { Score } from '../model/score'
 import { sumOf } from '../records'
-import { takesPart } from '../setup/reach'
+import { isEverFree } from '../setup/reach'
 import { formatMoment } from '../text/dates'
 import { message, type Locale, type Message } from '../text/message'
 import { coverageBySite } from './coverage'
 import { postingsOf } from './postings'
+import { siteLabeller } from './site-label'
 
 /** Of the plan and what is under way together. */
 interface HeadlineFacts {
@@ -32,14 +33,13 @@ export function headlineFacts(problem: Problem, score: Score, clock: Clock): Hea
     .flatMap(({ move, arrival }) => (move && !staysPut(move) ? [arrival] : []))
     .sort((a, b) => a - b)
   const sent = new Set(postings.map(({ rescuer }) => rescuer))
-  const { rescuers, scenarios } = problem.case
   const sites = coverageBySite(problem, score)
   return {
     posts: sumOf(sites, ({ posts }) => posts),
     filled: sumOf(sites, ({ filled }) => filled),
     held: sumOf(sites, ({ site }) => site.held),
     sent: sent.size,
-    idle: rescuers.filter((person) => !sent.has(person.id) && takesPart(person, scenarios)).length,
+    idle: problem.case.rescuers.filter((person) => !sent.has(person.id) && isEverFree(problem, person)).length,
     short: sites.filter(({ site, vacant }) => vacant > 0 && !site.period.over).sort((a, b) => b.vacant - a.vacant),
     firstArrival: arrivals.at(0) ?? null,
     lastArrival: arrivals.at(-1) ?? null
@@ -52,7 +52,7 @@ export function headlineOf(problem: Problem, facts: HeadlineFacts, timeZone: str
   if (posts === 0) return message('plan.headline.noPosts')
   const clauses = [message('plan.headline.filled', { filled, count: posts })]
   if (short.length > 0) {
-    const worst = { site: placeName(problem, short[0].site.id), vacant: short[0].vacant }
+    const worst = { site: siteLabeller(problem)(short[0].site), vacant: short[0].vacant }
     clauses.push(
       short.length === 1
         ? message('plan.headline.short', worst)
@@ -72,8 +72,7 @@ export function headlineOf(problem: Problem, facts: HeadlineFacts, timeZone: str
 
 /** Hours from a scenario's start until a post is taken up (working hours, under day timing). Null with no one sent. */
 export function meanArrivalHours({ assignments }: Score): number | null {
-  if (assignments.length === 0) return null
-  return (
-    sumOf(travelGroups(assignments), ({ members, arrivalHours }) => members.length * arrivalHours) / assignments.length
-  )
+  const posts = assignments.filter(({ fillsPost }) => fillsPost)
+  if (posts.length === 0) return null
+  return sumOf(travelGroups(posts), ({ members, arrivalHours }) => members.length * arrivalHours) / posts.length
 }

@@ -6,6 +6,7 @@ import { HOUR } from '../model/time'
 import { elapsedHours } from '../model/timing'
 import type { ScoredMove } from '../model/move'
 import { known } from '../records'
+import { dutiesUnderWay } from './duties'
 
 /** From and until, in epoch milliseconds. */
 export type Span = [number, number]
@@ -13,6 +14,8 @@ export type Span = [number, number]
 /** One person at one site, whether planned or under way, with its times in epoch milliseconds. */
 export interface Posting extends Assignment {
   crew: string | undefined
+  /** In a crew task: the id of the task that they do in it, if they are needed for one. */
+  role?: string
   trainingHours: number
   /** When the training, or the wait for the group, begins. */
   begins: number
@@ -38,12 +41,14 @@ export function scenarioSpans({ case: { scenarios, settings }, byClock, periods 
 /** What is under way, then what the plan adds. Each person's postings come in the order of the scenarios. */
 export function postingsOf(problem: Problem, moves: readonly ScoredMove[], clock: Clock): Posting[] {
   const spans = scenarioSpans(problem, clock)
-  const underWay = problem.facts.map(({ endsAt, left, ...fact }) => ({
+  const duties = dutiesUnderWay(problem)
+  const underWay = problem.facts.map((fact) => ({
     ...fact,
     crew: known(problem.rescuers, fact.rescuer).crew,
     begins: fact.departure - elapsedHours(fact.trainingHours, problem.case.settings.hoursPerDay) * HOUR,
-    until: endsAt,
-    left: left !== undefined
+    until: fact.endsAt,
+    ...duties.get(fact),
+    left: fact.left !== undefined
   }))
   const planned = travelGroups(moves)
     .map((group) => ({ group, at: known(problem.sites, group.site).scenarioIndex }))
@@ -52,10 +57,10 @@ export function postingsOf(problem: Problem, moves: readonly ScoredMove[], clock
       const [start, end] = spans[at]
       const departure = group.departure ?? clock.momentOf(at, group.departureHours)
       const arrival = group.arrival ?? clock.momentOf(at, group.arrivalHours)
-      const times = { departure, arrival, until: Math.max(arrival, end), left: false }
       return group.members.map((move) => {
-        const { rescuer, scenario, origin, site, task, crew, trainingHours, earliest = start } = move
-        return { rescuer, scenario, origin, site, task, crew, trainingHours, begins: earliest, ...times, move }
+        const { rescuer, scenario, origin, site, task, crew, role, trainingHours, earliest = start, until = end } = move
+        const times = { begins: earliest, departure, arrival, until: Math.max(arrival, until), left: false }
+        return { rescuer, scenario, origin, site, task, crew, role, trainingHours, ...times, move }
       })
     })
   return [...underWay, ...planned]

@@ -53,7 +53,8 @@ export function shadowPrices(problem: Problem, score: Score, prices: Prices): Me
   )
   for (const { site, task, price } of posts) {
     const names = { site: label(known(problem.sites, site)), task: nameOf(known(problem.tasks, task)) }
-    lines.push(message('plan.prices.post', { ...names, worth: worth(price) }))
+    const key = known(problem.tasks, task).roles ? 'plan.prices.crewPost' : 'plan.prices.post'
+    lines.push(message(key, { ...names, worth: worth(price) }))
   }
   return posts.length ? lines : [...lines, message('plan.prices.noPost')]
 }

@@ -1,4 +1,5 @@
 import type { Rescuer } from '../model/case'
+import { mayTakeAsCrew } from '../model/crew-tasks'
 import { isCrew, moverOf, paceOf } from '../model/crews'
 import { follow } from '../model/follow'
 import { travelGroups } from '../model/groups'
@@ -46,9 +47,12 @@ function readyInstead(score: Score, learners: ScoredAssignment[], atHome: AtHome
   // A learner who goes on from the same site would give up their place within its redispatch limit.
   const mayLeave = (origin: string): boolean =>
     learnersFrom.has(origin) || (leaving.get(origin)?.length ?? 0) < (problem.sites.get(origin)?.mayLeave ?? Infinity)
-  return atHome[at].filter(({ state }) => {
-    if (objectionToTask(problem, state.rescuer, task) || trainingTotals(problem, state, task).trainingHours > 0)
-      return false
+  // Those who take over at the next change of shift do not stay home: they are its relief.
+  const relief = problem.periods[at].shiftChangeAfter ? problem.case.scenarios[at + 1].id : undefined
+  return atHome[at].filter(({ state, later }) => {
+    if (later && later.scenario === relief) return false
+    if (objectionToTask(problem, state.rescuer, task, problem.periods[at])) return false
+    if (trainingTotals(problem, state, task).trainingHours > 0) return false
     const move = nearest(state)
     return move && mayLeave(move.origin) && (state.scenarioIndex < 0 || move.delayHours <= known(slowest, move.site))
   })
@@ -84,7 +88,9 @@ function heldBack(problem: Problem, score: Score, atHome: AtHome[][]): Message[]
     const waiting = people.filter(
       ({ state, later }) =>
         later &&
-        problem.taskList.some((task) => !objectionToTask(problem, state.rescuer, task) && finders[task.index](state))
+        problem.taskList.some(
+          (task) => !objectionToTask(problem, state.rescuer, task, problem.periods[at]) && finders[task.index](state)
+        )
     )
     if (waiting.length === 0) continue
     const vacant = sumOf(sites, (site) => sumOf(problem.taskList, (task) => vacantIn(score, site, task)))
@@ -126,7 +132,12 @@ function untaught(problem: Problem, score: Score, atHome: AtHome[][]): Message[]
         if (later) continue
         const { rescuer } = state
         const skill = untaughtSkill(problem, rescuer, task)
-        if (!skill || busy.has(rescuer.id) || objectionToTask(problem, rescuer, task) !== 'notTaught') continue
+        if (
+          !skill ||
+          busy.has(rescuer.id) ||
+          objectionToTask(problem, rescuer, task, problem.periods[at]) !== 'notTaught'
+        )
+          continue
         const move = nearest(state)
         if (!move || !withinBudget(problem, spent + move.cost)) continue
         taken[postIndex(problem, known(problem.sites, move.site), task)]++
@@ -153,6 +164,8 @@ function waitingCrews(problem: Problem, score: Score): Message[] {
     }))
     return follow(problem, crew, stops).flatMap((leg) => {
       const others = leg.crew?.legs.filter((other) => other !== leg) ?? []
+      const rest = others.map(({ state }) => state.rescuer)
+      if (leg.task?.roles && !mayTakeAsCrew(problem, crew, rest, leg.task, leg.site.period)) return []
       const sooner = others.length ? scoreMove(problem, others[0], paceOf(problem, others)) : undefined
       const hours = leg.scored && sooner ? leg.scored.delayHours - sooner.delayHours : 0
       return hours + 1e-9 >= LONG_WAIT_HOURS ? [crewWait(crew, leg.state.rescuer, hours)] : []

@@ -1,9 +1,9 @@
-import type { Scenario, Task } from '../model/case'
+import type { Rescuer, Scenario, Task } from '../model/case'
 import { openAt } from '../model/posts'
 import { demandAt, type Problem } from '../model/problem'
 import { objectionToTask } from '../model/objections'
 import { groupBy, own, sumOf } from '../records'
-import { candidatesOf, isAvailable } from './reach'
+import { candidatesOf, crewsAbleTo, isAvailable, isFreeIn } from './reach'
 
 interface ScenarioBalance {
   scenario: Scenario
@@ -24,9 +24,16 @@ export function scenarioBalances(problem: Problem): ScenarioBalance[] {
       (id) => Object.keys(own(scenario.travelHours, id) ?? {}).length
     )
     const origins = new Set(routed)
-    const available = problem.case.rescuers.filter((person) => isAvailable(person, scenario.id))
+    const period = problem.periods[at]
+    // Nobody has a window in a period that is over.
+    const available = problem.case.rescuers.filter((person) =>
+      period.over ? isAvailable(person, scenario.id) : isFreeIn(problem, person, at)
+    )
     const fromBases = available.filter(({ base }) => origins.has(base)).length
-    const goingOn = available.filter(({ base, redispatch }) => basesSoFar.has(base) && redispatch !== false)
+    const goesHome = (person: Rescuer): boolean => period.shiftChange || problem.availability.has(person)
+    const goingOn = available.filter(
+      (person) => basesSoFar.has(person.base) && person.redispatch !== false && !goesHome(person)
+    )
     const places = sumOf(sitesIn.get(at - 1) ?? [], (site) =>
       origins.has(site.id) ? Math.min(site.posts, site.mayLeave) : 0
     )
@@ -35,7 +42,9 @@ export function scenarioBalances(problem: Problem): ScenarioBalance[] {
     // Someone whose base has a route of its own is counted once, at that base.
     const most = fromBases + Math.min(places, goingOn.filter(({ base }) => !origins.has(base)).length)
     const unqualified = sumOf(problem.taskList, (task) => {
-      const able = available.filter((person) => !objectionToTask(problem, person, task))
+      const able = task.roles
+        ? crewsAbleTo(problem, task, period.over ? undefined : at)
+        : available.filter((person) => !objectionToTask(problem, person, task, period))
       return Math.max(0, sumOf(sitesIn.get(at) ?? [], (site) => openAt(problem, site, task)) - able.length)
     })
     return {
@@ -48,9 +57,10 @@ export function scenarioBalances(problem: Problem): ScenarioBalance[] {
   })
 }
 
-interface TaskBalance {
+export interface TaskBalance {
   task: Task
   posts: number
+  /** People, or for a crew task crews. */
   ready: number
   withinDay: number
   later: number
@@ -58,11 +68,12 @@ interface TaskBalance {
 
 export function taskBalances(problem: Problem): TaskBalance[] {
   const candidates = candidatesOf(problem)
-  return problem.case.tasks.map((task) => {
+  return problem.taskList.map((task) => {
+    const posts = sumOf(problem.sites.values(), (site) => demandAt(site, task.id))
+    if (task.roles) return { task, posts, ready: crewsAbleTo(problem, task).length, withinDay: 0, later: 0 }
     const all = candidates.get(task.id) ?? []
     const ready = all.filter(({ hours }) => hours === 0).length
     const later = all.filter(({ hours }) => hours > problem.case.settings.hoursPerDay).length
-    const posts = sumOf(problem.sites.values(), (site) => demandAt(site, task.id))
     return { task, posts, ready, withinDay: all.length - ready - later, later }
   })
 }

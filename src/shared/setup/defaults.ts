@@ -1,5 +1,6 @@
 import type { Epidemic, Settings, Task } from '../model/case'
 import type { Spread } from '../model/forecast'
+import { ordinaryTasks } from './tasks'
 
 /** The paper's settings. */
 export const DEFAULT_SETTINGS: Settings = {
@@ -42,9 +43,10 @@ export const DEFAULT_SPREAD: Spread = {
   deathRate: 0.03
 }
 
-/** The paper's figures. The roles go to the first four tasks, of which there must be at least one. */
+/** The paper's figures. The roles go to the first four ordinary tasks, of which there must be at least one. */
 export function defaultEpidemic(tasks: readonly Task[]): Epidemic {
-  const [manager, nurse, doctor, expert] = ROLES.map((_, at) => tasks[Math.min(at, tasks.length - 1)].id)
+  const own = ordinaryTasks(tasks)
+  const [manager, nurse, doctor, expert] = ROLES.map((_, at) => own[Math.min(at, own.length - 1)].id)
   return {
     ...DEFAULT_SPREAD,
     demandDay: 3,

@@ -68,13 +68,17 @@ export function withEmptyScenario<C extends Scheduled>(theCase: C, named: Named,
 
 export interface Shift extends Named, Span, Pick<Scenario, 'restHours' | 'weight'> {}
 
-/** The last scenario's sites again, with enough notice for rested people to arrive as the shift begins. */
+/**
+ * The last scenario's sites again, with enough notice for rested people to arrive as the shift begins. After a
+ * change of shift comes another.
+ */
 export function withNextShift<C extends Scheduled>(theCase: C, { startsAt, endsAt, ...shift }: Shift, newId: NewId): C {
   const at = theCase.scenarios.length - 1
   const noticeHours = Object.values(theCase.scenarios[at].travelHours)
     .flatMap((row) => Object.values(row))
     .reduce((most, hours) => Math.max(most, Math.ceil(hours)), CLOCK_DEFAULTS.noticeHours)
-  const added = { ...shift, noticeHours, sites: [], travelHours: {} }
+  const { shiftChange } = theCase.scenarios[at]
+  const added = { ...shift, noticeHours, ...(shiftChange && { shiftChange }), sites: [], travelHours: {} }
   return withSitesCarriedOn(withPeriodAfter(theCase, at, added, { startsAt, endsAt }), at + 1, newId)
 }
 

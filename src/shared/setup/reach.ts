@@ -1,11 +1,13 @@
 import type { Rescuer, Scenario } from '../model/case'
+import { mayTakeAsCrew } from '../model/crew-tasks'
+import { ROUNDING } from '../model/needs'
 import { openAt } from '../model/posts'
-import { travelHours, type Problem, type ProblemSite, type ProblemTask } from '../model/problem'
+import { travelHours, type Problem, type ProblemCrew, type ProblemSite, type ProblemTask } from '../model/problem'
 import { delayOf, inTime, readyAt } from '../model/timing'
 import { scoreMove } from '../model/move'
 import { objectionToMove, objectionToTask } from '../model/objections'
 import { startOfTour, trainingTotals, type TourState } from '../model/tour'
-import { groupBy, known } from '../records'
+import { byId, groupBy, known } from '../records'
 
 /** Someone who may take a task, and the training that it takes them from their roster levels. */
 interface Candidate {
@@ -26,15 +28,52 @@ export function takesPart(rescuer: Rescuer, scenarios: readonly Scenario[]): boo
   return scenarios.some(({ id }) => isAvailable(rescuer, id))
 }
 
+/** Whether they are available in a scenario, and their absences leave more than the minimum stay of it. */
+export function isFreeIn(problem: Problem, rescuer: Rescuer, scenarioIndex: number): boolean {
+  const { scenarios, settings } = problem.case
+  if (!isAvailable(rescuer, scenarios[scenarioIndex].id)) return false
+  const availability = problem.availability.get(rescuer)
+  if (!availability) return true
+  const window = availability.windows[scenarioIndex]
+  const { start, end } = problem.periods[scenarioIndex]
+  const hours = window ? Math.min(window.closes, end) - Math.max(window.opens, start) : 0
+  return hours > (settings.minimumStayHours ?? 0) + ROUNDING
+}
+
+export function isEverFree(problem: Problem, rescuer: Rescuer): boolean {
+  return problem.periods.some((_, at) => isFreeIn(problem, rescuer, at))
+}
+
+/** The crews that could take a crew task with the members who are free, in one scenario or else in any. */
+export function crewsAbleTo(problem: Problem, task: ProblemTask, scenarioIndex?: number): ProblemCrew[] {
+  const scenarios = scenarioIndex === undefined ? [...problem.periods.keys()] : [scenarioIndex]
+  return [...problem.crews.values()].filter((crew) =>
+    scenarios.some((at) => {
+      const free = crew.members.filter((member) => isFreeIn(problem, member, at))
+      return mayTakeAsCrew(problem, crew, free, task, problem.periods[at])
+    })
+  )
+}
+
+/** Tells whether someone may take a task, in one scenario or else in any. A crew task is judged on their crew. */
+function taskTest(problem: Problem, task: ProblemTask, scenarioIndex?: number): (rescuer: Rescuer) => boolean {
+  if (task.roles) {
+    const crews = byId(crewsAbleTo(problem, task, scenarioIndex))
+    return ({ crew }) => crew !== undefined && crews.has(crew)
+  }
+  const period = scenarioIndex === undefined ? undefined : problem.periods[scenarioIndex]
+  return (rescuer) => !objectionToTask(problem, rescuer, task, period)
+}
+
 /** Leaves out those who are available in no scenario. */
 export function candidatesOf(problem: Problem, rescuers = problem.case.rescuers): Candidates {
-  const { scenarios } = problem.case
   const starts = rescuers
-    .filter((rescuer) => takesPart(rescuer, scenarios))
+    .filter((rescuer) => isEverFree(problem, rescuer))
     .map((rescuer) => startOfTour(problem, rescuer))
   return new Map(
     problem.taskList.map((task) => {
-      const allowed = starts.filter(({ rescuer }) => !objectionToTask(problem, rescuer, task))
+      const mayTake = taskTest(problem, task)
+      const allowed = starts.filter(({ rescuer }) => mayTake(rescuer))
       const candidates = allowed.map((start) => {
         const { trainingHours, cost } = trainingTotals(problem, start, task)
         return { start, hours: trainingHours, cost }
@@ -66,12 +105,14 @@ export function reachOf(problem: Problem, candidates: Candidates): Map<ProblemSi
   const occupied = new Set(problem.facts.map(({ site }) => site))
   const reach = new Map<ProblemSite, Reach>()
   const left: ProblemSite[][] = problem.case.scenarios.map(() => [])
+  const mayTake = problem.periods.map((_, at) => problem.taskList.map((task) => taskTest(problem, task, at)))
 
   function fromBase(base: string, site: ProblemSite, task: ProblemTask): boolean {
     const travel = travelHours(base, site) ?? Infinity
     for (const { start, hours } of byBase.get(task.id)?.get(base) ?? []) {
       if (!canArrive(problem, site, hours, travel)) return false
       if (
+        mayTake[site.scenarioIndex][task.index](start.rescuer) &&
         !objectionToMove(problem, start, site) &&
         scoreMove(problem, { state: start, origin: base, site, task })?.inTime
       )
@@ -82,7 +123,8 @@ export function reachOf(problem: Problem, candidates: Candidates): Map<ProblemSi
 
   for (const site of problem.siteList) {
     const bases = staffed.filter((base) => travelHours(base, site) !== undefined)
-    const onwardHours = (left[site.scenarioIndex - 1] ?? []).flatMap(({ id }) => travelHours(id, site) ?? [])
+    const origins = site.period.shiftChange ? [] : (left[site.scenarioIndex - 1] ?? [])
+    const onwardHours = origins.flatMap(({ id }) => travelHours(id, site) ?? [])
     const onward = onwardHours.some((hours) => canArrive(problem, site, 0, hours))
     const goesOn = ({ start }: Candidate): boolean => !objectionToMove(problem, { ...start, scenarioIndex: 0 }, site)
     const tasks = problem.taskList.filter(

@@ -27,7 +27,10 @@ function tidyScenario(scenario: Scenario, origins: Ids, tasks: Ids): Scenario {
 /** Takes out whatever refers to a skill, task, base, scenario, site or person that the case no longer has. */
 export function tidy<C extends Case>(theCase: C): C {
   const skills = idSet(theCase.skills)
-  const tasks = idSet(theCase.tasks)
+  const listed = idSet(theCase.tasks)
+  // A crew task that had lost a role would send too few people, so it goes too.
+  const whole = theCase.tasks.filter(({ roles = {} }) => Object.keys(roles).every((role) => listed.has(role)))
+  const tasks = idSet(whole)
   const sites = idSet(theCase.scenarios.flatMap((scenario) => scenario.sites))
   const people = idSet(theCase.rescuers)
   const lists = [
@@ -44,6 +47,9 @@ export function tidy<C extends Case>(theCase: C): C {
       if (left?.length === before[field]?.length) continue
       person = withValue(person, [field], field === 'tasks' || left?.length ? left : undefined)
     }
+    const { qualifiedUntil = {} } = person
+    if (Object.keys(qualifiedUntil).some((task) => !tasks.has(task)))
+      person = { ...person, qualifiedUntil: keep(qualifiedUntil, tasks) }
     const known = Object.keys(person.levels).every((skill) => skills.has(skill))
     return known ? person : { ...person, levels: keep(person.levels, skills) }
   }
@@ -51,7 +57,7 @@ export function tidy<C extends Case>(theCase: C): C {
   const places = idSet([...theCase.bases, ...theCase.scenarios.flatMap((scenario) => scenario.sites)])
   const tidied = tidyCrews({
     ...theCase,
-    tasks: theCase.tasks.map((task) => ({ ...task, standards: keep(task.standards, skills) })),
+    tasks: whole.map((task) => ({ ...task, standards: keep(task.standards, skills) })),
     scenarios: theCase.scenarios.map((scenario, at) =>
       tidyScenario(scenario, idSet([...theCase.bases, ...(theCase.scenarios[at - 1]?.sites ?? [])]), tasks)
     ),

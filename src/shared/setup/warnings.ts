@@ -8,7 +8,7 @@ import { known, own, sumOf } from '../records'
 import { message, someOf, type Message, type MessageKey, type MessageParams } from '../text/message'
 import { nameOf, type Named } from '../text/names'
 import { crewWait, LONG_WAIT_HOURS } from './crews'
-import { canArrive, candidatesOf, reachOf, takesPart, type Candidates } from './reach'
+import { canArrive, candidatesOf, isFreeIn, reachOf, type Candidates } from './reach'
 
 /** A budget matters once it trains this share of the people whom the posts could use. */
 const BUDGET_THAT_MATTERS = 0.05
@@ -29,12 +29,16 @@ function reachWarnings(problem: Problem, sites: ProblemSite[], candidates: Candi
   const byTask = problem.taskList.flatMap((task) => {
     const posts = sumOf(sites, (site) => openAt(problem, site, task))
     if (posts > 0 && !candidates.get(task.id)?.length) {
+      if (task.roles) return [message('warnings.noCrewForTask', { task: nameOf(task), count: posts })]
       const untaught = problem.case.rescuers.some((person) => objectionToTask(problem, person, task) === 'notTaught')
       const key = untaught ? 'warnings.nobodyQualified' : 'warnings.nobodyForTask'
       return [message(key, { task: nameOf(task), count: posts })]
     }
     const missed = reached.filter((site) => openAt(problem, site, task) > 0 && !reach.get(site)?.tasks.has(task.id))
-    return about('warnings.taskOutOfReach', missed, { task: nameOf(task), limit })
+    return about(task.roles ? 'warnings.crewsOutOfReach' : 'warnings.taskOutOfReach', missed, {
+      task: nameOf(task),
+      limit
+    })
   })
   return [...about('warnings.noRoute', unrouted), ...about('warnings.outOfReach', unreached, { limit }), ...byTask]
 }
@@ -78,7 +82,7 @@ function startsOutOfOrder({ case: theCase }: Problem): Message[] {
 function lateMembers(problem: Problem, scenarioIndex: number): Message[] {
   const waits = [...problem.crews.values()].flatMap((crew) => {
     const [last, next] = crew.members
-      .filter((member) => takesPart(member, problem.case.scenarios) && !problem.afterFacts.has(member))
+      .filter((member) => isFreeIn(problem, member, scenarioIndex) && !problem.afterFacts.has(member))
       .map((member) => ({ member, from: earliestFor(problem, startOfTour(problem, member), scenarioIndex) }))
       .sort((a, b) => b.from - a.from)
     if (!next || last.from - next.from < LONG_WAIT_HOURS) return []

@@ -1,5 +1,6 @@
 import type { Rescuer, Task } from '../model/case'
 import { withValue } from './paths'
+import { ordinaryTasks } from './tasks'
 
 /** Yes or no by id. What is not listed stays as each person has it. */
 export type Answers = ReadonlyMap<string, boolean>
@@ -20,8 +21,9 @@ export function mayTake(person: Pick<Rescuer, 'tasks'> | undefined, task: string
 
 /** Undefined stands for all tasks, those added later too. */
 export function taskList(tasks: readonly Task[], allows: (task: string) => boolean): string[] | undefined {
-  const allowed = tasks.map(({ id }) => id).filter(allows)
-  return allowed.length === tasks.length ? undefined : allowed
+  const ids = ordinaryTasks(tasks).map(({ id }) => id)
+  const allowed = ids.filter(allows)
+  return allowed.length === ids.length ? undefined : allowed
 }
 
 function refusals(before: string[] | undefined, answers: Answers): string[] | undefined {

@@ -10,6 +10,7 @@ import { message, someOf } from '@shared/text/message'
 import { readCatalogue } from '../../roster/catalogue'
 import {
   completedItems,
+  crewTasksIn,
   exportedCatalogue,
   importItems,
   readCatalogueFile,
@@ -76,5 +77,11 @@ export function importCatalogue(path: string, { dryRun, data }: CatalogueFlags):
   }
   const folder = dataFolder(data)
   const lines = dryRun ? readOnly(folder, tryOut) : withStore(folder, (store) => store.write(run))
-  printLines([...lines, t(`catalogue.file.${lines.length === 0 ? 'nothing' : dryRun ? 'dryRun' : 'imported'}`)])
+  const names = crewTasksIn(file)
+  const leftOut = names.length ? [t('catalogue.file.crewTasks', { names: someOf(names) })] : []
+  printLines([
+    ...lines,
+    ...leftOut,
+    t(`catalogue.file.${lines.length === 0 ? 'nothing' : dryRun ? 'dryRun' : 'imported'}`)
+  ])
 }

@@ -4,6 +4,7 @@ import { labelOf, type Problem } from '@shared/model/problem'
 import { redispatchSaving, type Score, type SiteCoverage } from '@shared/model/score'
 import type { Solution } from '@shared/model/solve-options'
 import { compoundKey, known, sumOf } from '@shared/records'
+import { plannedAt } from '@shared/reports/coverage'
 import { planWarnings } from '@shared/reports/warnings'
 import { setupWarnings } from '@shared/setup/warnings'
 import { formatMoment } from '@shared/text/dates'
@@ -14,7 +15,7 @@ import { t, tableLines, terminalLocale } from './terminal'
 
 const MOST_SITES = 24
 
-const vacantAt = ({ site, assignments }: SiteCoverage): number => site.posts - site.held - assignments.length
+const vacantAt = (coverage: SiteCoverage): number => coverage.site.posts - coverage.site.held - plannedAt(coverage)
 
 function clockTime(problem: Problem, moment: number): string {
   return formatMoment(moment, terminalLocale(), 'short', problem.case.schedule?.timeZone)
@@ -85,7 +86,7 @@ function siteTable({ problem, sites, shortfall }: Score): string[] {
       return [
         nameOf(site.scenario),
         labelOf(site),
-        ...[site.posts, ...(underWay ? [site.held] : []), assignments.length, vacantAt(coverage)].map((count) =>
+        ...[site.posts, ...(underWay ? [site.held] : []), plannedAt(coverage), vacantAt(coverage)].map((count) =>
           formatNumber(count)
         ),
         ...[groups.at(0), groups.at(-1)].map((group) => arrivalOf(problem, group)),

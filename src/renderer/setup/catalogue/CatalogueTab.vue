@@ -3,6 +3,7 @@ import { NButton } from 'naive-ui'
 import { computed, ref } from 'vue'
 import { TEACH_FROM } from '@shared/roster/levels'
 import { pasteBases } from '@shared/setup/paste-places'
+import { crewTasksNeeding } from '@shared/setup/tasks'
 import { hasOutbreak } from '@shared/setup/tidy'
 import { message, type Message } from '@shared/text/message'
 import { nameOf, type Named } from '@shared/text/names'
@@ -27,6 +28,8 @@ const coordinates = computed(() =>
 )
 
 function taskInUse(task: Named): Message | undefined {
+  const tasks = crewTasksNeeding(editor.case.tasks, task.id).map(nameOf)
+  if (tasks.length) return message('setup.task.isRole', { name: nameOf(task), tasks })
   const isRole = Object.values(editor.case.epidemic?.roles ?? {}).includes(task.id)
   return isRole && hasOutbreak(editor.case) ? message('setup.task.inUse', { name: nameOf(task) }) : undefined
 }

@@ -4,6 +4,7 @@ import { LIMITS } from '@shared/limits'
 import type { Crew } from '@shared/model/case'
 import { labelOf } from '@shared/model/problem'
 import { membersByCrew, withCrew } from '@shared/setup/crews'
+import { without } from '@shared/setup/paths'
 import { searched } from '@shared/text/search'
 import ChoiceField from '../../components/ChoiceField.vue'
 import { choicesOf, optionsOf } from '../../components/choices'
@@ -56,6 +57,7 @@ const tooMany = computed(() => members.value.length > LIMITS.crewSize)
 function apply(): void {
   if (tooMany.value || !members.value.length) return
   const changed = {
+    ...(crew && without(crew, 'leader', 'vehicle')),
     id: crew?.id ?? editor.ids()('own-crew-'),
     name: name.value.trim(),
     ...(chosenLeader.value && { leader: chosenLeader.value }),

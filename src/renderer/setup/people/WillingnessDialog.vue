@@ -3,6 +3,7 @@ import { computed, ref, shallowReactive } from 'vue'
 import type { Rescuer } from '@shared/model/case'
 import { labelOf } from '@shared/model/problem'
 import { timeMistake } from '@shared/setup/local-time'
+import { ordinaryTasks } from '@shared/setup/tasks'
 import { mayTake, type Answers, type WillingnessChange } from '@shared/setup/willingness'
 import { nameOf } from '@shared/text/names'
 import ChoiceField from '../../components/ChoiceField.vue'
@@ -66,7 +67,7 @@ function apply(): void {
     <AnswerBoxes
       v-model="answers.tasks"
       :legend="t('setup.people.tasks')"
-      :things="tasks"
+      :things="ordinaryTasks(tasks)"
       :people="people"
       :holds="mayTake"
     />

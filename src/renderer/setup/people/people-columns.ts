@@ -2,6 +2,7 @@ import type { IncidentCase } from '@shared/api/incidents'
 import type { Rescuer } from '@shared/model/case'
 import { momentAt } from '@shared/setup/local-time'
 import { byId } from '@shared/records'
+import { ordinaryTasks } from '@shared/setup/tasks'
 import { mayTake } from '@shared/setup/willingness'
 import { formatMoment } from '@shared/text/dates'
 import { nameById, nameOf, type Named } from '@shared/text/names'
@@ -27,6 +28,7 @@ export function peopleColumns({
     if (left.length === 1 && chosen.length > 1) return t('setup.people.allBut', { names: left.map(nameOf) })
     return chosen.map(nameOf).join(comma) || none
   }
+  const ownTasks = ordinaryTasks(tasks)
   const crewsById = byId(crews ?? [])
   const crew: GridColumn<Rescuer> = {
     title: t('crews.crew'),
@@ -58,8 +60,8 @@ export function peopleColumns({
       title: t('setup.people.tasks'),
       value: (person) =>
         some(
-          tasks.filter(({ id }) => mayTake(person, id)),
-          tasks
+          ownTasks.filter(({ id }) => mayTake(person, id)),
+          ownTasks
         )
     },
     {

@@ -145,6 +145,7 @@ export const catalogue = {
     repeated: 'an earlier item in this list has the same id',
     added: 'New {what}: {names}',
     changed: 'Changed {what}: {names}',
+    crewTasks: 'Left out, because the catalogue holds no crew tasks: {names}',
     untaught: 'Not taught during an incident until you set teachFrom: {names}',
     ready: 'Ready for {task} today: {before} → {after}',
     losing: 'Ready for {task} today: {before} → {after}. No longer ready: {names}',

@@ -24,10 +24,10 @@ export const cli = {
     spares:
       '{count} crew member goes along as a spare at some time. | {count} crew members go along as spares at some time.',
     firstByClock: 'The first group sent reaches {site} on {time}.',
-    neediest: '{site} lacks the most: {count} person. | {site} lacks the most: {count} people.',
+    neediest: '{site} lacks the most: {count} post. | {site} lacks the most: {count} posts.',
     first: 'The first group reaches {site} {hours} working hours into {scenario}.',
     shortfall:
-      'The minimum coverage cannot be met. The shortfall is {count} person, the least that any plan has. | The minimum coverage cannot be met. The shortfall is {count} people, the least that any plan has.',
+      'The minimum coverage cannot be met. The shortfall is {count} post, the least that any plan has. | The minimum coverage cannot be met. The shortfall is {count} posts, the least that any plan has.',
     shortfallInTime:
       'The minimum coverage is not met: the shortfall is {count}. Time ran out, so a plan with less may exist.',
     shortSites: 'Below the minimum: {sites}.',

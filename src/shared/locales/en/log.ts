@@ -144,6 +144,12 @@ export const log = {
       unavailableIn: 'availability',
       availableFrom: 'available from',
       redispatch: 'second post',
+      away: 'absences',
+      maxHours: 'most hours on site',
+      qualifiedUntil: 'ends of qualifications',
+      shiftChange: 'change of shift',
+      roles: 'roles',
+      equipment: 'equipment',
       underway: 'posts under way'
     }
   }

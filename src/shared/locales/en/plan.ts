@@ -2,6 +2,8 @@ export const plan = {
   lead: 'Who goes where and when, what stays vacant, and what it costs.',
   toOrders: 'Next: Orders',
   make: 'Make the plan',
+  searchOn: 'Search on',
+  searchOnHint: 'Looks for a better plan for longer. The result is never worse than this one.',
   again: 'Plan again',
   empty: {
     title: 'No plan yet',
@@ -37,6 +39,7 @@ export const plan = {
   },
   ending: {
     finished: 'Finished',
+    settled: 'Ceased to improve',
     timedOut: 'Ended by the time limit',
     stopped: 'Stopped early',
     solverDied: 'The solver stopped unexpectedly',
@@ -60,8 +63,8 @@ export const plan = {
     alsoStarved: '{count} more site is far below the others too. | {count} more sites are far below the others too.',
     setMinimum: 'Give every site at least {share}',
     leastShortfall:
-      'The minimum of {minimum} cannot be met. This plan falls {people} short of it, the least possible: {sites}.',
-    shortfall: 'This plan falls {people} short of the minimum of {minimum}: {sites}.',
+      'The minimum of {minimum} cannot be met. This plan falls {posts} short of it, the least possible: {sites}.',
+    shortfall: 'This plan falls {posts} short of the minimum of {minimum}: {sites}.',
     minimumCoverage: '{share} for every site',
     minimumPerTask: '{share} of each task at each site',
     bothMinimums: '{first} and {second}',
@@ -125,7 +128,7 @@ export const plan = {
     title: 'Options of the algorithms',
     gap: 'Gap to prove (%)',
     gapHint:
-      'Exact ends once no plan can be better by more than this. 0 proves the very best, and can take far longer.',
+      'Exact ends once no plan can be better by more than this. 0 proves the very best, and can take far longer. By the clock, with this and the time limit left as they are, it also ends within 1% once it has ceased to improve.',
     timeLimit: 'Time limit (s)',
     timeLimitHint:
       'Any algorithm ends after this long with its best plan so far. With crews, an empty field means a minute.',
@@ -218,6 +221,7 @@ export const plan = {
     redispatch: 'Letting one more person go on from {site} would add {worth}.',
     noRedispatch: 'A higher redispatch limit would add nothing.',
     post: 'If {site} needed one more person for {task}, sending one would add {worth}.',
+    crewPost: 'If {site} needed one more crew for {task}, sending one would add {worth}.',
     noPost: 'One more post would add nothing anywhere: no one could be spared for it.',
     note: 'These are shadow prices: estimates for one small change at a time. For the real effect, try it under Compare.'
   },
@@ -225,7 +229,7 @@ export const plan = {
     filled: 'Posts filled',
     held: 'Of these, already under way',
     vacant: 'Posts vacant',
-    shortfall: 'People short of the minimum',
+    shortfall: 'Posts short of the minimum',
     cost: 'Training cost',
     trainingHours: 'Training time (h)',
     responsePenalty: 'Response penalty',

@@ -8,6 +8,8 @@ export const plans = {
   hasOrders: '“{name}” cannot be deleted, because orders were issued from it.',
   dataReplaced: 'The data was restored from a backup during the solve, so its plan was not kept.',
   numbered: 'Plan {number}',
+  searchedOn: '{name}, searched further',
+  notSettled: 'The search for “{name}” was not ended for having ceased to improve. Plan again instead.',
   picker: 'Plan shown',
   choice: '{title} · {filled} of {posts} posts',
   choiceOutOfDate: '{plan} · out of date',

@@ -85,6 +85,9 @@ export const reports = {
     nameNeeded: 'Enter who is making the request.',
     earlier: 'Help has been asked for already.',
     order: '4. Order: {people}',
+    crewOf: 'Each a crew with:',
+    equipment: 'Equipment: {name}',
+    inCrews: 'Count crews, not people',
     standard: '{skill}: {word} ({level})',
     scale: 'A standard is the least level in each skill, from 0 (no skill) to 1 (full mastery).',
     column: {

@@ -98,7 +98,7 @@ export const setup = {
     days: 'This incident is planned in whole days, as in the paper. That knows nothing of the present time, of rest or of crews.',
     toDays: 'Plan in whole days',
     daysLose:
-      "The incident loses its crews, its scenarios' ends, rest, notice and weights, and the times from which people are available.",
+      'The incident loses its crews and crew tasks; its scenarios’ ends, rest, notice, weights and changes of shift; and all times at which people are available, away or qualified, and their most hours.',
     hasOrders: 'Orders have been issued, so this incident stays on the clock. Duplicate it to plan in whole days.'
   },
   site: {
@@ -294,6 +294,7 @@ export const setup = {
     add: 'Add task',
     name: 'Task name',
     numbered: 'Task {number}',
+    isRole: '“{name}” is a role in {tasks}. Remove that crew task first.',
     inUse: "The outbreaks' forecast gives posts to “{name}”. Choose another task for that role under “Epidemic” first."
   },
   skill: {

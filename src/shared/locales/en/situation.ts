@@ -23,6 +23,7 @@ export const situation = {
   postsNote: 'The {count} largest sites. The table has them all.',
   tasksTitle: 'Who can do each task',
   ready: 'Ready now',
+  crews: '{count} crew | {count} crews',
   withinDay: 'Trained within a day',
   later: 'Needs longer',
   tasksNote: 'Posts are summed over all scenarios. One person can count for several tasks.',

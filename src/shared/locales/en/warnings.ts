@@ -5,8 +5,12 @@ export const warnings = {
   outOfReach: 'No one can reach {names}: nobody who is willing can be trained and get there within {limit}.',
   nobodyForTask:
     'No one may take {task}, so its {count} post will stay vacant. | No one may take {task}, so its {count} posts will stay vacant.',
+  noCrewForTask:
+    'No crew has both the equipment and the qualified members for {task}, so its {count} post will stay vacant. | No crew has both the equipment and the qualified members for {task}, so its {count} posts will stay vacant.',
   taskOutOfReach:
     '{task} will stay vacant at {names}: nobody who may take it can be trained and get there within {limit}.',
+  crewsOutOfReach:
+    '{task} will stay vacant at {names}: no crew that could take it is free, qualified and able to get there in time.',
   stranded: 'The people at {names} cannot be sent: no travel time starts there.',
   noBudget: "The budget of {budget} pays for no one's training: the cheapest costs {cheapest}.",
   smallBudget:

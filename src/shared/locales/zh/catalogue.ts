@@ -146,6 +146,7 @@ export const catalogue: Translation<typeof english> = {
     repeated: '此列表中前面已有相同的 id',
     added: '新增{what}：{names}',
     changed: '更改{what}：{names}',
+    crewTasks: '目录不收录班组任务，已略过：{names}',
     untaught: '设置 teachFrom 之前，事件期间不培训：{names}',
     ready: '今天可承担{task}的人数：{before} → {after}',
     losing: '今天可承担{task}的人数：{before} → {after}。不再就绪：{names}',

@@ -98,7 +98,7 @@ export const compare: Translation<typeof english> = {
     results: '结果',
     current: '当前',
     same: '不变',
-    shortfall: '距最低覆盖率缺 {count} 人',
+    shortfall: '距最低覆盖率缺 {count} 个岗位',
     note: '变化量以事件现状为基准。小时数为工作小时；填补了更难的岗位时可能上升。',
     noteByClock:
       '变化量以事件现状为基准。岗位数含已在执行的岗位。平均用时只计尚待派出的人员；填补了更难的岗位时可能上升。',

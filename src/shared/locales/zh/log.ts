@@ -146,6 +146,12 @@ export const log: Translation<typeof english> = {
       unavailableIn: '可出勤情况',
       availableFrom: '可出勤起始时间',
       redispatch: '再次派遣',
+      away: '不在岗时段',
+      maxHours: '最长在岗小时数',
+      qualifiedUntil: '资格期限',
+      shiftChange: '换班',
+      roles: '角色',
+      equipment: '装备',
       underway: '进行中的岗位'
     }
   }

@@ -10,6 +10,8 @@ export const plans: Translation<typeof english> = {
   hasOrders: '已根据“{name}”下达命令，不能删除。',
   dataReplaced: '求解期间数据已从备份恢复，因此该方案未予保存。',
   numbered: '方案 {number}',
+  searchedOn: '{name}（继续搜索后）',
+  notSettled: '“{name}”的搜索并非因不再改进而结束。请重新制定方案。',
   picker: '当前方案',
   choice: '{title} · 岗位 {filled}/{posts}',
   choiceOutOfDate: '{plan} · 已过时',

@@ -87,6 +87,9 @@ export const reports: Translation<typeof english> = {
     nameNeeded: '请填写请求人。',
     earlier: '此前已请求过支援。',
     order: '4. 请求内容：{people}',
+    crewOf: '每个班组须有：',
+    equipment: '装备：{name}',
+    inCrews: '按班组计数',
     standard: '{skill}：{word}（{level}）',
     scale: '标准指各项技能须达到的最低水平，从 0（不具备）到 1（完全掌握）。',
     column: {

@@ -53,6 +53,6 @@ export const rules: Translation<typeof english> = {
   pinMissing: '{rescuer} 已锁定在 {site} 的 {task} 岗位，但方案中没有这项安排。',
   belowMinimum: '{site} 安排了 {count} 人，低于最低覆盖人数 {minimum}。',
   belowTaskMinimum: '{site} 的 {task} 安排了 {count} 人，低于该任务的最低人数 {minimum}。',
-  needlessShortfall: '{cause}总缺口为 {total} 人，最少可降至 {least} 人。',
+  needlessShortfall: '{cause}总缺口为 {total} 个岗位，最少可降至 {least} 个。',
   fillable: '{site} 的 {task} 岗位空缺，而空闲的 {rescuer} 可以补上。'
 }

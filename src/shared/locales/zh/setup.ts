@@ -99,7 +99,8 @@ export const setup: Translation<typeof english> = {
     clock: '此事件按时刻规划：每一分钟都计入，人员在时段之间休息。',
     days: '此事件按论文的方式以整天规划，不考虑当前时间、休息和班组。',
     toDays: '改为按整天规划',
-    daysLose: '此事件的班组，各场景的结束时间、休息、提前量和权重，以及人员的可用时间都将被清除。',
+    daysLose:
+      '此事件的班组和班组任务，各场景的结束时间、休息、提前量、权重和换班，以及人员的可用时间、不在岗时段、资格期限和最长工时都将被清除。',
     hasOrders: '命令已经下达，此事件须继续按时刻规划。如要按整天规划，请先复制。'
   },
   site: {
@@ -260,6 +261,7 @@ export const setup: Translation<typeof english> = {
     add: '添加任务',
     name: '任务名称',
     numbered: '任务 {number}',
+    isRole: '“{name}”是{tasks}中的角色。请先移除该班组任务。',
     inUse: '疫情预测会为“{name}”生成岗位。请先在“疫情参数”中为该角色另选任务。'
   },
   skill: {

@@ -25,6 +25,7 @@ export const situation: Translation<typeof english> = {
   postsNote: '最大的 {count} 个灾点，全部灾点见表格。',
   tasksTitle: '各任务的可用人员',
   ready: '现已达标',
+  crews: '{count} 个班组',
   withinDay: '培训一天内达标',
   later: '需更长培训',
   tasksNote: '岗位数为所有场景之和。同一人可计入多项任务。',

@@ -54,7 +54,7 @@ describe('solve', () => {
   test('leads its summary with people and time', () => {
     const { stdout } = muster(['solve', PAPER_FILE, '--algorithm', 'greedy'])
     expect(stdout).toMatch(
-      /^Cluster.*\n\n240 of 331 posts filled.*\nCity C \(A12\) lacks the most: 61 people.\nThe first group/
+      /^Cluster.*\n\n240 of 331 posts filled.*\nCity C \(A12\) lacks the most: 61 posts.\nThe first group/
     )
     expect(stdout).toContain('Fitness 160.098')
   })
@@ -62,7 +62,7 @@ describe('solve', () => {
   test('says when the minimum coverage cannot be met, also beside JSON', () => {
     // Of the 8 posts, two people can hold 4: one tour of three, and one single post.
     const file = caseFile((c) => (c.settings.minimumCoverage = 1))
-    const warning = 'The minimum coverage cannot be met. The shortfall is 4 people'
+    const warning = 'The minimum coverage cannot be met. The shortfall is 4 posts'
     expect(muster(['solve', file]).stdout).toContain(warning)
     const { status, stdout, stderr } = muster(['solve', file, '--algorithm', 'pso', '--json'])
     expect([status, JSON.parse(stdout).shortfall, stderr]).toEqual([0, 4, expect.stringContaining(warning)])
