@@ -28,7 +28,10 @@ async function contentOf(
   const problem = problemOf(plan.case)
   const verdict = checkPlan(problem, plan.assignments)
   if (format === 'json') {
-    return JSON.stringify({ ...planOf(verdict, plan.algorithm, plan.bound), assignments: plan.assignments }, null, 1)
+    const scored = planOf(verdict, plan.algorithm, plan.bound)
+    // The checker adds the times, but leaves out a move that cannot be followed.
+    const isTimed = problem.byClock && scored.assignments.length === plan.assignments.length
+    return JSON.stringify(isTimed ? scored : { ...scored, assignments: plan.assignments }, null, 1)
   }
   const issue = store.read((db) => listIssues(db, plan.incidentId)).findLast(({ planId }) => planId === plan.id)
   const orders = issue

@@ -1,4 +1,4 @@
-import { postingsOf, presentIn, type Member, type OrderContent } from '@shared/orders/order'
+import { commonUntil, postingsOf, presentIn, untilOf, type Member, type OrderContent } from '@shared/orders/order'
 import type { Overview } from '@shared/orders/overview'
 import { offsetOf, readingOf, type Stamp } from '@shared/orders/stamp'
 import { byId, sumOf } from '@shared/records'
@@ -46,16 +46,26 @@ function clockColumns(t: Translate, orders: readonly ExportedOrder[]): Columns<O
   if (!orders.some(({ timing }) => timing === 'clock')) return []
   const status = ({ order, member }: OrderRow): string =>
     t(member?.left ? 'orders.export.left' : order.underway ? 'orders.status.underway' : 'orders.export.planned')
+  const title = t('orders.until')
+  const until = (row: OrderRow, part: (stamp: Stamp) => string, otherwise: string): string => {
+    const { order, member } = row
+    const stamp = member ? untilOf({ order, member }) : commonUntil(order)
+    if (order.timing !== 'clock') return ''
+    return stamp ? part(stamp) : otherwise
+  }
   return [
     [t('orders.status.title'), status],
     [t('crews.crew'), ({ order }) => order.crew?.name ?? ''],
-    [t('orders.export.vehicle'), ({ order }) => order.crew?.vehicle ?? '']
+    [t('orders.export.vehicle'), ({ order }) => order.crew?.vehicle ?? ''],
+    [title, (row) => until(row, readingOf, t('orders.untilVaries'))],
+    [t('orders.export.offsetOf', { time: title }), (row) => until(row, offsetOf, '')]
   ]
 }
 
 export function assignmentsSheet(t: Translate, orders: readonly ExportedOrder[]): WrittenSheet {
   const posts = postingsOf(orders)
   const draft = t('orders.draft')
+  const role: Columns<OrderRow>[number] = [t('orders.role'), ({ member }) => member?.role?.name ?? '']
   return sheet<(typeof posts)[number]>(
     t('orders.export.assignments'),
     [
@@ -69,7 +79,8 @@ export function assignmentsSheet(t: Translate, orders: readonly ExportedOrder[])
       ...journeyColumns(t),
       [t('orders.export.trainingHours'), ({ member }) => hundredths(sumOf(member.lessons, ({ hours }) => hours))],
       [t('printouts.trainingToDo'), ({ member }) => member.lessons.map(({ skill }) => skill.name).join('; ')],
-      ...clockColumns(t, orders)
+      ...clockColumns(t, orders),
+      ...(posts.some(({ member }) => member.role) ? [role] : [])
     ],
     posts
   )

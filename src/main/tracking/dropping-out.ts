@@ -89,8 +89,9 @@ export function takeOver(db: Database, incidentId: number, { rescuer, site, task
   const [spare] = postsAt(tracked, [{ rescuer, site, task: null }])
   const problem = problemOf(getIncident(db, incidentId).case)
   const { sites } = situationOf(problem, tracked.posts.filter(isTimed), tracked.time)
-  const open = sites.find((each) => each.site.id === site)?.tasks.find((each) => each.task.id === task && each.missing)
-  if (!isTimed(spare) || !isSpareOut(spare) || !open || !isQualified(problem, rescuer, open.task))
+  const here = sites.find((each) => each.site.id === site)
+  const open = here?.tasks.find((each) => each.task.id === task && each.missing)
+  if (!isTimed(spare) || !isSpareOut(spare) || !here || !open || !isQualified(problem, rescuer, { ...here, ...open }))
     throw refusal('tracking.board.spare.refused')
   writeMarks(db, tracked.issue, [{ ...asConfirmed(spare), task, stage: spare.stage }])
   const words = { rescuer: personOf(spare), task: nameOf(open.task), site: spare.order.site.name }

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { labelOf } from '@shared/model/problem'
+import { endChanges } from '@shared/orders/differences'
 import type { Posting } from '@shared/orders/order'
 import { searched } from '@shared/text/search'
 import DataGrid from '../components/DataGrid.vue'
@@ -8,7 +9,7 @@ import type { GridColumn } from '../components/grid-column'
 import { t } from '../i18n'
 import { changesOf, type Change } from './printouts/amendments'
 import { numberer, type Edition, type Scope } from './printouts/edition'
-import { taskName, timeOf } from './printouts/wording'
+import { taskName, timeOf, untilText } from './printouts/wording'
 
 const props = defineProps<{ edition: Edition; scope: Scope; search: string }>()
 
@@ -17,17 +18,20 @@ const rows = computed(() => searched(changes.value, props.search, ({ post }) => 
 
 const columns = computed((): GridColumn<Change>[] => {
   const numberOf = numberer(props.edition)
-  const describe = (post?: Posting): string => {
+  const describe = (change: Change, post?: Posting): string => {
     if (!post) return '–'
     const { order, member } = post
-    return [numberOf(order.number), order.site.name, timeOf(order.departure, 'short'), taskName(member)].join(' · ')
+    const end = endChanges(change) ? [untilText(post, order.period.start)] : []
+    return [numberOf(order.number), order.site.name, timeOf(order.departure, 'short'), ...end, taskName(member)].join(
+      ' · '
+    )
   }
   return [
     { title: t('common.name'), value: ({ post }) => labelOf(post.member), width: 160 },
     { title: t('common.phone'), value: ({ post }) => post.member.phone, width: 150 },
     { title: t('printouts.changeTitle'), value: ({ kind }) => t(`printouts.change.${kind}`), width: 104 },
-    { title: t('orders.before'), value: ({ before }) => describe(before) },
-    { title: t('orders.after'), value: ({ after }) => describe(after) }
+    { title: t('orders.before'), value: (change) => describe(change, change.before) },
+    { title: t('orders.after'), value: (change) => describe(change, change.after) }
   ]
 })
 </script>

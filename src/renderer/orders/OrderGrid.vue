@@ -3,7 +3,7 @@ import { computed } from 'vue'
 import type { Withdrawal } from '@shared/api/orders'
 import { labelOf } from '@shared/model/problem'
 import { orderNumberIn } from '@shared/orders/codes'
-import { groupKey, leaderOf, presentIn, type Order } from '@shared/orders/order'
+import { commonUntil, groupKey, leaderOf, presentIn, type Order } from '@shared/orders/order'
 import { groupBy } from '@shared/records'
 import { searchable } from '@shared/text/search'
 import ChoiceField from '../components/ChoiceField.vue'
@@ -73,13 +73,30 @@ function statusOf(order: Order, mostNamed = Infinity): { text: string; tone: str
 const rowKey = (order: Order): string =>
   order.underway ? String(order.number) : `${withdrawnHere.value.has(order)} ${groupKey(order)}`
 
+const WEEKDAY_PIXELS = 94
+const endsEarly = computed(() => props.edition.orders.some(({ members }) => members.some(({ until }) => until)))
+/** Three full dates would not fit, and the departure's says which week it is. */
+const isBrief = (key: string): boolean => endsEarly.value && key !== 'departure'
+
 const timeColumn = (key: 'departure' | 'arrival'): GridColumn<Order> => ({
   key,
   title: t(`orders.${key}`),
   value: (order) => Date.parse(order[key]),
-  text: (order) => timeOf(order[key], 'short'),
-  width: 144
+  text: (order) => timeOf(order[key], isBrief(key) ? 'weekday' : 'short'),
+  width: isBrief(key) ? WEEKDAY_PIXELS : 144
 })
+
+function untilColumn(): GridColumn<Order> {
+  return {
+    title: t('orders.until'),
+    value: (order) => Date.parse(commonUntil(order) ?? order.period.end),
+    text(order) {
+      const until = commonUntil(order)
+      return until ? timeOf(until, 'weekday') : t('orders.untilVaries')
+    },
+    width: WEEKDAY_PIXELS
+  }
+}
 
 const columns = computed((): GridColumn<Order>[] => [
   {
@@ -103,6 +120,7 @@ const columns = computed((): GridColumn<Order>[] => [
   { title: t('common.headCount'), value: (order) => presentIn(order).length, numeric: true, width: 64 },
   timeColumn('departure'),
   timeColumn('arrival'),
+  ...(endsEarly.value ? [untilColumn()] : []),
   { key: 'leader', title: t('printouts.leader'), value: (order) => labelOf(leaderOf(order)), width: 160 }
 ])
 </script>

@@ -20,7 +20,7 @@ defineSlots<{ default: (line: { item: Item }) => unknown; action?: (line: { item
     <h2 :class="items.length ? tone : ''">{{ title }}</h2>
     <p v-if="!items.length" class="muted">{{ empty }}</p>
     <ul v-else>
-      <li v-for="item in items.slice(0, most)" :key="item.order.number">
+      <li v-for="item in items.slice(0, most)" :key="`${item.order.number} ${item.posts[0].rescuer}`">
         <strong>{{ partyText(item) }}</strong>
         <strong class="figure" :class="tone">{{ figure(item) }}</strong>
         <div class="detail" :class="{ wide: !$slots.action }"><slot :item /></div>

@@ -4,6 +4,7 @@ import { computed, reactive, ref, shallowRef } from 'vue'
 import { SHEET_EXTENSIONS } from '@shared/api/importing'
 import type { Joiners } from '@shared/api/tracking'
 import { LIMITS } from '@shared/limits'
+import { ordinaryTasks } from '@shared/setup/tasks'
 import { nameById, nameOf } from '@shared/text/names'
 import type { Message } from '@shared/text/message'
 import { byId } from '@shared/records'
@@ -123,7 +124,7 @@ async function join(): Promise<void> {
       <fieldset>
         <legend>{{ t('tracking.board.join.tasks') }}</legend>
         <div class="row">
-          <label v-for="task in current.incident?.case.tasks" :key="task.id" class="choice">
+          <label v-for="task in ordinaryTasks(current.incident?.case.tasks ?? [])" :key="task.id" class="choice">
             <input v-model="typed.tasks" type="checkbox" :value="task.id" />{{ nameOf(task) }}
           </label>
         </div>

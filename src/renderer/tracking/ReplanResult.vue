@@ -5,7 +5,7 @@ import { useRouter } from 'vue-router'
 import type { PlanSummary } from '@shared/api/plans'
 import { checkPlan } from '@shared/model/check'
 import { labelOf, problemOf, type Problem } from '@shared/model/problem'
-import { peopleAffected } from '@shared/orders/differences'
+import { endChanges, peopleAffected } from '@shared/orders/differences'
 import { draftInSteps } from '@shared/orders/drafting'
 import { postingsOf, postKey, type OrderContent, type Posting } from '@shared/orders/order'
 import { formatStamp } from '@shared/orders/stamp'
@@ -18,6 +18,7 @@ import type { GridColumn } from '../components/grid-column'
 import NoticeBar from '../components/NoticeBar.vue'
 import { locale, t } from '../i18n'
 import { useIncident } from '../incidents/store'
+import { taskName, untilText } from '../orders/printouts/wording'
 import { pacer } from '../pacing'
 import { usePlans } from '../plan/store'
 import AmendmentWarnings from './AmendmentWarnings.vue'
@@ -93,16 +94,18 @@ const headline = computed(() => {
 })
 
 function side(key: 'before' | 'after'): GridColumn<Change> {
-  function text({ kind, [key]: posting }: Change): string {
+  function text(change: Change): string {
+    const { kind, [key]: posting } = change
     if (!posting) return '–'
     const { site, origin, departure } = posting.order
     if (kind === 'redirected') return t('printouts.notice.reportAt', { place: site.reportingPlace || site.name })
-    return t('tracking.result.post', {
-      task: posting.member.task?.name ?? t('common.spare'),
+    const post = t('tracking.result.post', {
+      task: taskName(posting.member),
       site: site.name,
       origin: origin.name,
       departure: formatStamp(departure, locale.value, 'short')
     })
+    return endChanges(change) ? `${post} · ${untilText(posting, departure)}` : post
   }
   return { key, title: t(`tracking.result.${key}`), value: text }
 }

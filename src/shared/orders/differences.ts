@@ -1,9 +1,9 @@
 import type { Assignment } from '../model/plan'
-import { postKey, type OrderContent, type Posting } from './order'
+import { postKey, untilOf, type OrderContent, type Posting } from './order'
 
 /**
- * - `moved`: another site, task or origin
- * - `retimed`: the same post, with another departure, arrival or training
+ * - `moved`: another site, task, role or origin
+ * - `retimed`: the same post, with another departure, arrival, end or training
  * - `redirected`: the same post and times, with another reporting place
  */
 export type ChangeKind = 'added' | 'stoodDown' | 'moved' | 'retimed' | 'redirected'
@@ -47,11 +47,17 @@ export function assignmentDifferences<Post extends Assignment>(
 
 function timesOf({ order, member }: Posting<OrderContent>): string {
   const lessons = member.lessons.map(({ skill, start, end }) => [skill.id, start, end])
-  return JSON.stringify([order.departure, order.arrival, lessons])
+  return JSON.stringify([order.departure, order.arrival, member.until, lessons])
 }
 
 export function sameTimes(a: Posting<OrderContent>, b: Posting<OrderContent>): boolean {
   return timesOf(a) === timesOf(b)
+}
+
+/** Whether someone's post ends at another time. Day timing gives posts no end. */
+export function endChanges({ before, after }: Pick<Difference<Posting<OrderContent>>, 'before' | 'after'>): boolean {
+  if (before?.order.timing !== 'clock' || after?.order.timing !== 'clock') return false
+  return untilOf(before) !== untilOf(after)
 }
 
 /** Whether a difference needs a notice. People who are under way get one only for a new task or reporting place. */
@@ -70,7 +76,8 @@ export function postingDifferences<Post extends Posting<OrderContent>>(
   const calledAgain = new Set(calledOff.map(postKey))
   return assignmentDifferences(before, after, (old, post) => {
     if (calledAgain.has(postKey(old))) return 'added'
-    if (!post.order.underway && !sameTimes(old, post)) return 'retimed'
+    if (!post.order.underway && old.member.role?.id !== post.member.role?.id) return 'moved'
+    if (!post.order.underway && (!sameTimes(old, post) || endChanges({ before: old, after: post }))) return 'retimed'
     return old.order.site.reportingPlace === post.order.site.reportingPlace ? undefined : 'redirected'
   }).filter(isNews)
 }

@@ -3,9 +3,10 @@ import { crewOf } from '../model/crews'
 import type { Fact } from '../model/facts'
 import { travelGroups, type TravelGroup } from '../model/groups'
 import { placeName, type Problem } from '../model/problem'
-import { HOUR } from '../model/time'
+import { downToMinute, HOUR } from '../model/time'
 import type { ScoredMove } from '../model/move'
 import { compoundKey, groupBy, known } from '../records'
+import { dutiesUnderWay } from '../reports/duties'
 import { idOrder } from '../text/names'
 import { named, type Member, type OrderContent } from './order'
 import { clockTimes, timetableOf, type GroupTimes } from './timetable'
@@ -44,6 +45,17 @@ function orderWriters(problem: Problem, schedule: Schedule, moves: readonly Scor
   const tours = groupBy<Trip, string>([...problem.facts, ...moves], ({ rescuer }) => rescuer)
   const taskPositions = positions(problem.tasks.keys())
   const positionOf = ({ task }: Trip): number => (task === null ? taskPositions.size : known(taskPositions, task))
+  const duties = dutiesUnderWay(problem)
+
+  /** Empty for a whole period at an ordinary task, so that such an order reads as an earlier release stored it. */
+  function dutyOf(trip: Trip): Pick<Member, 'role' | 'until'> {
+    const { role, until } = ('endsAt' in trip ? duties.get(trip) : trip) ?? {}
+    const endsEarly = until !== undefined && until < downToMinute(known(problem.sites, trip.site).period.endsAt)
+    return {
+      ...(role !== undefined && { role: named(known(problem.tasks, role)) }),
+      ...(endsEarly && { until: problem.times.timeOf(until) })
+    }
+  }
 
   function memberOf(trip: Trip): Member {
     const rescuer = known(problem.rescuers, trip.rescuer)
@@ -51,7 +63,8 @@ function orderWriters(problem: Problem, schedule: Schedule, moves: readonly Scor
       ...named(rescuer),
       phone: rescuer.phone ?? '',
       base: named(known(problem.bases, rescuer.base)),
-      task: trip.task === null ? null : named(known(problem.tasks, trip.task))
+      task: trip.task === null ? null : named(known(problem.tasks, trip.task)),
+      ...dutyOf(trip)
     }
     if ('endsAt' in trip) {
       return { ...member, lessons: [], ...(trip.left !== undefined && { left: problem.times.timeOf(trip.left) }) }

@@ -1,7 +1,7 @@
 import type { Assignment } from '../model/plan'
 import { compoundKey } from '../records'
 import { nameOf, type Named } from '../text/names'
-import type { Stamp } from './stamp'
+import { byMoment, type Stamp } from './stamp'
 
 export interface Span {
   start: Stamp
@@ -20,6 +20,10 @@ export interface Member extends Named {
   base: Named
   /** Null for a spare, who goes with their crew and has no post. */
   task: Named | null
+  /** In a crew task: the task that they do in it, if they are needed for one. */
+  role?: Named
+  /** Given only where their post ends before the period does: read it with `untilOf`. */
+  until?: Stamp
   /** They follow one another, and are held at the order's origin. */
   lessons: OrderLesson[]
   /** When they were released or dropped out, if that was after they had set out. */
@@ -116,6 +120,22 @@ export function goneFrom({ members, struck = [] }: OrderContent): Member[] {
 /** When a person has to act first: at the start of their training, or else at the departure. */
 export function startOf({ order, member }: Pick<Posting<OrderContent>, 'order' | 'member'>): Stamp {
   return member.lessons.at(0)?.start ?? order.departure
+}
+
+/** When a person's post ends. */
+export function untilOf({ order, member: { until } }: Pick<Posting<OrderContent>, 'order' | 'member'>): Stamp {
+  return until && byMoment(until, order.period.end) < 0 ? until : order.period.end
+}
+
+/** When the post ends for all who are on the order. Undefined if that differs between them. */
+export function commonUntil(order: OrderContent): Stamp | undefined {
+  const [first = order.period.end, ...rest] = presentIn(order).map((member) => untilOf({ order, member }))
+  return rest.every((until) => until === first) ? first : undefined
+}
+
+/** A crew that goes for a crew task fills one post. */
+export function postsIn({ members }: Pick<OrderContent, 'members'>): number {
+  return members.some(({ role }) => role) ? 1 : members.filter(({ task }) => task).length
 }
 
 /** Names an assignment across plans, since a rescuer holds at most one post in a scenario. */

@@ -10,8 +10,12 @@ const visitKey = ({ rescuer, site }: Drafted): string => compoundKey(rescuer, si
 /** The member as their order has them from now on, or undefined if they are taken off it. */
 function carriedOver(issued: Posting, drafted: Drafted | undefined, lapsed: ReadonlySet<string>): Member | undefined {
   if (!drafted) return undefined
-  const { task, left } = drafted.member
-  if (drafted.order.underway) return { ...issued.member, task, left }
+  const { task, left, role, until } = drafted.member
+  if (drafted.order.underway) {
+    // The roles are shared out afresh among those who are left. An end that was printed stays.
+    const duty = left ? {} : { role, until: issued.member.until ?? until }
+    return { ...issued.member, task, left, ...duty }
+  }
   const unchanged = drafted.origin === issued.origin && drafted.task === issued.task && sameTimes(issued, drafted)
   return unchanged && !lapsed.has(postKey(issued)) ? issued.member : undefined
 }

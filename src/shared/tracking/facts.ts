@@ -86,8 +86,10 @@ function entriesOf(theCase: ScheduledCase, begun: readonly TimedPost[], present:
         const { rescuer, origin, site, task } = post
         const delay = hasReached(post, 'travelling') ? 0 : Math.max(0, present - post.departure)
         const departure = post.departure + delay
+        // Someone whose order ends before the period does is taken to have kept to it, as to its other times.
+        const ended = post.member.until && post.end <= present ? post.end : undefined
         // Two posts share a scenario only where another scenario was removed.
-        const left = post.left ?? posts.at(at + 1)?.departure
+        const left = post.left ?? posts.at(at + 1)?.departure ?? ended
         return {
           rescuer,
           origin: bases.has(origin) || scenarioOf.has(origin) ? origin : (people.get(rescuer)?.base ?? origin),

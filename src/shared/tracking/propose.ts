@@ -123,7 +123,8 @@ function itemsOf(post: Begun, learner: Learner, dayOf: (moment: number) => strin
 
   const doubt = doubtAbout(post)
   const included = doubt !== 'notArrived'
-  const skills = task?.askedSkills.map((at) => problem.case.skills[at].id) ?? []
+  const role = isTimed(post) ? problem.tasks.get(post.member.role?.id ?? '') : undefined
+  const skills = (role ?? task)?.askedSkills.map((at) => problem.case.skills[at].id) ?? []
   const spare = post.task === null
   if (included && !spare) learner.deploy()
   items.push({

@@ -1,3 +1,4 @@
+import { cast } from '../model/crew-tasks'
 import type { Span } from '../model/periods'
 import { demandAt, type Problem, type ProblemSite, type ProblemTask } from '../model/problem'
 import { HOUR, MINUTE } from '../model/time'
@@ -83,14 +84,26 @@ function parties(posts: readonly TimedPost[], momentOf: (post: TimedPost) => num
     .sort(byTime)
 }
 
+/** The posts that these people fill. A crew fills one of a crew task, if they can take all its roles. */
+function postsFilled(problem: Problem, site: ProblemSite, task: ProblemTask, people: readonly TimedPost[]): number {
+  if (!task.roles) return people.length
+  const crews = groupBy(
+    people.flatMap(({ rescuer }) => problem.rescuers.get(rescuer) ?? []),
+    (rescuer) => rescuer.crew ?? rescuer
+  )
+  return [...crews.values()].filter((members) => cast(problem, members, task, site.period).missing.length === 0).length
+}
+
 function siteStaffing(problem: Problem, site: ProblemSite, span: Span, posts: readonly TimedPost[]): SiteStaffing {
   const byTask = groupBy(posts, ({ task }) => task)
-  const count = (task: string | null, ...stages: TimedPost['stage'][]): number =>
-    byTask.get(task)?.filter(({ stage }) => stages.includes(stage)).length ?? 0
+  const at = (task: string | null, ...stages: TimedPost['stage'][]): TimedPost[] =>
+    byTask.get(task)?.filter(({ stage }) => stages.includes(stage)) ?? []
   const tasks = problem.taskList.flatMap((task): TaskStaffing[] => {
-    const [needed, sent] = [demandAt(site, task.id), byTask.get(task.id)?.length ?? 0]
+    const filledBy = (people: readonly TimedPost[]): number => postsFilled(problem, site, task, people)
+    const [needed, sent] = [demandAt(site, task.id), filledBy(byTask.get(task.id) ?? [])]
     if (needed + sent === 0) return []
-    const [onSite, onTheWay] = [count(task.id, 'onSite'), count(task.id, 'travelling')]
+    const onSite = filledBy(at(task.id, 'onSite'))
+    const onTheWay = filledBy(at(task.id, 'onSite', 'travelling')) - onSite
     return [{ task, needed, onSite, onTheWay, toLeave: sent - onSite - onTheWay, missing: Math.max(0, needed - sent) }]
   })
   const total = (figure: keyof Staffing): number => sumOf(tasks, (task) => task[figure])
@@ -99,7 +112,7 @@ function siteStaffing(problem: Problem, site: ProblemSite, span: Span, posts: re
     startsAt: span.startsAt,
     endsAt: span.endsAt,
     tasks,
-    spares: count(null, 'onSite'),
+    spares: at(null, 'onSite').length,
     needed: total('needed'),
     onSite: total('onSite'),
     onTheWay: total('onTheWay'),
@@ -122,12 +135,16 @@ function duties(posts: readonly TimedPost[]): Duty[] {
   const coming = parties(posts.filter(isActive), ({ arrival }) => arrival)
   const toSites = groupBy(coming, ({ order }) => nameOf(order.site))
   const onSite = posts.filter(({ status }) => status === 'onSite')
-  return parties(onSite, (post) => known(began, post)).map((party) => {
+  // The people of one order may have to leave at different times.
+  const leavingTogether = [...groupBy(onSite, ({ end }) => end).values()]
+  const onDuty = leavingTogether.flatMap((own) => parties(own, (post) => known(began, post))).sort(byTime)
+  return onDuty.map((party) => {
     const ends = party.posts[0].end
     const own = new Set(party.posts.map(({ rescuer }) => rescuer))
     const relief = toSites
       .get(nameOf(party.order.site))
-      ?.find((later) => later.posts[0].end > ends && later.posts.some(({ rescuer }) => !own.has(rescuer)))
+      ?.filter(({ order }) => order.scenario.id !== party.order.scenario.id)
+      .find((later) => later.posts[0].end > ends && later.posts.some(({ rescuer }) => !own.has(rescuer)))
     const next = known(tours, party.posts[0].rescuer).find((post) => post.end > ends && isActive(post))
     return {
       ...party,

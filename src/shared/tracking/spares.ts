@@ -1,6 +1,7 @@
+import { objectionToTask } from '../model/objections'
+import type { Post } from '../model/posts'
 import type { Problem, ProblemTask } from '../model/problem'
 import { groupBy, own } from '../records'
-import { mayTake } from '../setup/willingness'
 import type { Situation } from './situation'
 import type { TimedPost } from './timeline'
 
@@ -11,10 +12,12 @@ export interface SpareOffer {
   spare: TimedPost
 }
 
-export function isQualified(problem: Problem, rescuer: string, task: ProblemTask): boolean {
+/** No one person can take over a crew task. */
+export function isQualified(problem: Problem, rescuer: string, { site, task }: Post): boolean {
   const person = problem.rescuers.get(rescuer)
-  const meets = ([skill, standard]: [string, number]): boolean => (own(person?.levels, skill) ?? 0) >= standard
-  return person !== undefined && mayTake(person, task.id) && Object.entries(task.standards).every(meets)
+  if (!person || objectionToTask(problem, person, task, site.period)) return false
+  const meets = ([skill, standard]: [string, number]): boolean => (own(person.levels, skill) ?? 0) >= standard
+  return Object.entries(task.standards).every(meets)
 }
 
 export function isSpareOut({ task, status }: TimedPost): boolean {
@@ -33,7 +36,7 @@ export function spareOffers(problem: Problem, posts: readonly TimedPost[], { sit
       for (const vacated of left.sort((a, b) => (b.left ?? 0) - (a.left ?? 0)).slice(0, missing)) {
         const rank = ({ stage, order }: TimedPost): number =>
           2 * Number(stage === 'onSite') + Number(order === vacated.order)
-        const qualified = [...spares].filter(({ rescuer }) => isQualified(problem, rescuer, task))
+        const qualified = [...spares].filter(({ rescuer }) => isQualified(problem, rescuer, { site, task }))
         const spare = qualified.sort((a, b) => rank(b) - rank(a)).at(0)
         if (spare && spares.delete(spare)) offers.push({ vacated, task, spare })
       }

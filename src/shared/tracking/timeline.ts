@@ -26,7 +26,7 @@ export interface TimedPost extends TrackedPost, Pick<Posting, 'order' | 'member'
   left?: number
   /** When they set out for a later post. */
   movedOn?: number
-  /** The end of the scenario. */
+  /** The end of the scenario, or the earlier time that their order gives. */
   end: number
 }
 
@@ -46,6 +46,7 @@ function asMarked(post: TrackedPost, posting: Posting, mark: Mark | undefined, t
   const stage = given ? 'released' : (mark?.stage ?? 'ordered')
   const [printedDeparture, printedArrival] = [Date.parse(order.departure), Date.parse(order.arrival)]
   const departure = times.travelling ?? Math.min(printedDeparture, times.onSite ?? Infinity)
+  const periodEnd = time.spans.get(post.scenario)?.endsAt ?? Date.parse(order.period.end)
   return {
     ...post,
     order,
@@ -61,7 +62,7 @@ function asMarked(post: TrackedPost, posting: Posting, mark: Mark | undefined, t
     departure,
     arrival: Math.max(departure, times.onSite ?? departure + printedArrival - printedDeparture),
     left: times.released,
-    end: time.spans.get(post.scenario)?.endsAt ?? Date.parse(order.period.end)
+    end: member.until ? Math.min(Date.parse(member.until), periodEnd) : periodEnd
   }
 }
 

@@ -1,6 +1,6 @@
 import { staysPut } from '@shared/model/groups'
 import { cancelledBy, type Notice } from '@shared/orders/amendment'
-import { peopleAffected } from '@shared/orders/differences'
+import { endChanges, peopleAffected } from '@shared/orders/differences'
 import { allPostingsOf, goneFrom, leaderOf, presentIn, type Order, type Posting } from '@shared/orders/order'
 import type { Stamp } from '@shared/orders/stamp'
 import { compoundKey, groupBy } from '@shared/records'
@@ -23,7 +23,7 @@ import {
   type Scope
 } from './edition'
 import { postBlocks, slipDocuments, type SlipHolder } from './slips'
-import { issueName, namesOf, personLines, route, shortTime, taskName } from './wording'
+import { issueName, namesOf, personLines, route, shortTime, taskName, untilText } from './wording'
 
 /** A notice with the lines of the orders that it names. */
 export interface Change extends Pick<Notice, 'kind' | 'rescuer' | 'scenario'> {
@@ -68,6 +68,7 @@ function noticeBlocks(
     const time = departureOf(edition, before.order, from)
     const details = [isolated(taskName(before.member)), route(before.order)]
     if (time) details.push(t(staysPut(before.order) ? 'printouts.notice.from' : 'printouts.notice.leaving', { time }))
+    if (endChanges({ before, after })) details.push(untilText(before, from))
     lines.push(t(after ? 'printouts.notice.replaces' : 'printouts.notice.cancels', { number, details }))
   } else if (kind === 'added') {
     const { replaces } = post.order
@@ -121,11 +122,12 @@ function summary(edition: Edition, { fresh, cancelled, updated, changes }: Chang
     departureOf(edition, order, from) || '–'
   ]
   const orderWidths = { [t('printouts.order')]: 1, [t('printouts.group')]: 5, [t('printouts.departure')]: 2 }
-  const postCell = (post?: Posting): Line | Line[] =>
+  const postCell = (post: Posting | undefined, withEnd = false): Line | Line[] =>
     post
       ? [
           `${t('printouts.orderNumber', { number: numberOf(post.order.number) })} · ${isolated(taskName(post.member))}`,
-          small([route(post.order), departureOf(edition, post.order, from)].filter(Boolean).join(' · '))
+          small([route(post.order), departureOf(edition, post.order, from)].filter(Boolean).join(' · ')),
+          ...(withEnd ? [strong(untilText(post, from))] : [])
         ]
       : '–'
   const counts = { fresh: fresh.length, cancelled: cancelled.length, people: peopleAffected(changes) }
@@ -168,8 +170,10 @@ function summary(edition: Edition, { fresh, cancelled, updated, changes }: Chang
         changes.map(({ kind, before, after, post }) => [
           [...personLines(post.member), small(post.member.phone)],
           t(`printouts.change.${kind}`),
-          postCell(before),
-          kind === 'redirected' ? [...[postCell(after)].flat(), strong(placeOf(post.order))] : postCell(after),
+          postCell(before, endChanges({ before, after })),
+          kind === 'redirected'
+            ? [...[postCell(after)].flat(), strong(placeOf(post.order))]
+            : postCell(after, endChanges({ before, after })),
           '□'
         ])
       ),

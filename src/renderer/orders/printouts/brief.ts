@@ -1,4 +1,4 @@
-import { postingsOf, presentIn, type Order } from '@shared/orders/order'
+import { postingsOf, postsIn, presentIn, type Order } from '@shared/orders/order'
 import { peopleAffected } from '@shared/orders/differences'
 import { withDistinctNames, type Coverage, type Overview } from '@shared/orders/overview'
 import { byMoment, type Stamp } from '@shared/orders/stamp'
@@ -65,14 +65,13 @@ function figures({ overview, orders }: Edition): Field[] {
   const { people, trainingHours, cost, budget, hoursSaved } = overview
   const figure = (label: string, value: string, note: string): Field => ({ label, value: [large(value), small(note)] })
   const hours = (count: number): string => t('common.hours', { count: Math.round(count) })
-  const postings = postingsOf(orders)
-  const sent = peopleAffected(postings)
-  const redispatched = postings.filter(({ order, member }) => order.redispatched && member.task)
+  const sent = peopleAffected(postingsOf(orders))
+  const redispatched = sumOf(orders, (order) => (order.redispatched ? postsIn(order) : 0))
   return [
     figure(t('printouts.brief.sent'), formatNumber(sent), t('printouts.brief.ofPeople', { count: people })),
     figure(
       t('printouts.brief.redispatched'),
-      t('common.posts', { count: redispatched.length }),
+      t('common.posts', { count: redispatched }),
       t('printouts.brief.saves', { hours: hours(hoursSaved) })
     ),
     figure(t('printouts.brief.training'), hours(trainingHours), t('printouts.brief.allTogether')),
@@ -124,9 +123,9 @@ function manySites({ sites }: Overview): Block[] {
     kind: 'table',
     look: 'dense',
     columns: [
-      { title: t('common.site'), width: 5 },
-      { title: t('printouts.brief.filledOfPosts'), width: 3.6, numeric: true },
-      { title: '', width: 2.4 }
+      { title: t('common.site'), width: 6.3 },
+      { title: t('printouts.brief.filledOfPosts'), width: 3.2, numeric: true },
+      { title: '', width: 1.5 }
     ],
     rows: shown
       .slice(at * length, (at + 1) * length)

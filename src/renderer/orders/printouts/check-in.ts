@@ -15,7 +15,7 @@ import {
   type Edition,
   type Scope
 } from './edition'
-import { contactLines, crewLine, personLines, taskName } from './wording'
+import { contactLines, crewLine, personLines, taskName, untilText } from './wording'
 
 /** These are for people who come unannounced. */
 const BLANK_ROWS = 3
@@ -38,7 +38,7 @@ function checkInSheet(edition: Edition, orders: Order[], numberOf: (number: numb
     [numberOf(order.number), ...(member.id === order.leader ? [small(t('printouts.leads'))] : [])],
     [...personLines(member), ...(order.crew ? [small(crewLine(order.crew))] : [])],
     [member.base.name, small(member.phone)],
-    taskName(member),
+    [taskName(member), ...(member.until ? [small(untilText({ order, member }, period.start))] : [])],
     [arrivalText(edition, order.arrival, period.start), small(order.origin.name)],
     '',
     ''

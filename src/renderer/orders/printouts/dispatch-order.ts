@@ -2,12 +2,14 @@ import { staysPut } from '@shared/model/groups'
 import { HOUR } from '@shared/model/time'
 import { orderCode } from '@shared/orders/codes'
 import {
+  commonUntil,
   goneFrom,
   leaderOf,
   postingsOf,
   postKey,
   presentIn,
   startOf,
+  untilOf,
   type Member,
   type Order,
   type Posting
@@ -46,6 +48,15 @@ import {
 function keyTime(edition: Edition, order: Order, which: 'departure' | 'arrival'): Line[] {
   if (hasPassed(edition, order[which])) return [large(t(`printouts.passed.${which}`))]
   return [large(timeOf(order[which], 'full')), small(zoneOf(order.timeZone, order[which]))]
+}
+
+/** Where people leave at different times it names none, so that nobody takes another's for their own. */
+function untilField(order: Order): Field {
+  const until = commonUntil(order)
+  const label = t('printouts.onSiteUntil')
+  if (!until) return { label, value: strong(t('printouts.untilByPerson')) }
+  const early = until === order.period.end ? [] : [strong(t('printouts.endsEarly'))]
+  return { label, value: [large(timeOf(until, 'full')), small(zoneOf(order.timeZone, until)), ...early] }
 }
 
 function groupField(order: Order, number: string): Field {
@@ -99,7 +110,8 @@ function formRows(edition: Edition, order: Order, number: string): Field[][] {
       {
         label: t('printouts.reportingPlace'),
         value: [strong(site.reportingPlace || site.name), ...contactLines(site)]
-      }
+      },
+      ...(order.timing === 'clock' ? [untilField(order)] : [])
     ]
   ]
 }
@@ -115,7 +127,6 @@ function instructions(edition: Edition, order: Order): Line[] {
     start && !hasPassed(edition, start) ? t('printouts.trainingStarts', { place, time: timeOf(start, 'full') }) : '',
     t(`printouts.${howToGo}`),
     present.some(({ task }) => !task) ? t('printouts.sparesNote') : '',
-    order.timing === 'clock' ? t('printouts.postEnds', { time: shortTime(order.period.end, order.period.start) }) : '',
     order.site.instructions && strong(order.site.instructions)
   ].filter(Boolean)
 }
@@ -176,6 +187,7 @@ export function orderWriter(edition: Edition): (order: Order) => PrintDocument {
     const trains = members.some(({ lessons }) => lessons.length > 0)
     // The edition no longer says where the members of a withdrawn order were to go next.
     const holds = !withdrawn.has(order)
+    const endsDiffer = !commonUntil(order)
     const leads = t(order.crew ? 'printouts.crewLeader' : 'printouts.leader')
     return {
       kind: 'table',
@@ -183,7 +195,8 @@ export function orderWriter(edition: Edition): (order: Order) => PrintDocument {
         { title: t('printouts.line'), width: 4.8, numeric: true },
         { title: t('printouts.nameAndId'), width: 17 },
         { title: t('common.phone'), width: 16.5 },
-        { title: t('common.task'), width: 13 },
+        { title: t('common.task'), width: members.some(({ role }) => role) ? 22 : 13 },
+        ...(endsDiffer ? [{ title: t('printouts.onSiteUntil'), width: 16 }] : []),
         ...(trains ? [{ title: t('printouts.trainingToDo'), width: 27 }] : []),
         ...(holds ? [{ title: t('printouts.next.title'), width: 23 }] : [])
       ],
@@ -192,6 +205,7 @@ export function orderWriter(edition: Edition): (order: Order) => PrintDocument {
         [...personLines(member), ...(member.id === order.leader ? [small(leads)] : [])],
         member.phone,
         taskName(member),
+        ...(endsDiffer ? [strong(shortTime(untilOf({ order, member }), order.period.start))] : []),
         ...(trains ? [trainingCell(edition, member, order.period.start)] : []),
         ...(holds ? [nextMove(order, member)] : [])
       ])

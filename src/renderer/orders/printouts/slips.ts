@@ -20,12 +20,13 @@ import {
   type Edition,
   type Scope
 } from './edition'
-import { contactLines, crewLine, duration, shortTime, taskName, zoneNote } from './wording'
+import { contactLines, crewLine, duration, shortTime, taskName, untilText, zoneNote } from './wording'
 
 /** A document holds at most this many slips, so that building one does not freeze the window. */
 const SLIPS_A_BUNDLE = 1000
 
-function postRow(edition: Edition, { order, member }: Posting, number: string, from: Stamp): Cell[] {
+function postRow(edition: Edition, post: Posting, number: string, from: Stamp): Cell[] {
+  const { order, member } = post
   const leader = leaderOf(order)
   const lessons = member.lessons.filter(({ end }) => !hasPassed(edition, end))
   const start = lessons.at(0)?.start
@@ -35,7 +36,7 @@ function postRow(edition: Edition, { order, member }: Posting, number: string, f
     strong(number),
     [
       strong(taskName(member)),
-      ...(order.timing === 'clock' ? [small(t('printouts.until', { to: shortTime(order.period.end, from) }))] : [])
+      ...(order.timing === 'clock' ? [(member.until ? strong : small)(untilText(post, from))] : [])
     ],
     start
       ? [

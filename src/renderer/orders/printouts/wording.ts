@@ -1,5 +1,5 @@
 import { staysPut } from '@shared/model/groups'
-import type { Member, OrderContent, OrderCrew, Span } from '@shared/orders/order'
+import { untilOf, type Member, type OrderContent, type OrderCrew, type Posting, type Span } from '@shared/orders/order'
 import { dayOf, formatStamp, offsetOf, readingOf, type Stamp } from '@shared/orders/stamp'
 import type { DateStyle } from '@shared/text/dates'
 import type { Named } from '@shared/text/names'
@@ -64,8 +64,14 @@ export function namesOf(people: readonly Named[]): string[] {
   return people.map(({ id, name }) => (name === id ? isolated(id) : `${isolated(name)} (${isolated(id)})`))
 }
 
-export function taskName({ task }: Member): string {
+export function taskName({ task, role }: Member): string {
+  if (task && role) return t('printouts.taskAndRole', { task: task.name, role: role.name })
   return task?.name ?? t('common.spare')
+}
+
+/** Empty under day timing, which gives a post no end. */
+export function untilText(post: Pick<Posting<OrderContent>, 'order' | 'member'>, from: Stamp): string {
+  return post.order.timing === 'clock' ? t('printouts.until', { to: shortTime(untilOf(post), from) }) : ''
 }
 
 export function crewLine({ name, vehicle }: OrderCrew): string {

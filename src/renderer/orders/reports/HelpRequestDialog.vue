@@ -121,7 +121,10 @@ async function log(lines: readonly RequestLine[]): Promise<void> {
           </thead>
           <tbody>
             <tr v-for="(answer, at) in answers" :key="at">
-              <td>{{ labelOf(vacancies[at]) }}</td>
+              <td>
+                {{ labelOf(vacancies[at]) }}
+                <span v-if="vacancies[at].task.roles" class="badge">{{ t('printouts.reports.request.inCrews') }}</span>
+              </td>
               <td>
                 <NumberField
                   v-model="answer.count"

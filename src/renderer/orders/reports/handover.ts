@@ -2,7 +2,7 @@ import { staysPut } from '@shared/model/groups'
 import { logLines } from '@shared/log/entry'
 import { HOUR } from '@shared/model/time'
 import { peopleAffected } from '@shared/orders/differences'
-import { groupBy, sumOf } from '@shared/records'
+import { compoundKey, groupBy, sumOf } from '@shared/records'
 import { formatNumber } from '@shared/text/format'
 import { message, someOf } from '@shared/text/message'
 import { nameOf } from '@shared/text/names'
@@ -183,10 +183,10 @@ function dueNext(source: ReportSource, { upcoming, onDuty, present }: Situation)
           time: shortTime(relief.arrival, stampAt(source))
         })
       : t('printouts.reports.handover.unrelieved', placesOf(duty))
-  // Everyone at a site comes off duty together, so a site gets one row.
+  // Those who come off duty together at a site get one row.
   const endings = groupBy(
     onDuty.filter(({ ends }) => ends > present),
-    ({ order }) => order.site.id
+    ({ order, ends }) => compoundKey(order.site.id, ends)
   )
   const steps = [
     ...upcoming.map((step) => {

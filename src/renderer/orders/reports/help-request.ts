@@ -2,8 +2,9 @@ import type { en } from '@shared/locales/en'
 import type { ProblemSite, ProblemTask } from '@shared/model/problem'
 import { compoundKey, groupBy, sumOf } from '@shared/records'
 import { STANDARD_WORDS, wordFor } from '@shared/roster/levels'
+import { peopleFor } from '@shared/setup/tasks'
 import { formatNumber } from '@shared/text/format'
-import { nameOf } from '@shared/text/names'
+import { nameById, nameOf } from '@shared/text/names'
 import { t } from '../../i18n'
 import { fields, large, small, strong } from '../../printing/blocks'
 import { isolated, type Block, type Cell, type Field, type Line, type PrintDocument } from '../../printing/printout'
@@ -12,7 +13,7 @@ import { footerOf, stampAt, timeAt, type ReportSource } from './report'
 
 export const PRIORITIES = ['urgent', 'routine', 'low'] as const
 
-/** People who are wanted for one task at one site. The times are moments. */
+/** People, or for a crew task crews, that are wanted for one task at one site. The times are moments. */
 export interface RequestLine {
   site: ProblemSite
   task: ProblemTask
@@ -31,6 +32,11 @@ export interface HelpRequest {
 }
 
 function standardOf({ problem }: ReportSource, task: ProblemTask): Line[] {
+  if (task.roles) {
+    const roles = Object.entries(task.roles).map(([id, count]) => `${count} × ${isolated(nameById(problem.tasks, id))}`)
+    const equipment = task.equipment && t('printouts.reports.request.equipment', { name: isolated(task.equipment) })
+    return [t('printouts.reports.request.crewOf'), ...roles, ...(equipment ? [equipment] : [])]
+  }
   const standards = task.askedSkills.map((at) => {
     const level = task.standardLevels[at]
     // A standard below Basic is still called "Basic", since "None" would seem to ask for nothing.
@@ -55,7 +61,7 @@ function orderTable(source: ReportSource, lines: readonly RequestLine[]): Block 
     kind: 'table',
     look: 'form',
     caption: t('printouts.reports.request.order', {
-      people: t('common.people', { count: sumOf(lines, ({ count }) => count) })
+      people: t('common.people', { count: sumOf(lines, ({ count, task }) => count * peopleFor(task)) })
     }),
     columns: (Object.keys(widths) as (keyof typeof widths)[]).map((key) => ({
       title: t(`printouts.reports.request.column.${key}`),
