@@ -69,15 +69,21 @@ const kinds = computed(() =>
     return all.value.some(KINDS[value]) ? { value, label: t(`steering.crew.${value}`) } : []
   })
 )
+/** Only an absence or most hours can end a post before its scenario. */
+const hasEnds = computed(() => Boolean(plans.problem?.availability.size))
 const hasCrews = computed(() => Boolean(plans.problem?.crews.size))
 
-const moment = (key: 'departure' | 'arrival'): GridColumn<PersonRow> => ({
-  key,
-  title: t(`steering.column.${key}`),
-  value: ({ posting }) => posting?.[key] ?? null,
-  text: ({ posting }) => (!posting ? '' : formatMoment(posting[key], locale.value, 'short', plans.clock?.timeZone)),
-  width: locale.value === 'zh' ? 160 : 144
-})
+const moment = (key: 'departure' | 'arrival' | 'until'): GridColumn<PersonRow> => {
+  // Three full dates would not fit, and the departure's says which week it is.
+  const style = hasEnds.value && key !== 'departure' ? 'weekday' : 'short'
+  return {
+    key,
+    title: t(`steering.column.${key}`),
+    value: ({ posting }) => posting?.[key] ?? null,
+    text: ({ posting }) => (!posting ? '' : formatMoment(posting[key], locale.value, style, plans.clock?.timeZone)),
+    width: style === 'weekday' ? 94 : locale.value === 'zh' ? 160 : 144
+  }
+}
 const columns = computed((): GridColumn<PersonRow>[] => [
   { key: 'name', title: t('common.name'), value: ({ rescuer }) => nameOf(rescuer) },
   { title: t('common.id'), value: ({ rescuer }) => rescuer.id, width: hasCrews.value ? 60 : 80 },
@@ -102,10 +108,16 @@ const columns = computed((): GridColumn<PersonRow>[] => [
   },
   moment('departure'),
   moment('arrival'),
+  ...(hasEnds.value ? [moment('until')] : []),
   { key: 'pin', title: t('steering.pin'), value: ({ pinned }) => Number(!pinned), text: () => '', width: 50 }
 ])
 
 const factLabel = ({ posting }: PersonRow): string => t(posting?.left ? 'steering.crew.left' : 'steering.crew.underWay')
+
+function open(row: PersonRow): void {
+  if (row.inCrewTask) openedCrew.value = row
+  else opened.value = row
+}
 
 function togglePin({ held, pinned, rescuer }: PersonRow): Promise<void> | undefined {
   if (!held) return undefined
@@ -131,7 +143,7 @@ function togglePin({ held, pinned, rescuer }: PersonRow): Promise<void> | undefi
     <FillNotice />
     <DataGrid class="grow" :label="t('steering.assignments')" :rows :columns :row-key="(row) => row.key">
       <template #name="{ row }">
-        <button type="button" class="link" :title="t('steering.openPerson')" @click="opened = row">
+        <button type="button" class="link" :title="t('steering.openPerson')" @click="open(row)">
           {{ nameOf(row.rescuer) }}
         </button>
       </template>

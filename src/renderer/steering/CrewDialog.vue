@@ -60,6 +60,10 @@ const removals = (site && !isUnderWay && !steering.readOnly ? crewRemovalsOf(asO
   }
 )
 
+function dutyOf({ task = t('common.spare'), role }: PersonRow): string {
+  return role ? t('printouts.taskAndRole', { task, role }) : task
+}
+
 type Tab = 'members' | 'swap' | 'move' | 'send' | 'remove'
 const offered: Record<Tab, boolean> = {
   members: true,
@@ -118,7 +122,7 @@ function togglePins(): Promise<void> {
               {{ labelOf(member) }}
               <span v-if="member.id === crew.leader" class="badge">{{ t('crews.leader') }}</span>
             </th>
-            <td>{{ there ? (there.task ?? t('common.spare')) : t('steering.crew.atHome') }}</td>
+            <td>{{ there ? dutyOf(there) : t('steering.crew.atHome') }}</td>
             <td class="number">
               {{
                 there?.posting?.trainingHours

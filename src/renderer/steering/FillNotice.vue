@@ -2,8 +2,10 @@
 import { NButton } from 'naive-ui'
 import { computed } from 'vue'
 import { FILLABLE_RULE } from '@shared/model/check'
+import { membersOf, moverOf } from '@shared/model/crews'
+import { labelOf } from '@shared/model/problem'
 import { known } from '@shared/records'
-import { personName, postName } from '@shared/steering/describe'
+import { postName } from '@shared/steering/describe'
 import { fillsFor } from '@shared/steering/fill'
 import NoticeBar from '../components/NoticeBar.vue'
 import { t } from '../i18n'
@@ -19,14 +21,17 @@ const offer = computed(() => {
   const add = fillsFor(board, steering.takenOff)
   if (add.length === 0) return undefined
   const { problem } = board
-  const { id, unavailableIn } = known(problem.rescuers, add[0].rescuer)
-  const absent = [...problem.scenarios.keys()]
-    .filter((scenario) => !unavailableIn?.includes(scenario))
-    .map((scenario) => ({ rescuer: id, scenario }))
+  const first = known(problem.rescuers, add[0].rescuer)
+  const mover = known(problem.tasks, add[0].task).roles ? moverOf(problem, first) : first
+  const absent = membersOf(mover).flatMap(({ id, unavailableIn }) =>
+    [...problem.scenarios.keys()]
+      .filter((scenario) => !unavailableIn?.includes(scenario))
+      .map((scenario) => ({ rescuer: id, scenario }))
+  )
   return {
     add,
     absent,
-    words: { count: add.length, rescuer: personName(problem, id), post: postName(problem, add[0]) }
+    words: { count: add.length, rescuer: labelOf(mover), post: postName(problem, add[0]) }
   }
 })
 </script>

@@ -3,7 +3,7 @@ import { computed, ref } from 'vue'
 import type { Rescuer } from '@shared/model/case'
 import { labelOf } from '@shared/model/problem'
 import type { ScoredAssignment } from '@shared/model/move'
-import { takesPart } from '@shared/setup/reach'
+import { isEverFree } from '@shared/setup/reach'
 import { postOf, type Board } from '@shared/steering/board'
 import { postName } from '@shared/steering/describe'
 import type { Placement } from '@shared/steering/edit'
@@ -38,7 +38,7 @@ const title = computed(() =>
     rescuer: labelOf(props.rescuer),
     post: props.posting
       ? postName(asOpened.problem, props.posting)
-      : t(takesPart(props.rescuer, asOpened.problem.case.scenarios) ? 'steering.filter.idle' : 'steering.away')
+      : t(isEverFree(asOpened.problem, props.rescuer) ? 'steering.filter.idle' : 'steering.away')
   })
 )
 </script>

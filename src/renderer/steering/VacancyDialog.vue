@@ -25,6 +25,6 @@ const words = {
 <template>
   <AppDialog :title="t('steering.vacancyTitle', words)" :width="1200" @close="$emit('close')">
     <WhyAnswer :question="t('steering.why.vacant')" :answer />
-    <OptionsGrid :board="asOpened" :options of="people" @applied="$emit('close')" />
+    <OptionsGrid :board="asOpened" :options :of="post.task.roles ? 'crews' : 'people'" @applied="$emit('close')" />
   </AppDialog>
 </template>

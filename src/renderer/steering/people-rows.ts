@@ -5,7 +5,7 @@ import { placeName } from '@shared/model/problem'
 import { isPost, type ScoredAssignment } from '@shared/model/move'
 import { compoundKey, groupBy } from '@shared/records'
 import { postingsOf, type Posting } from '@shared/reports/postings'
-import { takesPart } from '@shared/setup/reach'
+import { isEverFree } from '@shared/setup/reach'
 import { isPinned, type Board } from '@shared/steering/board'
 import { nameById, nameOf } from '@shared/text/names'
 
@@ -24,6 +24,9 @@ export interface PersonRow {
   scenario?: string
   site?: string
   task?: string
+  /** Their post is a crew task, and so is changed for the whole crew or not at all. */
+  inCrewTask?: boolean
+  role?: string
 }
 
 /** Those who are sent come first. */
@@ -36,13 +39,13 @@ export function personRows(board: Board, clock: Clock): PersonRow[] {
     const person = { rescuer, crew: theirCrew && nameOf(theirCrew) }
     const tour = postings.get(rescuer.id)
     if (!tour) {
-      const away = !takesPart(rescuer, problem.case.scenarios)
+      const away = !isEverFree(problem, rescuer)
       return [
         { ...person, key: compoundKey(rescuer.id), away, pinned: false, origin: placeName(problem, rescuer.base) }
       ]
     }
     return tour.map((posting) => {
-      const { move, scenario, origin, site, task, left, departure } = posting
+      const { move, scenario, origin, site, task, role, left, departure } = posting
       const held = move && isPost(move) ? move : undefined
       return {
         ...person,
@@ -53,7 +56,9 @@ export function personRows(board: Board, clock: Clock): PersonRow[] {
         origin: placeName(problem, origin),
         scenario: nameById(problem.scenarios, scenario),
         site: placeName(problem, site),
-        task: task === null ? undefined : nameById(problem.tasks, task)
+        task: task === null ? undefined : nameById(problem.tasks, task),
+        inCrewTask: theirCrew !== undefined && task !== null && problem.tasks.get(task)?.roles !== undefined,
+        role: role && nameById(problem.tasks, role)
       }
     })
   })

@@ -1,11 +1,13 @@
 import { matched } from '../matching'
 import type { Pin, Rescuer } from '../model/case'
+import { hasEquipment } from '../model/crew-tasks'
 import { crewOf, membersOf, moverOf } from '../model/crews'
 import type { Post } from '../model/posts'
 import type { ProblemCrew, ProblemSite, ProblemTask } from '../model/problem'
-import { objectionTo } from '../model/objections'
+import { objectionTo, objectionToMove } from '../model/objections'
 import { startOfTour, trainingTotals } from '../model/tour'
-import { postsHeldBy, vacantAt, type Board } from './board'
+import { ordinaryTasks } from '../setup/tasks'
+import { postOf, postsHeldBy, vacantAt, type Board } from './board'
 import { placementOf } from './edit'
 import type { NewTour } from './trial'
 
@@ -40,7 +42,7 @@ function postsAt(
   longest: number
 ): Map<Rescuer, Post> {
   const { problem } = board
-  const wanted = [...problem.taskList]
+  const wanted = ordinaryTasks(problem.taskList)
     .sort((a, b) => b.urgency - a.urgency)
     .flatMap((task) => {
       const length = Math.min(room(task), people.length)
@@ -71,12 +73,45 @@ function toursWith(board: Board, people: readonly Rescuer[], scenario: string, p
   }))
 }
 
+/** The member who is given a crew task, and whom the others then join: the likeliest to be among those who go. */
+export function firstAboard(board: Board, { members }: ProblemCrew, site: ProblemSite): Rescuer {
+  const { problem } = board
+  const before = problem.case.scenarios[site.scenarioIndex - 1]?.id
+  const rank = (member: Rescuer): number =>
+    4 * Number(!objectionToMove(problem, startOfTour(problem, member), site)) +
+    2 * Number(member.redispatch !== false) +
+    Number(board.moves.get(member.id)?.some(({ scenario }) => scenario === before) ?? false)
+  return members.reduce((best, member) => (rank(member) > rank(best) ? member : best))
+}
+
+/** The tours of a crew that takes a crew task in place of whatever it holds in that scenario. */
+export function wayToCrewTask(board: Board, crew: ProblemCrew, post: Post): NewTour[] {
+  return toursWith(board, crew.members, post.site.scenario.id, new Map([[firstAboard(board, crew, post.site), post]]))
+}
+
+/** The same change, with the crew giving up the scenario after the site's, the one before, or both, to rest. */
+export function waysWithRest(board: Board, crew: ProblemCrew, site: ProblemSite, tours: NewTour[]): NewTour[][] {
+  const others = tours.filter(({ rescuer }) => rescuer.crew !== crew.id)
+  const own = crew.members.map(
+    (rescuer) => tours.find((tour) => tour.rescuer === rescuer) ?? { rescuer, posts: postsHeldBy(board, rescuer.id) }
+  )
+  return [[1], [-1], [1, -1]].map((steps) => [
+    ...own.map(({ rescuer, posts }) => ({
+      rescuer,
+      posts: posts.filter((post) => !steps.includes(post.site.scenarioIndex - site.scenarioIndex))
+    })),
+    ...others
+  ])
+}
+
 /**
  * The ways for the rest of a crew to come along when one member takes a post: in posts that keep the crew waiting no
  * longer, or else as spares. Someone who needs nobody to come along has the one empty way.
  */
 export function waysToBringCrew(board: Board, rescuer: Rescuer, { site, task }: Post): NewTour[][] {
-  if (!movesCrew(board, rescuer, site)) return [[]]
+  const [held] = crewPlacements(board, rescuer, site.scenario.id)
+  const leavesCrewTask = held !== undefined && postOf(board, held).task.roles !== undefined
+  if (!movesCrew(board, rescuer, site) && !leavesCrewTask) return [[]]
   const mates = membersOf(moverOf(board.problem, rescuer)).filter((member) => member !== rescuer)
   const room = (other: ProblemTask): number => vacantAt(board, { site, task: other }) - Number(other === task)
   const taken = postsAt(board, site, mates, room, hoursFor(board, rescuer, task))
@@ -84,15 +119,21 @@ export function waysToBringCrew(board: Board, rescuer: Rescuer, { site, task }: 
   return taken.size ? [toursWith(board, mates, site.scenario.id, taken), asSpares] : [asSpares]
 }
 
-/** The ways for `crew` to fill the posts that `leaving` gives up at a site, and the vacant ones: ready now, or trained. */
+/**
+ * The ways for `crew` to fill the posts that `leaving` gives up at a site, and the vacant ones: ready now, trained, or
+ * together in a crew task.
+ */
 function waysInto(board: Board, crew: ProblemCrew, site: ProblemSite, leaving: ProblemCrew): NewTour[][] {
   const given = crewPlacements(board, leaving.members[0], site.scenario.id)
   const room = (task: ProblemTask): number =>
     vacantAt(board, { site, task }) + given.filter((post) => post.task === task.id).length
   const [ready, trained] = [0, Infinity].map((longest) => postsAt(board, site, crew.members, room, longest))
-  return [...(ready.size ? [ready] : []), ...(trained.size > ready.size ? [trained] : [])].map((posts) =>
-    toursWith(board, crew.members, site.scenario.id, posts)
-  )
+  const apart = [...(ready.size ? [ready] : []), ...(trained.size > ready.size ? [trained] : [])]
+  const crewTasks = board.problem.taskList.filter((task) => task.roles && room(task) > 0 && hasEquipment(crew, task))
+  return [
+    ...crewTasks.map((task) => wayToCrewTask(board, crew, { site, task })),
+    ...apart.map((posts) => toursWith(board, crew.members, site.scenario.id, posts))
+  ]
 }
 
 /** The ways for a crew to go to a site in place of `holder`, which takes the crew's own site or else is not sent. */

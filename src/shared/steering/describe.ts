@@ -1,5 +1,6 @@
-import type { Rescuer } from '../model/case'
+import type { Pin, Rescuer } from '../model/case'
 import { crewOf } from '../model/crews'
+import type { ScoredAssignment } from '../model/move'
 import { labelOf, type Problem } from '../model/problem'
 import { groupBy, known } from '../records'
 import { message, type Message } from '../text/message'
@@ -23,19 +24,34 @@ export function personName(problem: Problem, id: string): string {
 
 export const crewName = (problem: Problem, member: Rescuer): string => nameById(problem.crews, member.crew ?? '')
 
-/** The posts that a crew takes at the option's site, and what becomes of the crew that it replaces. */
-export function crewConsequencesOf({ problem }: Board, { post, holder, effect }: Option): Message[] {
+/** A crew that moves leaves a site short, and it may have to give up other shifts in order to rest. */
+function crewLosses({ problem }: Board, { rescuer, post, holder, effect }: Option): Message[] {
+  const own = (moves: readonly ScoredAssignment[] = []): ScoredAssignment[] =>
+    moves.filter(({ crew }) => crew === rescuer.crew)
+  const serves = new Set(own(effect?.after).map(({ scenario }) => scenario))
+  return [...groupBy(own(effect?.before), ({ scenario }) => scenario)].flatMap(([scenario, [{ site }]]) => {
+    const words = { site: nameById(problem.sites, site), scenario: nameById(problem.scenarios, scenario) }
+    if (!serves.has(scenario)) return message('steering.crew.givesUp', words)
+    const leaves = !holder && post.task.roles && scenario === post.site.scenario.id
+    return leaves ? message('steering.crew.leaves', words) : []
+  })
+}
+
+/** The posts that a crew takes at the option's site, what it gives up, and what becomes of the crew that it replaces. */
+export function crewConsequencesOf(board: Board, option: Option): Message[] {
+  const { problem } = board
+  const { post, holder, effect } = option
   const inScenario = effect?.after.filter(({ scenario }) => scenario === post.site.scenario.id) ?? []
-  const taken = inScenario.filter(({ site }) => site === post.site.id)
+  const taken = inScenario.filter(({ site, fillsPost }) => site === post.site.id && fillsPost)
   const tasks = [...groupBy(taken, ({ task }) => task)].map(([task, { length }]) =>
     message('plan.flows.node', { name: nameById(problem.tasks, task), count: length })
   )
-  const takes = message('steering.crew.takes', { tasks })
-  if (!holder) return [takes]
+  const own = [message('steering.crew.takes', { tasks }), ...crewLosses(board, option)]
+  if (!holder) return own
   const crew = crewName(problem, holder)
   const swapped = inScenario.find(({ site }) => site !== post.site.id)
   return [
-    takes,
+    ...own,
     swapped
       ? message('steering.crew.goesInstead', { crew, site: nameById(problem.sites, swapped.site) })
       : message('steering.then.relieved', { rescuer: crew, scenario: nameOf(post.site.scenario) })
@@ -45,6 +61,7 @@ export function crewConsequencesOf({ problem }: Board, { post, holder, effect }:
 /** All that an option changes besides putting its person in its post. */
 export function consequencesOf(board: Board, option: Option): Message[] {
   const { problem } = board
+  if (option.post.task.roles && option.effect) return crewConsequencesOf(board, option)
   const { add, remove } = editFor(board, option.tours)
   const samePost = (a: Placement, b: Placement): boolean => a.site === b.site && a.task === b.task
   const chosen = { rescuer: option.rescuer.id, site: option.post.site.id, task: option.post.task.id }
@@ -56,7 +73,9 @@ export function consequencesOf(board: Board, option: Option): Message[] {
         post: postName(problem, placement)
       })
     )
+  const isCrewTask = ({ task }: Pin): boolean => known(problem.tasks, task).roles !== undefined
   const vacated = remove
+    .filter((left) => !isCrewTask(left) || remove.find((other) => samePost(other, left)) === left)
     .filter((left) => !add.some((placement) => samePost(placement, left)))
     .map((left) => message('steering.then.vacant', { post: postName(problem, left) }))
   const idled = option.tours

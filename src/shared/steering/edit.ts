@@ -84,6 +84,21 @@ function refuseUnknownIds(problem: Problem, { add = [], pin = [], absent = [] }:
   }
 }
 
+/** What is left of some posts. A crew task is one post, so a crew gives it up as soon as one member does. */
+export function postsLeft<T extends Placement>(
+  problem: Problem,
+  held: readonly T[],
+  removed: readonly Placement[]
+): T[] {
+  const keyOf = (placement: Placement): string => {
+    const { rescuer, site, task } = placement
+    const crew = task !== null && problem.tasks.get(task)?.roles && problem.rescuers.get(rescuer)?.crew
+    return crew ? compoundKey(crew, site) : placementKey(placement)
+  }
+  const gone = new Set(removed.map(keyOf))
+  return held.filter((placement) => !gone.has(keyOf(placement)))
+}
+
 /** The plan after the edit, right or wrong. Each post of a changed tour starts where the one before it ends. */
 export function editedAssignments(problem: Problem, assignments: readonly Assignment[], edit: Edit): Assignment[] {
   const { remove = [], add = [], absent = [], present = [] } = edit
@@ -93,7 +108,7 @@ export function editedAssignments(problem: Problem, assignments: readonly Assign
   const named = [...remove, ...add, ...absent, ...present].filter(({ rescuer }) => problem.rescuers.has(rescuer))
   const touched = new Set(named.map(moverFor))
   const before = assignments.filter((held) => touched.has(moverFor(held)))
-  const stops = [...placementsNotIn(before, remove), ...add].flatMap(({ rescuer, site, task }) =>
+  const stops = [...postsLeft(problem, before, remove), ...add].flatMap(({ rescuer, site, task }) =>
     task === null
       ? []
       : {

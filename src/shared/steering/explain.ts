@@ -1,10 +1,13 @@
 import type { Rescuer } from '../model/case'
 import { crewOf } from '../model/crews'
 import { penaltyFactor } from '../model/gain'
+import { describeObjection } from '../model/objection-messages'
 import type { Plan } from '../model/plan'
 import type { Post } from '../model/posts'
 import { labelOf, placeName } from '../model/problem'
 import type { ScoredAssignment, ScoredMove } from '../model/move'
+import { downToMinute } from '../model/time'
+import { startOfTour } from '../model/tour'
 import { groupBy, known, sumOf } from '../records'
 import { formatGap, isClosed } from '../reports/gap'
 import { formatNumber } from '../text/format'
@@ -13,7 +16,7 @@ import { nameById, nameOf } from '../text/names'
 import { isPinned, postOf, sameMove, type Board } from './board'
 import { crewName, personName, postName } from './describe'
 import type { Option } from './options'
-import type { Effect } from './trial'
+import { postsFilledBy, type Effect } from './trial'
 
 export const FITNESS_DECIMALS = 4
 const UNSEEN = 0.5 * 10 ** -FITNESS_DECIMALS
@@ -51,6 +54,11 @@ export function standingOf({ algorithm, gap }: Pick<Plan, 'algorithm' | 'gap'>):
   return isClosed(gap) ? message('steering.why.best') : message('steering.why.within', { gap: formatGap(gap) })
 }
 
+function earlyEnd({ problem }: Board, { site, until }: ScoredMove): Message[] {
+  if (until === undefined || until >= downToMinute(known(problem.sites, site).period.endsAt)) return []
+  return [message('steering.why.leavesEarly', { time: problem.times.shown(until) })]
+}
+
 /** How the person gets there, and what that is worth. */
 function accountOf(board: Board, held: ScoredAssignment): Message[] {
   const { problem } = board
@@ -65,14 +73,18 @@ function accountOf(board: Board, held: ScoredAssignment): Message[] {
     delay: held.delayHours,
     scenario: nameOf(site.scenario)
   }
+  // The first of a crew carries the figures of its crew task.
+  const together = task.roles ? known(board.score.sites, held.site).assignments : []
+  const { penalty, gain } = together.find((move) => move.crew === held.crew && move.fillsPost) ?? held
   const needs = held.trainingHours > 0 ? 'trained' : 'ready'
   return [
     message(problem.byClock ? `steering.why.byClock.${needs}` : `steering.why.${needs}`, journey),
     ...(crew ? [message('steering.why.withCrew', { crew: nameOf(crew) })] : []),
+    ...earlyEnd(board, held),
     message('steering.why.worth', {
-      penalty: held.penalty,
+      penalty,
       vacancy: site.vacancy * penaltyFactor(site, task),
-      gain: formatNumber(held.gain, FITNESS_DECIMALS)
+      gain: formatNumber(gain, FITNESS_DECIMALS)
     })
   ]
 }
@@ -121,9 +133,22 @@ function whyNotFilled(board: Board, options: readonly Option[]): Message {
   return message('steering.why.worthMore', { ...params, count: options.filter((option) => option.effect).length })
 }
 
+function whyNoCrew({ problem }: Board, options: readonly Option[]): Message[] {
+  const [{ rescuer, effect }] = options
+  const obstacles = tally(options.filter((option) => !option.effect))
+  const key = effect && effect.fitness > -UNSEEN ? 'steering.why.couldMove' : 'steering.why.crewWorthMore'
+  return [
+    effect
+      ? message(key, { rescuer: crewName(problem, rescuer), change: fitnessChange(effect) })
+      : message('steering.why.noCrewCan'),
+    ...(obstacles.length ? [message('steering.why.crewsBlocked', { obstacles })] : [])
+  ]
+}
+
 /** `options` are the substitutes for the vacant post. */
 export function whyVacant(board: Board, options: readonly Option[]): Message[] {
   if (options.length === 0) return [message('steering.why.nobodyLeft')]
+  if (options[0].post.task.roles) return whyNoCrew(board, options)
   const obstacles = tally(options)
   return [
     whyNotFilled(board, options),
@@ -152,12 +177,21 @@ function alreadyOut({ problem, moves }: Board, rescuer: Rescuer): Message[] {
   ]
 }
 
+/** The first scenario still to come that someone misses through an absence, with its reasons. */
+function firstAbsence({ problem }: Board, rescuer: Rescuer): Message[] {
+  const state = startOfTour(problem, rescuer)
+  const windows = state.availability?.windows
+  const site = windows && problem.siteList.find(({ period, scenarioIndex }) => !period.over && !windows[scenarioIndex])
+  return site ? [describeObjection(problem, 'away', { state, site, task: null })] : []
+}
+
 /** `options` are the posts for the person who has none. */
 export function whyIdle(board: Board, rescuer: Rescuer, options: readonly Option[]): Message[] {
   if (options.length === 0) return [message('steering.why.noDemand')]
   const obstacles = tally(options)
   return [
     ...alreadyOut(board, rescuer),
+    ...firstAbsence(board, rescuer),
     whyNoPost(board, labelOf(rescuer), options),
     ...(obstacles.length ? [message('steering.why.postsBlocked', { obstacles })] : []),
     ...limitsMet(board, options)
@@ -186,7 +220,7 @@ export function whyCrew(
 ): Message[] {
   const obstacles = tally(sites.filter(({ effect }) => !effect))
   const fills = message('steering.crew.fills', {
-    posts: message('common.posts', { count: moves.filter(({ task }) => task !== null).length }),
+    posts: message('common.posts', { count: postsFilledBy(moves) }),
     people: message('common.people', { count: moves.length }),
     gain: formatNumber(
       sumOf(moves, ({ gain }) => gain),
@@ -195,7 +229,7 @@ export function whyCrew(
   })
   const rival = substitutes.at(0)
   return [
-    ...(moves.length ? [fills] : []),
+    ...(moves.length ? [fills, ...earlyEnd(board, moves[0])] : []),
     ...(rival?.effect
       ? [
           message('steering.crew.rival', {

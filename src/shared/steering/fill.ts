@@ -12,7 +12,7 @@ import { tryTours } from './trial'
 
 function asOnlyPost(board: Board, rescuer: Rescuer, post: Post): ScoredAssignment[] {
   const outcome = tryTours(board, [{ rescuer, posts: [post] }])
-  return typeof outcome === 'string' ? [] : outcome.after
+  return typeof outcome === 'string' ? [] : outcome.after.filter(({ fillsPost }) => fillsPost)
 }
 
 /** Those that were just vacated come first, then those that add the most. */
@@ -27,7 +27,10 @@ function inFillingOrder(board: Board, takenOff: readonly Placement[]): FillableP
     .map(({ post }) => post)
 }
 
-/** Posts for the idle that leave nothing fillable (rule 10). Whoever was `takenOff` goes only where nobody else can. */
+/**
+ * Posts for the idle that leave nothing fillable (rule 10). Whoever was `takenOff` goes only where nobody else can.
+ * One member's post in a crew task stands for the whole crew.
+ */
 export function fillsFor(board: Board, takenOff: readonly Placement[] = []): Pin[] {
   const { problem, score } = board
   const spared = new Set(takenOff.map(({ rescuer }) => rescuer))
@@ -40,6 +43,7 @@ export function fillsFor(board: Board, takenOff: readonly Placement[] = []): Pin
 
   const fills = new Map<string, Pin>()
   const siteOf = new Map<Mover, string>()
+  const inCrewTasks = new Set<Mover>()
   let spent = score.totals.cost
   const affordable = (cost: number): boolean => withinBudget(problem, spent + cost)
   for (const post of inFillingOrder(board, takenOff)) {
@@ -52,6 +56,9 @@ export function fillsFor(board: Board, takenOff: readonly Placement[] = []): Pin
       const mover = moverOf(problem, known(problem.rescuers, candidate.rescuer))
       if (room === 0 || !affordable(candidate.cost) || (siteOf.get(mover) ?? candidate.site) !== candidate.site)
         continue
+      // A crew task takes the whole crew.
+      if (inCrewTasks.has(mover) || (post.task.roles && siteOf.has(mover))) continue
+      if (post.task.roles) inCrewTasks.add(mover)
       room--
       spent += candidate.cost
       siteOf.set(mover, candidate.site)

@@ -1,9 +1,13 @@
 import type { Rescuer } from '../model/case'
+import { hasEquipment } from '../model/crew-tasks'
+import { crewOf } from '../model/crews'
+import type { ScoredAssignment } from '../model/move'
 import type { Post } from '../model/posts'
 import type { ProblemCrew, ProblemSite } from '../model/problem'
 import { groupBy, known } from '../records'
 import { postsHeldBy, vacantAt, wantedPosts, type Board } from './board'
-import { movesCrew, siteOfCrew, waysToBringCrew, waysToRemove, waysToReplaceCrew } from './crews'
+import { firstAboard, movesCrew, siteOfCrew, wayToCrewTask } from './crews'
+import { waysToBringCrew, waysToRemove, waysToReplaceCrew, waysWithRest } from './crews'
 import { tryTours, type Effect, type NewTour, type Obstacle } from './trial'
 
 /** One person taking one post, in the way that disturbs the least. */
@@ -28,6 +32,22 @@ function around(board: Board, rescuer: Rescuer, { site }: Post): Record<'earlier
   }
 }
 
+/** A crew that would not be rested at a change of shift can still go, if it gives up the shifts on either side. */
+function withRest(board: Board, option: Option): Option {
+  const crew = crewOf(board.problem, option.rescuer)
+  if (!crew || option.effect || option.obstacle !== 'notRested') return option
+  for (const tours of waysWithRest(board, crew, option.post.site, option.tours)) {
+    const effect = tryTours(board, tours)
+    if (typeof effect !== 'string') return { ...option, tours, effect }
+  }
+  return option
+}
+
+function judged(board: Board, option: Option): Option {
+  const outcome = tryTours(board, option.tours)
+  return withRest(board, { ...option, ...(typeof outcome === 'string' ? { obstacle: outcome } : { effect: outcome }) })
+}
+
 /** The first way that is allowed. The one at `plainest` is the one to blame, as the ways before it ask for more. */
 function firstAllowed(board: Board, option: Omit<Option, 'tours'>, ways: NewTour[][], plainest: number): Option {
   const crewWays = waysToBringCrew(board, option.rescuer, option.post)
@@ -40,10 +60,18 @@ function firstAllowed(board: Board, option: Omit<Option, 'tours'>, ways: NewTour
       if (at === plainest && mates === crewWays.at(-1)) obstacle = outcome
     }
   }
-  return { ...option, tours: [...ways[plainest], ...crewWays[0]], obstacle }
+  return withRest(board, { ...option, tours: [...ways[plainest], ...crewWays[0]], obstacle })
+}
+
+function takeCrewTask(board: Board, crew: ProblemCrew, post: Post): Option {
+  const option = { rescuer: firstAboard(board, crew, post.site), post, tours: wayToCrewTask(board, crew, post) }
+  // That a crew could never take the task says more than that it is resting.
+  return hasEquipment(crew, post.task) ? judged(board, option) : { ...option, obstacle: 'noEquipment' }
 }
 
 function takeVacancy(board: Board, rescuer: Rescuer, post: Post): Option {
+  const crew = post.task.roles && crewOf(board.problem, rescuer)
+  if (crew) return takeCrewTask(board, crew, post)
   const { earlier, later } = around(board, rescuer, post)
   const tours = [[...earlier, post, ...later]]
   if (later.length) tours.push([...earlier, post])
@@ -83,12 +111,37 @@ function holds(board: Board, rescuer: Rescuer, { site, task }: Post): boolean {
   return board.tours.get(rescuer.id)?.some((held) => held.site === site.id && held.task === task.id) ?? false
 }
 
-/** Everyone who does not hold such a post yet, ranked as its holder's substitute, or else to fill it. */
+/** One option for each crew that does not hold the post. */
+function crewsFor(board: Board, post: Post, holder?: Rescuer): Option[] {
+  const holding = holder && crewOf(board.problem, holder)
+  if (holding) return substitutesForCrew(board, holding, post.site)
+  return [...board.problem.crews.values()]
+    .filter(({ members }) => !members.some((member) => holds(board, member, post)))
+    .map((crew) => takeCrewTask(board, crew, post))
+    .sort(byMerit)
+}
+
+/**
+ * Everyone who does not hold such a post yet, ranked as its holder's substitute, or else to fill it. For a crew task
+ * they are crews.
+ */
 export function substitutesFor(board: Board, post: Post, holder?: Rescuer): Option[] {
+  if (post.task.roles) return crewsFor(board, post, holder)
   return board.problem.case.rescuers
     .filter((rescuer) => !holds(board, rescuer, post))
     .map((rescuer) => (holder ? takeOver(board, rescuer, post, holder) : takeVacancy(board, rescuer, post)))
     .sort(byMerit)
+}
+
+/** Only a whole crew can replace one of those that hold a crew task. */
+function takeOverCrewTask(board: Board, rescuer: Rescuer, post: Post, held: readonly ScoredAssignment[]): Option {
+  const { problem } = board
+  const crew = crewOf(problem, rescuer)
+  const holders = crew && movesCrew(board, rescuer, post.site) ? held.filter(({ fillsPost }) => fillsPost) : []
+  const options = holders
+    .flatMap((first) => (crew ? replacements(board, crew, post.site, known(problem.crews, first.crew ?? '')) : []))
+    .filter((option) => option.post.task === post.task)
+  return options.sort(byMerit).at(0) ?? takeVacancy(board, rescuer, post)
 }
 
 /** Every other task at every site, ranked for one person. Where all its posts are filled, they take someone's place. */
@@ -100,26 +153,27 @@ export function postsFor(board: Board, rescuer: Rescuer): Option[] {
     .filter((post) => !holds(board, rescuer, post))
     .map((post) => {
       if (vacantAt(board, post) > 0) return takeVacancy(board, rescuer, post)
-      return known(known(holders, post.site.id), post.task.id)
+      const there = known(known(holders, post.site.id), post.task.id)
+      if (post.task.roles) return takeOverCrewTask(board, rescuer, post, there)
+      return there
         .map((held) => takeOver(board, rescuer, post, known(board.problem.rescuers, held.rescuer)))
         .reduce((best, option) => (byMerit(option, best) < 0 ? option : best))
     })
     .sort(byMerit)
 }
 
+function replacements(board: Board, crew: ProblemCrew, site: ProblemSite, holder: ProblemCrew): Option[] {
+  return waysToReplaceCrew(board, crew, site, holder).map((tours) => {
+    const [taken] = tours.flatMap(({ rescuer, posts }) =>
+      posts.filter((post) => post.site === site).map((post) => ({ rescuer, post }))
+    )
+    return judged(board, { ...taken, holder: holder.members[0], tours })
+  })
+}
+
 /** The best way for a crew to go to a site in place of another. There is none if no member could hold a post there. */
 function replaceCrew(board: Board, crew: ProblemCrew, site: ProblemSite, holder: ProblemCrew): Option[] {
-  return waysToReplaceCrew(board, crew, site, holder)
-    .map((tours): Option => {
-      const [taken] = tours.flatMap(({ rescuer, posts }) =>
-        posts.filter((post) => post.site === site).map((post) => ({ rescuer, post }))
-      )
-      const outcome = tryTours(board, tours)
-      const judged = typeof outcome === 'string' ? { obstacle: outcome } : { effect: outcome }
-      return { ...taken, holder: holder.members[0], tours, ...judged }
-    })
-    .sort(byMerit)
-    .slice(0, 1)
+  return replacements(board, crew, site, holder).sort(byMerit).slice(0, 1)
 }
 
 /** Every other crew that could hold a post at the site, ranked as the substitute of the one that is sent there. */
@@ -137,7 +191,11 @@ export function sitesForCrew(board: Board, crew: ProblemCrew): Option[] {
     .flatMap(([site, posts]) => {
       const options = posts
         .filter((post) => vacantAt(board, post) > 0)
-        .flatMap((post) => crew.members.map((member) => takeVacancy(board, member, post)))
+        .flatMap((post) =>
+          post.task.roles
+            ? takeCrewTask(board, crew, post)
+            : crew.members.map((member) => takeVacancy(board, member, post))
+        )
       if (!options.some(({ effect }) => effect)) {
         const there = new Set(known(board.score.sites, site.id).assignments.flatMap((held) => held.crew ?? []))
         for (const id of there) options.push(...replaceCrew(board, crew, site, known(board.problem.crews, id)))

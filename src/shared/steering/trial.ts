@@ -1,16 +1,16 @@
 import type { Rescuer } from '../model/case'
-import { membersOf, moverOf, type Mover } from '../model/crews'
-import { follow } from '../model/follow'
+import { isCrew, membersOf, moverOf, type Mover } from '../model/crews'
+import { follow, type Stop } from '../model/follow'
 import { firstBrokenRule, type MoveRuleName } from '../model/move-rules'
 import type { Post } from '../model/posts'
 import { limitsOf, type LimitFamily } from '../model/shared-limits'
 import { isPost, type ScoredAssignment, type ScoredMove } from '../model/move'
-import { groupBy, sumOf } from '../records'
-import { postsHeldBy, sameMove, type Board } from './board'
-import { placementOf, placementsNotIn, type Edit, type Placement } from './edit'
+import { groupBy, known, sumOf } from '../records'
+import { postOf, sameMove, type Board } from './board'
+import { placementOf, placementsNotIn, postsLeft, type Edit, type Placement } from './edit'
 
 /** The name of the rule or the limit that stands in the way, or of something that has already happened. */
-export type Obstacle = MoveRuleName | LimitFamily['name'] | 'pinned' | 'scenarioOver' | 'droppedOut'
+export type Obstacle = MoveRuleName | LimitFamily['name'] | 'leavesTooSoon' | 'pinned' | 'scenarioOver' | 'droppedOut'
 
 export interface NewTour {
   rescuer: Rescuer
@@ -28,6 +28,11 @@ export interface Effect {
   filled: number
 }
 
+/** A crew that goes for a crew task fills one. */
+export function postsFilledBy(moves: readonly ScoredMove[]): number {
+  return moves.filter(({ fillsPost }) => fillsPost).length
+}
+
 function obstacleOfPast(board: Board, { id }: Rescuer, moves: readonly ScoredMove[]): Obstacle | undefined {
   const holds = (tour: readonly ScoredMove[] | undefined, post: Placement): boolean =>
     tour?.some(({ site, task }) => site === post.site && task === post.task) ?? false
@@ -39,15 +44,21 @@ function obstacleOfPast(board: Board, { id }: Rescuer, moves: readonly ScoredMov
   return board.pins.get(id)?.some((pin) => !holds(tour, pin)) ? 'pinned' : undefined
 }
 
-/** Members of a crew who have no new tour keep their posts. */
+/** Members of a crew who have no new tour keep their posts, but for a crew task that another gives up. */
+function stopsOf(board: Board, mover: Mover, tours: readonly NewTour[]): Stop[] {
+  if (!isCrew(mover)) return tours[0].posts.map(({ site, task }) => ({ rescuer: mover, site, task }))
+  const { add, remove } = editFor(board, tours)
+  const held = mover.members.flatMap(({ id }) => board.tours.get(id) ?? [])
+  return [...postsLeft(board.problem, held, remove), ...add].map((placement) => ({
+    rescuer: known(board.problem.rescuers, placement.rescuer),
+    ...postOf(board, placement)
+  }))
+}
+
 function movesOf(board: Board, mover: Mover, tours: readonly NewTour[]): ScoredMove[] | Obstacle {
-  const stops = membersOf(mover).flatMap((rescuer) => {
-    const posts = tours.find((tour) => tour.rescuer === rescuer)?.posts ?? postsHeldBy(board, rescuer.id)
-    return posts.map(({ site, task }) => ({ rescuer, site, task }))
-  })
-  const legs = follow(board.problem, mover, stops, true)
+  const legs = follow(board.problem, mover, stopsOf(board, mover, tours), true)
   const broken = firstBrokenRule(board.problem, legs)
-  if (broken) return broken.name
+  if (broken) return broken.cause.key === 'rules.leavesTooSoon' ? 'leavesTooSoon' : broken.name
   const moves = legs.flatMap(({ scored }) => scored ?? [])
   return (
     membersOf(mover).reduce<Obstacle | undefined>(
@@ -98,7 +109,7 @@ export function tryTours(board: Board, tours: readonly NewTour[]): Effect | Obst
       fitness: change('gain'),
       cost: change('cost'),
       trainingHours: change('trainingHours'),
-      filled: after.length - before.length
+      filled: postsFilledBy(after) - postsFilledBy(before)
     }
   )
 }
