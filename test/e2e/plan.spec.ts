@@ -64,7 +64,7 @@ test('the example is planned, read in every view, and given a minimum in one cli
   await page.getByLabel('Priority').selectOption('Fastest relief')
   await press(muster, 'Plan again')
   // 200 people and 40 redispatches can hold 240 of the 331 posts.
-  await expect(page.getByText('falls 91 people short of it, the least possible')).toBeVisible(SOLVE)
+  await expect(page.getByText('falls 91 posts short of it, the least possible')).toBeVisible(SOLVE)
   await expect(page.getByText('Out of date:')).toBeHidden()
 
   await page.getByLabel('Minimum coverage').fill('')

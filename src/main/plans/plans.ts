@@ -1,8 +1,10 @@
 import type { IncidentCase } from '@shared/api/incidents'
 import type { PlanSummary, SavedPlan } from '@shared/api/plans'
 import { gapOf, type Assignment, type Plan, type ScenarioTotals, type Totals } from '@shared/model/plan'
+import type { SolveOptions } from '@shared/model/solve-options'
 import { sumOf } from '@shared/records'
 import { refusal } from '@shared/refusal'
+import { without } from '@shared/setup/paths'
 import { message, type Locale } from '@shared/text/message'
 import { translator } from '@shared/text/translate'
 import { refuseIfClosed } from '../incidents/incidents'
@@ -67,15 +69,25 @@ export function getPlan(db: Database, id: number): SavedPlan {
   const sql =
     'SELECT document, options, prices FROM plans JOIN frozen_cases ON frozen_cases.id = frozen_case_id WHERE plans.id = ?'
   const row = db.prepare(sql).get(id) as { document: string; options: string | null; prices: string | null }
+  const options = JSON.parse(row.options ?? 'null') as SolveOptions | null
   return {
     ...summary,
     case: JSON.parse(row.document) as IncidentCase,
     assignments: db
       .prepare<[number], Assignment>('SELECT rescuer, scenario, origin, site, task FROM assignments WHERE plan_id = ?')
       .all(id),
-    options: JSON.parse(row.options ?? 'null') as SavedPlan['options'],
+    options: options && without(options, 'previous'),
     prices: JSON.parse(row.prices ?? 'null') as SavedPlan['prices']
   }
+}
+
+/** What a replan was to keep to. It is stored only for one that can be searched on. */
+export function previousOf(db: Database, id: number): SolveOptions['previous'] {
+  const stored = db
+    .prepare<[number], string | null>(`SELECT options ->> '$.previous' FROM plans WHERE id = ?`)
+    .pluck()
+    .get(id)
+  return stored ? (JSON.parse(stored) as SolveOptions['previous']) : undefined
 }
 
 export function insertAssignments(db: Database, planId: number, assignments: readonly Assignment[]): void {
@@ -88,7 +100,7 @@ export function insertAssignments(db: Database, planId: number, assignments: rea
 interface NewPlan extends Pick<SavedPlan, 'incidentId' | 'name' | 'case' | 'ending' | 'seconds'> {
   /** As the checker scored it on `case`. */
   plan: Plan
-  options?: SavedPlan['options']
+  options?: SolveOptions
   prices?: SavedPlan['prices']
   parentId?: number
   /** The stored incident's fingerprint when `case` was read from it. By default, that of `case`. */

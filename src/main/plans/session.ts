@@ -9,6 +9,7 @@ import type { Context } from '../context'
 import type { SolverJob } from '../solver/process/protocol'
 import { runSolve, SolverDied, type Outcome, type RunningSolve } from '../solver/process/run'
 import { reasonsFor } from '../system/failures'
+import { SettlingWatch } from './settling'
 
 const REPORT_MILLISECONDS = 200
 /** The default time limit with crews. Closing the last of the gap is slow, and would use up the lead time. */
@@ -17,7 +18,14 @@ const NOTHING_YET = { stage: 'searching', best: null, bound: null, gap: null, do
 
 type Series = Pick<SolveStatus, 'incidentId' | 'purpose' | 'steps'>
 
-interface EndedSolve extends Outcome {
+export interface Patience {
+  /** End the search once it has ceased to improve: see settling.ts. */
+  settles: boolean
+  /** Added to the default time limit. */
+  extraSeconds?: number
+}
+
+export interface EndedSolve extends Outcome {
   ending: Ending
 }
 
@@ -38,21 +46,29 @@ export class SolveSession {
   }
 
   /** Null when stopped before there was a plan. A solver that dies ends the series, and leaves its best plan. */
-  async run(job: SolverJob): Promise<EndedSolve | null> {
+  async run(job: SolverJob, { settles, extraSeconds = 0 }: Patience): Promise<EndedSolve | null> {
     if (this.stopped) return null
     this.report({ ...NOTHING_YET, algorithm: job.options.algorithm, step: this.status.step + 1 })
-    const timeLimitSeconds = job.options.timeLimitSeconds ?? (job.case.crews?.length ? CREW_LIMIT_SECONDS : undefined)
+    const timeLimitSeconds =
+      job.options.timeLimitSeconds ?? (job.case.crews?.length ? CREW_LIMIT_SECONDS + extraSeconds : undefined)
     const limited = { ...job, options: { ...job.options, timeLimitSeconds } }
-    this.running = runSolve(this.context.host.startSolver, limited, (progress) => this.follow(progress))
+    const watch = new SettlingWatch(job.options.previous !== undefined, () => this.running?.stop())
+    this.running = runSolve(this.context.host.startSolver, limited, (progress) => {
+      this.follow(progress)
+      if (settles) watch.follow(progress.plan !== undefined, this.status.gap)
+    })
     try {
       const outcome = await this.running.outcome
       if (!outcome || this.abandoned) return null
-      return { ...outcome, ending: outcome.stopped ? 'stopped' : outcome.timedOut ? 'timedOut' : 'finished' }
+      if (outcome.stopped) return { ...outcome, ending: this.stopped ? 'stopped' : 'settled' }
+      return { ...outcome, ending: outcome.timedOut ? 'timedOut' : 'finished' }
     } catch (error) {
       if (!(error instanceof SolverDied && error.salvaged)) throw error
       this.context.log.write('the solver died', error)
       this.stopped = true
       return { ...error.salvaged, ending: 'solverDied' }
+    } finally {
+      watch.end()
     }
   }
 

@@ -1,5 +1,6 @@
 import type { IncidentCase } from '@shared/api/incidents'
-import type { PlanSummary } from '@shared/api/plans'
+import type { PlanSummary, SavedPlan } from '@shared/api/plans'
+import { LIMITS } from '@shared/limits'
 import { checkPlan, describeViolation, solverFaults, type Verdict } from '@shared/model/check'
 import type { Algorithm, Plan } from '@shared/model/plan'
 import { problemOf, type Problem } from '@shared/model/problem'
@@ -7,11 +8,14 @@ import { planOf } from '@shared/model/score'
 import type { PreviousPlan, SolveOptions } from '@shared/model/solve-options'
 import { Refusal, refusal } from '@shared/refusal'
 import { message } from '@shared/text/message'
+import { translator } from '@shared/text/translate'
 import type { Context } from '../context'
 import { refuseIfClosed, storedFingerprint } from '../incidents/incidents'
 import { caseAsOfNow } from '../incidents/present'
-import { nextPlanName, savePlan } from './plans'
+import { betterOf } from './better-plan'
+import { getPlan, nextPlanName, previousOf, savePlan } from './plans'
 import { withSolver, type SolveSession } from './session'
+import { maySettle } from './settling'
 
 const REASONS_SHOWN = 5
 /** The exact plan comes last, so that it is the newest and the one shown. */
@@ -25,6 +29,8 @@ interface PlanRequest {
   /** Absent: the next of "Plan 1", "Plan 2" and so on. */
   name?: string
   parentId?: number
+  /** The settled plan of the same case that this solve searches on from. */
+  toBeat?: SavedPlan
 }
 
 /** The main process believes no figure from the solver but the bound. */
@@ -37,13 +43,14 @@ export function judge(problem: Problem, plan: Plan, previous?: PreviousPlan): Ve
 
 interface Snapshot {
   theCase: IncidentCase
-  madeFrom: string
+  madeFrom: string | undefined
 }
 
-function snapshotFor({ store, tracking }: Context, { incidentId, case: given }: PlanRequest): Snapshot {
+function snapshotFor({ store, tracking }: Context, { incidentId, case: given, toBeat }: PlanRequest): Snapshot {
   return store.read((db) => {
     refuseIfClosed(db, incidentId)
-    return { theCase: given ?? caseAsOfNow(db, incidentId, tracking), madeFrom: storedFingerprint(db, incidentId) }
+    const madeFrom = toBeat?.outOfDate === 'incident' ? undefined : storedFingerprint(db, incidentId)
+    return { theCase: given ?? caseAsOfNow(db, incidentId, tracking), madeFrom }
   })
 }
 
@@ -53,14 +60,21 @@ async function solveAndSave(
   request: PlanRequest,
   { theCase, madeFrom }: Snapshot
 ): Promise<PlanSummary | null> {
-  const { incidentId, parentId } = request
-  const { previous, ...options } = request.options
+  const { incidentId, parentId, toBeat } = request
+  const { previous, ...asked } = request.options
   const { store } = context
-  const solved = await session.run({ case: theCase, options: request.options })
+  // The solver starts afresh, so it is given back the time that it needs to get as far as before.
+  const patience = toBeat ? { settles: false, extraSeconds: toBeat.seconds } : { settles: maySettle(theCase, asked) }
+  const solved = await session.run({ case: theCase, options: request.options }, patience)
   if (!solved || !(await session.enter('checking'))) return null
-  const plan = planOf(judge(problemOf(theCase), solved.plan, previous), options.algorithm, solved.plan.bound)
+  const problem = problemOf(theCase)
+  const found = planOf(judge(problem, solved.plan, previous), asked.algorithm, solved.plan.bound)
+  const plan = toBeat
+    ? betterOf(found, planOf(checkPlan(problem, toBeat.assignments), 'exact', toBeat.bound), previous)
+    : found
   if (!(await session.enter('saving'))) return null
   const { ending, seconds, prices } = solved
+  const options = ending === 'settled' ? request.options : asked
   // After a restore, the incident's number may belong to another incident.
   if (!store.isOpen) throw refusal('plans.dataReplaced')
   const summary = store.write((db) => {
@@ -77,6 +91,20 @@ export function solvePlan(context: Context, request: PlanRequest): Promise<PlanS
   return withSolver(context, { incidentId: request.incidentId, purpose: 'plan', steps: 1 }, (session) =>
     solveAndSave(context, session, request, snapshot)
   )
+}
+
+export function searchOn(context: Context, planId: number): Promise<PlanSummary | null> {
+  const [toBeat, previous] = context.store.read((db) => [getPlan(db, planId), previousOf(db, planId)] as const)
+  const { incidentId, parentId, ending, options } = toBeat
+  if (ending !== 'settled' || !options) throw refusal('plans.notSettled', { name: toBeat.name })
+  return solvePlan(context, {
+    incidentId,
+    case: toBeat.case,
+    name: translator(context.locale)('plans.searchedOn', { name: toBeat.name }).slice(0, LIMITS.textLength),
+    parentId: parentId ?? undefined,
+    options: { ...options, previous },
+    toBeat
+  })
 }
 
 export function solveWithEveryAlgorithm(context: Context, request: PlanRequest): Promise<PlanSummary[]> {

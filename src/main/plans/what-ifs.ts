@@ -11,7 +11,8 @@ import type { Context, Handlers } from '../context'
 import { incidentSummary } from '../incidents/incidents'
 import { caseAsOfNow } from '../incidents/present'
 import { SolverDied } from '../solver/process/run'
-import { withSolver, type SolveSession } from './session'
+import { withSolver, type Patience, type SolveSession } from './session'
+import { maySettle } from './settling'
 import { judge } from './solving'
 import { additions, BUDGET_POINTS, budgetSteps, crewSteps, isCurrent, teachingSteps, weightSteps } from './variations'
 
@@ -31,11 +32,15 @@ function publish(context: Context, study: Study): Study {
   return study
 }
 
+interface Search extends Patience {
+  options: SolveOptions
+}
+
 /** Null when stopped: a half-finished search would mislead beside finished ones. */
-async function figuresOf(session: SolveSession, theCase: Case, options: SolveOptions): Promise<Figures | null> {
-  const solved = await session.run({ case: theCase, options })
+async function figuresOf(session: SolveSession, theCase: Case, { options, settles }: Search): Promise<Figures | null> {
+  const solved = await session.run({ case: theCase, options }, { settles })
   if (solved?.ending === 'solverDied') throw new SolverDied(null)
-  if (!solved || solved.stopped) return null
+  if (!solved || solved.ending === 'stopped') return null
   const verdict = judge(problemOf(theCase), solved.plan)
   const { totals, fitness, shortfall } = verdict
   const { filled, posts, cost, utility } = totals
@@ -53,11 +58,11 @@ async function pointOf(
   session: SolveSession,
   theCase: Case,
   variation: Variation,
-  options: SolveOptions
+  search: Search
 ): Promise<StudyPoint | null> {
   const point = { variation, isCurrent: isCurrent(theCase.settings, variation) }
   try {
-    const figures = await figuresOf(session, variedCase(theCase, variation), options)
+    const figures = await figuresOf(session, variedCase(theCase, variation), search)
     return figures && { ...point, figures, reasons: [] }
   } catch (error) {
     // Pins that a small budget cannot pay for rule out that point alone.
@@ -95,7 +100,7 @@ function runStudy(context: Context, incidentId: number, question: Question, aske
   return withSolver(context, { incidentId, purpose: 'whatIf', steps }, async (session) => {
     let study = publish(context, { incidentId, kind, basedOn: updatedAt, points: [], complete: false })
     for (const variation of queue) {
-      const point = await pointOf(session, theCase, variation, options)
+      const point = await pointOf(session, theCase, variation, { options, settles: maySettle(theCase, asked) })
       if (!point) return study
       // What the plan spends with no limit tells how far the curve must reach.
       if (variation === NO_LIMIT && point.figures)

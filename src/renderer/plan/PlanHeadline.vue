@@ -1,13 +1,15 @@
 <script setup lang="ts">
+import { NButton } from 'naive-ui'
 import { computed } from 'vue'
-import { formatGap, isClosed, NEAR } from '@shared/reports/gap'
+import { formatGap, isClosed, NEAR, SETTLED_GAP } from '@shared/reports/gap'
 import { headlineFacts, headlineOf } from '@shared/reports/headline'
 import { formatMoment } from '@shared/text/dates'
 import { formatNumber } from '@shared/text/format'
 import { locale, t } from '../i18n'
 import type { ShownPlan } from './shown-plan'
 
-const { shown } = defineProps<{ shown: ShownPlan }>()
+const { shown } = defineProps<{ shown: ShownPlan; canSearchOn: boolean }>()
+defineEmits<{ searchOn: [] }>()
 
 const facts = computed(() => headlineFacts(shown.problem, shown.verdict, shown.clock))
 
@@ -28,7 +30,7 @@ const notes = computed(() => {
       ? [
           t('plan.headline.crews', {
             count: crews,
-            spares: t('plan.headline.spares', { count: verdict.spares.length })
+            spares: t('plan.headline.spares', { count: new Set(verdict.spares.map(({ rescuer }) => rescuer)).size })
           })
         ]
       : []),
@@ -41,10 +43,10 @@ const notes = computed(() => {
 })
 
 const proof = computed(() => {
-  const { gap } = shown.plan
+  const { gap, ending } = shown.plan
   if (gap === null) return { text: t('plan.proof.none'), tone: '' }
   const text = isClosed(gap) ? t('plan.proof.best') : t('plan.proof.within', { gap: formatGap(gap) })
-  return { text, tone: gap <= NEAR ? 'good' : 'warning' }
+  return { text, tone: gap <= (ending === 'settled' ? SETTLED_GAP : NEAR) ? 'good' : 'warning' }
 })
 </script>
 
@@ -56,8 +58,16 @@ const proof = computed(() => {
       <span
         v-if="shown.plan.ending !== 'finished'"
         class="badge"
-        :class="{ warning: shown.plan.ending !== 'edited' }"
+        :class="{ warning: !['edited', 'settled'].includes(shown.plan.ending) }"
         >{{ t(`plan.ending.${shown.plan.ending}`) }}</span
+      >
+      <NButton
+        v-if="canSearchOn && shown.plan.ending === 'settled'"
+        class="search-on"
+        size="tiny"
+        :title="t('plan.searchOnHint')"
+        @click="$emit('searchOn')"
+        >{{ t('plan.searchOn') }}</NButton
       >
       <span v-for="(note, at) in notes" :key="at" class="muted note">{{ note }}</span>
     </p>
@@ -69,7 +79,8 @@ h2 {
   margin-bottom: 2px;
   font-size: 18px;
 }
-.badge {
+.badge,
+.search-on {
   margin-right: 8px;
 }
 .note {

@@ -92,7 +92,12 @@ async function planFastest(): Promise<void> {
       >
     </PlanSettings>
     <SolveProgress />
-    <PlanHeadline v-if="shown" :shown="shown" />
+    <PlanHeadline
+      v-if="shown"
+      :shown="shown"
+      :can-search-on="canPlan && !outOfDate && !issuedPlans.includes(shown.plan.id)"
+      @search-on="solver.searchOn(shown.plan.id)"
+    />
     <PlanWarnings
       v-if="shown"
       :shown="shown"

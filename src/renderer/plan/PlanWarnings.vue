@@ -40,7 +40,7 @@ const shortfall = computed(() => {
       minimums.length > 1
         ? message('plan.warning.bothMinimums', { first: minimums[0], second: minimums[1] })
         : minimums[0],
-    people: message('common.people', { count: verdict.shortfall }),
+    posts: message('common.posts', { count: verdict.shortfall }),
     sites: someOf(
       short.map(({ site, shortfall: count }) => message('plan.warning.siteShortfall', { site: label(site), count }))
     )

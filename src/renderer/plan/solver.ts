@@ -53,6 +53,10 @@ export const useSolver = defineStore('solver', () => {
     if (!saved) notify(t('plans.stoppedEmpty'))
   }
 
+  async function searchOn(planId: number): Promise<void> {
+    if (!(await whileBusy(() => call('plans.searchOn', { planId })))) notify(t('plans.stoppedEmpty'))
+  }
+
   async function solveAll(): Promise<void> {
     const incidentId = current.incident?.id
     if (incidentId !== undefined) await whileBusy(() => call('plans.solveAll', { incidentId, options: options.value }))
@@ -62,5 +66,5 @@ export const useSolver = defineStore('solver', () => {
     return call('plans.stop', undefined)
   }
 
-  return { status, options, busy, solve, solveAll, stop, whileBusy }
+  return { status, options, busy, solve, searchOn, solveAll, stop, whileBusy }
 })

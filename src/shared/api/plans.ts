@@ -5,8 +5,8 @@ import type { Message } from '../text/message'
 import { nameSchema, nothing, rowId, takes } from './command'
 import type { IncidentCase } from './incidents'
 
-/** How the search for a plan came to an end. */
-export type Ending = 'finished' | 'timedOut' | 'stopped' | 'solverDied' | 'edited'
+/** How the search for a plan came to an end. It is `settled` where Muster ended it for having ceased to improve. */
+export type Ending = 'finished' | 'settled' | 'timedOut' | 'stopped' | 'solverDied' | 'edited'
 
 export interface PlanSummary extends Omit<Plan, 'assignments' | 'format'> {
   id: number
@@ -73,6 +73,8 @@ export const planCommands = {
   'plans.delete': takes(z.object({ planId: rowId })).returns<void>(),
   /** Answers when the solve is over: with null if it was stopped before there was a plan. */
   'plans.solve': takes(solveRequest).returns<PlanSummary | null>(),
+  /** Solves a settled plan's own case again, to the end. The plan that it saves is never worse than that one. */
+  'plans.searchOn': takes(z.object({ planId: rowId })).returns<PlanSummary | null>(),
   /** Every algorithm in turn, on one frozen case. */
   'plans.solveAll': takes(solveRequest).returns<PlanSummary[]>(),
   'plans.stop': takes(nothing).returns<void>(),
