@@ -4,7 +4,7 @@ import type { Problem } from '@shared/model/problem'
 import type { Solution, SolveOptions, SolveProgress } from '@shared/model/solve-options'
 import { refusal } from '@shared/refusal'
 import { Deadline, secondsToCheck } from './deadline'
-import { solveExact } from './exact'
+import { leastShortfallPlan, solveExact } from './exact'
 import { refuseIfTooLarge } from './exact/memory'
 import { solveGreedy } from './heuristics/greedy'
 import { solveSwarm } from './heuristics/pso'
@@ -24,6 +24,12 @@ export async function solve(
   if (options.previous) throw refusal('solver.replanNeedsExact')
   refuseIfTooLarge(problem)
   deadline.reserve(secondsToCheck(problem))
-  const run = new Run(problem, options, deadline, report)
+  const run = new Run(
+    problem,
+    options,
+    deadline,
+    () => leastShortfallPlan(problem, { timeLimitSeconds: deadline.secondsLeft }),
+    report
+  )
   return options.algorithm === 'greedy' ? solveGreedy(run) : solveSwarm(run)
 }

@@ -181,3 +181,29 @@ test.each([
   expect(plan.fitness).toBeGreaterThanOrEqual(greedy.fitness - 1e-9)
   expect(plan.bound).toBeGreaterThanOrEqual(plan.fitness)
 })
+
+test.each([
+  ['county-long', 93.552183],
+  ['county-plain', 305.921576]
+])('%s is proven within a hundredth, under a bound that holds the best known plan of %d', async (name, known) => {
+  const theCase = loadCase(countyFile(name))
+  const plan = await planFor(theCase, { gap: 0.01 })
+  expect(plan.gap).toBeLessThanOrEqual(0.01)
+  expect(plan.bound).toBeGreaterThan(known)
+  expect(faultsOf(theCase, plan.assignments, 0)).toEqual([])
+})
+
+test('five shifts with pins, a budget and redispatch limits keep every rule, under a true bound', TIMEOUT, async () => {
+  for (const seed of seeds(3 * SEED_FACTOR)) {
+    const { chance, pick } = dice(seed)
+    const settings = { budget: pick([null, 0, 40]), weights: { penalty: 1, utility: pick([0, 0, 0.3]) } }
+    const theCase = countyCase({ seed, rescuers: 40, shifts: 5, sites: 3, bases: 2, plain: seed % 2 === 0, settings })
+    for (const site of theCase.scenarios.flatMap(({ sites }) => sites)) if (chance(0.5)) site.redispatchLimit = 3
+    const greedy = await planFor(theCase, { algorithm: 'greedy' })
+    const pinned = greedy.assignments.filter(({ task }) => task && chance(0.04))
+    theCase.pins = pinned.map(({ rescuer, site, task }) => ({ rescuer, site, task }))
+    const plan = await planFor(theCase, { gap: 0.03 })
+    expect(faultsOf(theCase, plan.assignments, greedy.shortfall), `seed ${seed}`).toEqual([])
+    expect(plan.bound, `seed ${seed}`).toBeGreaterThanOrEqual(greedy.fitness - 1e-9)
+  }
+})

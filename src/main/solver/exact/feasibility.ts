@@ -6,14 +6,13 @@ import type { PreviousPlan } from '@shared/model/solve-options'
 import { groupBy } from '@shared/records'
 import { refusal, type Refusal } from '@shared/refusal'
 import { message, someOf, type Message } from '@shared/text/message'
-import { Deadline } from '../deadline'
+import type { Deadline } from '../deadline'
 import type { Instance } from './model/instance'
 import { settledOf, type Block } from './model/blocks'
 import { Search } from './search/search'
 import { optimise } from './search/optimise'
 import { improved, repaired } from './search/repair'
-import { Objective, type RowPrices } from './model/objective'
-import { Usage } from './model/usage'
+import { Objective } from './model/objective'
 import { IDLE, type Tours } from './model/tour'
 import type { Pricer } from './pricing/pricer'
 
@@ -26,7 +25,7 @@ export interface Job {
 }
 
 /** For an objective that counts people: a bound less than one person above the plan proves it. */
-const wholeNumbers = (): number => 1 - 1e-4
+export const wholeNumbers = (): number => 1 - 1e-4
 
 /** Names the pins and the settled assignments of each group of people. */
 function refuseRequired({ instance: { problem }, previous }: Job, groups: string[][], cause: Message): Refusal {
@@ -92,28 +91,4 @@ export async function holdRequired(job: Job): Promise<Tours> {
   const isHeld = (mover: number): number => objective.worth(search.tours[mover])
   const leftOutFirst = movers.sort((a, b) => isHeld(a) - isHeld(b)).flatMap((mover) => idsOf(instance, mover))
   throw refuseRequired(job, [leftOutFirst], message('exact.compete'))
-}
-
-export interface Coverage {
-  tours: Tours
-  shortfall: number
-  /** The time limit came before the proof that no plan has less. */
-  timedOut: boolean
-  /** Where there is a shortfall: what each limit is worth, in people missing. */
-  prices?: RowPrices
-}
-
-/** Rule 9, without regard to fitness. `start` holds the pins and settled assignments. */
-export async function coverSites({ deadline, instance, pricer }: Job, start: Tours): Promise<Coverage> {
-  const objective = new Objective(instance, { shortfall: 1 })
-  if (new Usage(objective, start).shortfall === 0) return { tours: start, shortfall: 0, timedOut: false }
-  const thrifty = improved(new Objective(instance, { shortfall: 1, cost: 0.01 }), pricer, deadline, start)
-  // With crews the proof may never end, and must leave time for the fitness.
-  const { secondsLeft } = deadline
-  const ownDeadline = instance.problem.crews.size > 0 ? new Deadline(secondsLeft && secondsLeft / 2) : deadline
-  const search = new Search(objective, pricer, ownDeadline, thrifty, { bound: 0, tolerance: wholeNumbers })
-  await optimise(search)
-  const shortfall = Math.abs(Math.round(search.value))
-  const prices = shortfall > 0 && search.pricedBound < Infinity ? search.prices : undefined
-  return { tours: search.tours, shortfall, timedOut: ownDeadline.missed && !search.proven, prices }
 }

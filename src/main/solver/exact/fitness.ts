@@ -1,19 +1,20 @@
-import { reliefGain, utilityGain } from '@shared/model/gain'
-import { openAt, postIndex } from '@shared/model/posts'
-import { DEFAULT_CHANGE_COST, type Prices } from '@shared/model/solve-options'
-import type { ProblemSite, ProblemTask } from '@shared/model/problem'
+import { postIndex } from '@shared/model/posts'
+import type { Prices } from '@shared/model/solve-options'
+import type { ProblemSite } from '@shared/model/problem'
 import { sumOf } from '@shared/records'
-import type { Coverage, Job } from './feasibility'
-import type { Instance } from './model/instance'
+import type { Coverage } from './coverage'
+import type { Job } from './feasibility'
+import type { FirstPlan } from './first-plan'
+import { plainBound, type Instance } from './model/instance'
 import type { Reporter } from './reporter'
 import { Search } from './search/search'
 import { optimise } from './search/optimise'
 import { polish } from './integer/enumeration'
-import { improved, repaired } from './search/repair'
+import { improved } from './search/repair'
 import { fillVacancies } from './search/vacancies'
 import { Objective, type Terms, type RowPrices } from './model/objective'
-import { Usage } from './model/usage'
-import { issuedTour, type Tours } from './model/tour'
+import type { Tours } from './model/tour'
+import { SHORTFALL_PRICE } from './shifts/shift-search'
 
 /** While ties are broken, all spares or all training cost together weigh this share of the gain. */
 const TIE_SHARE = 1e-4
@@ -22,8 +23,6 @@ const FEW_PEOPLE = 300
 const FEW_WITH_CREWS = 24
 /** The augmented Lagrangian lets a price fade rather than drop to 0. */
 const NO_PRICE = 1e-6
-/** The starting price of one more person missing, in units of gain. It is more than a tour gains. */
-const SHORTFALL_PRICE = 10
 
 export interface Outcome {
   tours: Tours
@@ -36,19 +35,6 @@ export interface Outcome {
 
 function isSmall({ problem }: Instance): boolean {
   return problem.rescuers.size <= (problem.crews.size > 0 ? FEW_WITH_CREWS : FEW_PEOPLE)
-}
-
-/** The gain if every open post were filled at once by the person who learns most. */
-function plainBound({ fitnessUnit, problem }: Instance): number {
-  const gainAt = (site: ProblemSite, task: ProblemTask): number =>
-    reliefGain(problem, site, task, 0) +
-    utilityGain(problem, site.scenarioIndex, problem.scales[site.scenarioIndex].utility.high)
-  const filled = (site: ProblemSite, task: ProblemTask): number =>
-    Math.min(openAt(problem, site, task), problem.rescuers.size)
-  return (
-    sumOf(problem.siteList, (site) => sumOf(problem.taskList, (task) => filled(site, task) * gainAt(site, task))) /
-    fitnessUnit
-  )
 }
 
 function pricesOf({ objective, prices }: Search): Prices {
@@ -101,7 +87,7 @@ async function breakTies(job: Job, terms: Partial<Terms>, best: Search): Promise
 }
 
 /** The best plan with no more shortfall than `start`, after the cost of changes where there is a previous plan. */
-export async function maximiseFitness(job: Job, start: Coverage, gap: number, reporter: Reporter): Promise<Outcome> {
+export async function maximiseFitness(job: Job, start: FirstPlan, gap: number, reporter: Reporter): Promise<Outcome> {
   const { deadline, instance, previous, pricer } = job
   const { fitnessUnit } = instance
   const { allVacantFitness } = instance.problem
@@ -117,20 +103,25 @@ export async function maximiseFitness(job: Job, start: Coverage, gap: number, re
   }
   let best = free
   if (previous) {
-    // A change that costs more than all gains together is never made, and a larger number only harms precision.
-    const keep = Math.min((previous.changeCost ?? DEFAULT_CHANGE_COST) / fitnessUnit, bound + 1)
-    const objective = new Objective(instance, (terms = { ...terms, keep }))
-    const issued = instance.blockOf.map((block) => issuedTour(instance, block))
-    const kept = repaired(objective, pricer, issued)
-    const first = kept && new Usage(objective, kept).feasible ? kept : start.tours
-    best = new Search(objective, pricer, deadline, first, { tolerance: () => tolerance(free.value), complete })
-    free.offer(best.tours)
+    const objective = new Objective(instance, (terms = { ...terms, keep: start.keep }))
+    best = new Search(objective, pricer, deadline, start.tours, { tolerance: () => tolerance(free.value), complete })
   }
+  for (const tours of start.others) best.offer(tours)
+  if (best !== free) free.offer(best.tours)
   reporter.progress(best.tours, inFitness(free.bound), true)
   best.onProgress = onProgress
   const exact = isSmall(instance)
-  await optimise(free, { guess: pricesToCover(start, free.objective), boundOnly: best !== free, exact })
-  if (best !== free) await optimise(best, { prices: free.prices, exact })
+  const guess = pricesToCover(start, free.objective)
+  const prices = guess || previous ? undefined : start.rolledAt
+  await optimise(free, {
+    prices,
+    guess,
+    rolled: prices !== undefined,
+    fallback: exact ? undefined : start.fallback,
+    boundOnly: best !== free,
+    exact
+  })
+  if (best !== free) await optimise(best, { prices: free.prices, rolled: true, exact })
 
   const { weights } = instance.problem.case.settings
   const breaksTies = (weights.utility === 0 || instance.problem.byClock) && !deadline.missed

@@ -2,7 +2,9 @@ import type { Assignment } from '@shared/model/plan'
 import type { Problem } from '@shared/model/problem'
 import type { Solution, SolveOptions, SolveProgress } from '@shared/model/solve-options'
 import { Deadline } from '../deadline'
-import { coverSites, holdRequired, type Job } from './feasibility'
+import { coverSites } from './coverage'
+import { holdRequired, type Job } from './feasibility'
+import { firstPlan } from './first-plan'
 import { maximiseFitness } from './fitness'
 import { instanceOf } from './model/instance'
 import { refuseIfTooLarge } from './memory'
@@ -26,10 +28,10 @@ export async function solveExact(
   report?: (progress: SolveProgress) => void
 ): Promise<Solution> {
   const job = jobFor(problem, options)
-  const coverage = await coverSites(job, await holdRequired(job))
+  const start = await firstPlan(job, options)
   const reporter = new Reporter(job, report)
-  const { tours, bound, rounding, prices, finished } = await maximiseFitness(job, coverage, options.gap, reporter)
-  const timedOut = coverage.timedOut || (job.deadline.missed && !finished)
+  const { tours, bound, rounding, prices, finished } = await maximiseFitness(job, start, options.gap, reporter)
+  const timedOut = start.timedOut || (job.deadline.missed && !finished)
   return { plan: reporter.planOf(tours, bound, rounding), prices, timedOut }
 }
 

@@ -1,10 +1,7 @@
 import { NONE, siteOfPost } from '@shared/model/posts'
 import type { ProblemSite } from '@shared/model/problem'
-import { bestCrewMove, type Charges, type CrewMove } from './crew-chooser'
+import { bestCrewMove, TIE, type Charges, type CrewMove } from './crew-chooser'
 import type { PartialPlan } from './partial-plan'
-
-/** Values that differ by less than this differ only by rounding. */
-export const TIE = 1e-12
 
 /** Finds the best next move for one person or crew in a partial plan, among those that break no rule. */
 export interface Chooser {

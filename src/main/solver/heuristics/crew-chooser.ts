@@ -3,13 +3,16 @@ import { earliestOfAll, goersTo, stayOfAll, type CrewState } from '@shared/model
 import { reliefGain, utilityGain } from '@shared/model/gain'
 import { objectionToTask } from '@shared/model/objections'
 import { NONE, postIndex } from '@shared/model/posts'
-import type { ProblemSite, ProblemTask } from '@shared/model/problem'
+import type { Problem, ProblemSite, ProblemTask } from '@shared/model/problem'
 import { routesFrom } from '@shared/model/routes'
 import { delayOf, inTime, readyAt } from '@shared/model/timing'
 import * as tour from '@shared/model/tour'
 import { sumOf } from '@shared/records'
 import type { MemberMove, PartialPlan } from './partial-plan'
 import type { Room } from './room'
+
+/** Values that differ by less than this differ only by rounding. */
+export const TIE = 1e-12
 
 /** A post's value is its gain less these. An infinite charge closes a post. */
 export interface Charges {
@@ -48,6 +51,25 @@ function staff(room: Room, candidates: Candidate[]): Candidate[] {
   return taken
 }
 
+interface Ability {
+  state: tour.TourState
+  task: ProblemTask
+  training: tour.TrainingTotals
+}
+
+/** By scenario. A crew is asked for its best move again and again while posts fill. */
+const knownAbilities = new WeakMap<CrewState, Ability[][]>()
+
+function abilitiesOf(problem: Problem, crew: CrewState, scenario: number): Ability[] {
+  const byScenario = knownAbilities.get(crew) ?? []
+  knownAbilities.set(crew, byScenario)
+  return (byScenario[scenario] ??= crew.members.flatMap((state) =>
+    problem.taskList
+      .filter((task) => !objectionToTask(problem, state.rescuer, task, problem.periods[scenario]))
+      .map((task) => ({ state, task, training: tour.trainingTotals(problem, state, task) }))
+  ))
+}
+
 /** A crew waits for its slowest learner, so each site is tried with each time at which the crew could be ready. */
 export function bestCrewMove(
   { problem, room }: PartialPlan,
@@ -59,12 +81,21 @@ export function bestCrewMove(
   const left = tour.siteLeftFor(crew, scenario)
   const [origin, from] = [left?.id ?? crew.crew.members[0].base, left?.index ?? NONE]
   const { sites, hours } = routesFrom(problem, origin, scenario)
-  const abilities = crew.members.flatMap((state) =>
-    problem.taskList
-      .filter((task) => !objectionToTask(problem, state.rescuer, task, problem.periods[scenario]))
-      .map((task) => ({ state, task, training: tour.trainingTotals(problem, state, task) }))
-  )
+  const abilities = abilitiesOf(problem, crew, scenario)
   const crewTasks = problem.taskList.filter(({ roles }) => roles)
+  function mostValue(site: ProblemSite, goers: readonly tour.TourState[], delay: number): number {
+    const pay = problem.taskList.map((task) => {
+      const post = postIndex(problem, site, task)
+      return room.left[post] >= 1 ? reliefGain(problem, site, task, delay) - charges.posts[post] : -Infinity
+    })
+    const most = goers.map(() => 0)
+    for (const { state, task, training } of abilities) {
+      const at = goers.indexOf(state)
+      const value = pay[task.index] + utilityGain(problem, scenario, training.utility) - charges.perCost * training.cost
+      if (value > most[at]) most[at] = value
+    }
+    return sumOf(most, (value) => value)
+  }
   let best: CrewMove | undefined
   sites.forEach((index, route) => {
     const site = problem.siteList[index]
@@ -129,6 +160,13 @@ export function bestCrewMove(
         task
       )
     }
+    // No departure is better than the first, unless an early end moves with it.
+    if (
+      best &&
+      !stay &&
+      mostValue(site, goers, delayOf(site, earliest, hours[route])) <= best.value * goers.length - TIE
+    )
+      return
     const open = abilities.filter(
       ({ state, task }) => room.left[postIndex(problem, site, task)] >= 1 && goers.includes(state)
     )

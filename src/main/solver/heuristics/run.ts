@@ -5,7 +5,6 @@ import { planOf } from '@shared/model/score'
 import type { Solution, SolveOptions, SolveProgress } from '@shared/model/solve-options'
 import { translator } from '@shared/text/translate'
 import type { Deadline } from '../deadline'
-import { leastShortfallPlan } from '../exact'
 import type { PartialPlan } from './partial-plan'
 
 /** What the steps of one heuristic solve share. */
@@ -17,13 +16,14 @@ export class Run {
     readonly problem: Problem,
     readonly options: SolveOptions,
     readonly deadline: Deadline,
+    private readonly solveForShortfall: () => Promise<Assignment[]>,
     readonly report?: (progress: SolveProgress) => void
   ) {}
 
   /** Rules 8 and 9 are as hard as the whole problem, so where the heuristics' own ways fail they need a proof. */
   async leastShortfallPlan(): Promise<Assignment[]> {
     if (this.lastResort) return this.lastResort
-    this.lastResort = await leastShortfallPlan(this.problem, { timeLimitSeconds: this.deadline.secondsLeft })
+    this.lastResort = await this.solveForShortfall()
     // Records it if the limit cut the proof short.
     this.deadline.passed()
     return this.lastResort

@@ -4,6 +4,7 @@ import type { Tour } from '../model/tour'
 import { mostProfitable, priceEveryone, type Pricing } from '../search/bound'
 import { withTours } from '../search/columns'
 import type { Search } from '../search/search'
+import type { ShiftSearch } from '../shifts/shift-search'
 import { BranchAndBound, LEAST_STEP, MOST_ROWS } from './branch-and-bound'
 import { solveWithHighs } from './highs-mip'
 import { IntegerProgram, type Choices } from './integer-program'
@@ -58,7 +59,13 @@ export function hasManyTies(search: Search, known: Tour[][]): boolean {
  * While they are too many, programs over fewer lower the bound part of the way, and look for better plans.
  * `effort` is the most rounds, or 'brief' for one round that is tried only if it would be a proof.
  */
-export function proveByEnumeration(highs: Highs, search: Search, known: Tour[][], effort: number | 'brief'): void {
+export function proveByEnumeration(
+  highs: Highs,
+  search: Search,
+  known: Tour[][],
+  effort: number | 'brief',
+  shifts?: ShiftSearch
+): void {
   const { objective, prices } = search
   const { blocks, problem } = objective.instance
   const pricing = priceEveryone(search, prices, (block) => mostProfitable(objective, known[block.index], prices))
@@ -67,18 +74,28 @@ export function proveByEnumeration(highs: Highs, search: Search, known: Tour[][]
   const hasCrews = problem.crews.size > 0
   const brief = effort === 'brief'
   const rounds = brief ? 1 : effort
+  // Past two scenarios a part of the tours holds no better plan, and restarts of the shift search are the better use of a round.
+  const onlyProofs = shifts && problem.periods.length > 2
   let reducedCost = Infinity
   for (let round = 0; round < rounds && FIRST_COLUMNS * GROWTH ** round <= MOST_COLUMNS && !search.over; round++) {
     const [most, work] = [(hasCrews ? 2 : 1) * FIRST_COLUMNS * GROWTH ** round, FIRST_WORK * GROWTH ** round]
     const needed = pricing.bound - search.sufficientBound
     reducedCost = Math.min(GROWTH * reducedCost, pricing.bound - search.value - LEAST_STEP * search.tolerance)
     let choices = toursWithin(search, pricing, reducedCost, most)
-    for (let tries = 0; !choices && tries < MOST_HALVINGS && !search.over; tries++) {
-      reducedCost = reducedCost > needed ? Math.max(needed, reducedCost / 2) : reducedCost / 2
+    for (
+      let tries = 0;
+      !choices && tries < MOST_HALVINGS && (!onlyProofs || reducedCost > needed) && !search.over;
+      tries++
+    ) {
+      reducedCost = reducedCost > needed ? Math.max(needed, onlyProofs ? 0 : reducedCost / 2) : reducedCost / 2
       choices = toursWithin(search, pricing, reducedCost, most)
     }
     const complete = choices !== undefined && reducedCost >= needed
     if (search.over || (brief && !complete)) return
+    if (!complete && onlyProofs) {
+      shifts.restart(prices, work)
+      continue
+    }
     const boundOfRest = choices ? pricing.bound - reducedCost : Infinity
     const wanted = choices && search.tolerance > search.rounding ? boundOfRest - search.tolerance : -Infinity
     choices ??= new Map()

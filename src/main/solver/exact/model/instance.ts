@@ -1,9 +1,11 @@
 import { moversOf, type Mover } from '@shared/model/crews'
-import { NONE, siteOfPost } from '@shared/model/posts'
-import type { Problem } from '@shared/model/problem'
+import { reliefGain, utilityGain } from '@shared/model/gain'
+import { NONE, openAt, siteOfPost } from '@shared/model/posts'
+import type { Problem, ProblemSite, ProblemTask } from '@shared/model/problem'
 import { LIMIT_FAMILIES, limitsOf } from '@shared/model/shared-limits'
 import type { PreviousPlan } from '@shared/model/solve-options'
 import { trainingTotals } from '@shared/model/tour'
+import { sumOf } from '@shared/records'
 import { blocksOf, type Block } from './blocks'
 
 /** The rows of the master problem: those of the shared limits, then two of the solver's own, then any that branches add. */
@@ -71,6 +73,19 @@ function costUnitOf(problem: Problem, blocks: Block[]): number {
     .filter((cost) => cost > 1e-100)
     .sort((a, b) => a - b)
   return 2 ** Math.round(Math.log2(costs[costs.length >> 1] ?? 1))
+}
+
+/** The gain if every open post were filled at once by the person who learns most. */
+export function plainBound({ fitnessUnit, problem }: Instance): number {
+  const gainAt = (site: ProblemSite, task: ProblemTask): number =>
+    reliefGain(problem, site, task, 0) +
+    utilityGain(problem, site.scenarioIndex, problem.scales[site.scenarioIndex].utility.high)
+  const filled = (site: ProblemSite, task: ProblemTask): number =>
+    Math.min(openAt(problem, site, task), problem.rescuers.size)
+  return (
+    sumOf(problem.siteList, (site) => sumOf(problem.taskList, (task) => filled(site, task) * gainAt(site, task))) /
+    fitnessUnit
+  )
 }
 
 export function instanceOf(problem: Problem, previous?: PreviousPlan): Instance {

@@ -6,13 +6,14 @@ import { travelHours, type ProblemSite } from '@shared/model/problem'
 import { delayOf, inTime, readyAt } from '@shared/model/timing'
 import { afterPost, mayServeIn, siteAfter, siteLeftFor, trainingTotals } from '@shared/model/tour'
 import type { TourState, Whereabouts } from '@shared/model/tour'
+import { groupBy, known } from '@shared/records'
 import { matches, tasksIn, type Block } from './blocks'
 import type { Instance } from './instance'
 import type { Objective } from './objective'
 import { crewTasksOf, firstOf, outsetOf } from './outset'
 
 /** The task of a crew member who does not make a move. That of a spare is NONE. */
-export const STAYS = -2
+const STAYS = -2
 
 /** A column: all that one mover does in a plan. */
 export interface Tour {
@@ -48,6 +49,16 @@ export class TourBuilder implements Whereabouts {
     this.scenarioIndex = block.start.scenarioIndex
     this.site = block.start.site
     this.states = block.members.map(({ start }) => start)
+  }
+
+  /** Another builder at the same point. */
+  fork(): TourBuilder {
+    const fork = new TourBuilder(this.instance, this.block)
+    fork.scenarioIndex = this.scenarioIndex
+    fork.site = this.site
+    fork.states = [...this.states]
+    fork.tour = this.tour
+    return fork
   }
 
   /** Makes the moves of a tour. Returns false at the first that breaks a rule. */
@@ -150,6 +161,24 @@ export function issuedTour(instance: Instance, block: Block): Tour {
     if (site !== undefined) builder.add([site, ...issued.map((one) => (one?.site === site ? one.task : NONE))])
   })
   return builder.tour
+}
+
+/** Of a plan that breaks no rule. */
+export function toursOf(instance: Instance, assignments: readonly Assignment[]): Tours {
+  const { blockOf, movers, problem } = instance
+  const byRescuer = groupBy(assignments, ({ rescuer }) => rescuer)
+  return movers.map((mover, at) => {
+    const members = membersOf(mover)
+    const moves: number[][] = []
+    members.forEach(({ id }, member) => {
+      for (const { site, task } of byRescuer.get(id) ?? []) {
+        const { index, scenarioIndex } = known(problem.sites, site)
+        moves[scenarioIndex] ??= [index, ...members.map(() => NONE)]
+        if (task !== null) moves[scenarioIndex][member + 1] = known(problem.tasks, task).index
+      }
+    })
+    return tourOf(instance, blockOf[at], moves.flat()) ?? IDLE
+  })
 }
 
 export function assignmentsOf({ blockOf, movers, problem }: Instance, tours: Tours): Assignment[] {

@@ -60,6 +60,14 @@ export class Courses {
     return course.after
   }
 
+  /** Each member after their task in one move. A crew task teaches nothing. */
+  afterMove(learners: readonly Learner[], tasks: readonly number[]): Learner[] {
+    return learners.map((learner, at) => {
+      const course = tasks[at] >= 0 ? learner.byTask[tasks[at]] : undefined
+      return course ? this.after(learner, course) : learner
+    })
+  }
+
   private learner(state: TourState, trained: number, tasks: number[], others: Learner['others']): Learner {
     const { problem } = this
     this.learners++

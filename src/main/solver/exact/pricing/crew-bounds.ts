@@ -3,28 +3,32 @@ import { isRested } from '@shared/model/objections'
 import { NONE } from '@shared/model/posts'
 import type { Problem, ProblemSite } from '@shared/model/problem'
 import { routesFrom } from '@shared/model/routes'
-import { curveAt, type Stay } from '@shared/model/timing'
+import type { Stay } from '@shared/model/timing'
 import { opensFor, siteAfter, wayHome } from '@shared/model/tour'
 import type { Block, Member } from '../model/blocks'
 import { among } from '../model/outset'
 import type { Learner } from './courses'
+import { journeysAfter, steepens, type Journeys } from './journeys'
 import type { MovePrices } from './move-prices'
-import { FROM_SITES, type SiteBounds } from './site-bounds'
+import { TIE } from './query'
+import type { SiteBounds } from './site-bounds'
 import { HOPEFUL, type Staffing, type Visit } from './staffing'
-
-/** Whether the penalty ever rises faster on a later day of the scenario than on the day before. */
-function steepens({ case: { settings } }: Problem, { penalty, period }: ProblemSite): boolean {
-  const at = (day: number): number => curveAt(penalty, 24 * day, settings)
-  for (let day = 1; 24 * day < period.end - period.start && day <= settings.maxResponseDays; day++) {
-    if (at(day + 1) - at(day) > at(day) - at(day - 1) + 1e-12 * at(day)) return true
-  }
-  return false
-}
 
 /** Whether the member makes every move of their crew, so that the crew waits for their rest. */
 function isAlwaysThere({ periods }: Problem, { start }: Block, member: Member): boolean {
   const isAlwaysFree = member.scenarios === 2 ** periods.length - 1 && !member.start.rescuer.declinedSites
   return start.scenarioIndex < 0 && member.goesAgain && isAlwaysFree
+}
+
+/** The position of the greatest value, or NONE unless that is above `floor`. */
+function greatestAbove(values: Float64Array, floor: number): number {
+  let best = NONE
+  for (let at = 0; at < values.length; at++) {
+    if (!(values[at] > floor)) continue
+    best = at
+    floor = values[at]
+  }
+  return best
 }
 
 function countOf(bits: number): number {
@@ -50,8 +54,8 @@ export class CrewBounds {
   private readonly steep: boolean[]
   /** By site: the last question to `move` in this search, and its answer. */
   private readonly asked: { relief: number; going: number; sure: number; origin: number; profit: number }[]
-  /** By site: a bound on going on to it from any site. */
-  private readonly fromSites: Float64Array
+  /** By scenario, once they are needed. */
+  private readonly journeys: Journeys[] = []
   private block!: Block
   private learners!: readonly Learner[]
 
@@ -64,7 +68,6 @@ export class CrewBounds {
     const { periods, siteList } = problem
     this.onward = new Float64Array(siteList.length)
     this.afterwards = new Float64Array(siteList.length)
-    this.fromSites = new Float64Array(siteList.length)
     this.fromBase = new Float64Array(periods.length)
     this.sitesOf = periods.map((_, at) => siteList.filter(({ scenarioIndex }) => scenarioIndex === at))
     this.steep = siteList.map((site) => steepens(problem, site))
@@ -95,13 +98,20 @@ export class CrewBounds {
     return last.profit
   }
 
+  /** For a search that looks at one move alone. */
+  prepareOneMove(block: Block, learners: readonly Learner[]): void {
+    this.block = block
+    this.learners = learners
+    for (const last of this.asked) last.relief = NaN
+    this.afterwards.fill(0)
+    this.fromBase.fill(Infinity)
+  }
+
   /** `learners` are the members before any move. */
   prepare(block: Block, learners: readonly Learner[]): void {
     const { afterwards, onward } = this
     const { periods } = this.problem
-    this.block = block
-    this.learners = learners
-    for (const last of this.asked) last.relief = NaN
+    this.prepareOneMove(block, learners)
     this.fromBase.fill(-Infinity)
     for (let scenario = periods.length - 1; scenario > block.start.scenarioIndex; scenario--) {
       const next = scenario + 1
@@ -163,40 +173,46 @@ export class CrewBounds {
 
   /** Raises `onward` for the sites of a scenario by what serving in the very next one can bring. */
   private addNextScenario(scenario: number): void {
-    const { afterwards, block, fromSites, onward, prices, problem, siteBounds } = this
-    const [first] = this.sitesOf[scenario]
-    if (!first) return
-    const next = scenario + 1
-    if (!siteAfter(block.members[0].start, first)) {
-      for (const site of this.sitesOf[scenario]) {
-        if (this.fromBase[next] <= onward[site.index]) continue
-        onward[site.index] = Math.max(
-          onward[site.index],
-          this.leavingBase(next, site.period.end + wayHome(block.base, site))
-        )
-      }
-      return
+    const { block, onward } = this
+    const sites = this.sitesOf[scenario]
+    if (sites.length === 0) return
+    if (siteAfter(block.members[0].start, sites[0])) return this.addGoingOn(scenario)
+    for (const site of sites) {
+      if (this.fromBase[scenario + 1] <= onward[site.index]) continue
+      const homeAt = site.period.end + wayHome(block.base, site)
+      onward[site.index] = Math.max(onward[site.index], this.leavingBase(scenario + 1, homeAt))
     }
-    const { opens, restHours } = problem.periods[next]
-    const earliest = Math.max(opens, first.period.end + restHours)
-    const line = siteBounds.lineOf(FROM_SITES, next, earliest)
-    const kept = prices.perKept * block.members.filter(({ issued }) => issued[next]).length
-    const visits = this.sitesOf[next].map((site) => this.visitOf(site, first.index))
-    for (const visit of visits) {
-      const { index } = visit.site
-      fromSites[index] = this.atRelief(visit, siteBounds.mostRelief(line, index)) + kept + afterwards[index]
-    }
-    for (const from of this.sitesOf[scenario]) {
-      const { hours, sites } = routesFrom(problem, from.id, next)
-      for (let route = 0; route < sites.length; route++) {
-        if (!(fromSites[sites[route]] > onward[from.index])) continue
-        const visit = visits[sites[route] - visits[0].site.index]
-        visit.origin = from.index
+  }
+
+  /**
+   * A move's profit is convex in its relief. So the line between its profits after the shortest and the longest journey bounds it
+   * from every origin, and only the sites that lead by that bound need their tasks shared out.
+   */
+  private addGoingOn(scenario: number): void {
+    const { afterwards, block, onward, prices, problem } = this
+    const { least, most, routes } = (this.journeys[scenario] ??= journeysAfter(problem, this.siteBounds, scenario))
+    const kept = prices.perKept * block.members.filter(({ issued }) => issued[scenario + 1]).length
+    const floor = Math.min(...this.sitesOf[scenario].map(({ index }) => onward[index]))
+    const lines = this.sitesOf[scenario + 1].map((site, at) => {
+      const visit = this.visitOf(site, this.sitesOf[scenario][0].index)
+      const top = this.atRelief(visit, most[at])
+      const isFlat = least[at] === most[at] || !(top + kept + afterwards[site.index] > floor)
+      const slope = isFlat ? 0 : (top - this.atRelief(visit, least[at])) / (most[at] - least[at])
+      return { visit, slope, atNoRelief: top - slope * most[at] + kept + afterwards[site.index] }
+    })
+    const hoped = new Float64Array(lines.length)
+    this.sitesOf[scenario].forEach(({ index }, from) => {
+      const reliefs = routes[from]
+      for (let to = 0; to < lines.length; to++) hoped[to] = lines[to].atNoRelief + lines[to].slope * reliefs[to]
+      for (let to = greatestAbove(hoped, onward[index]); to !== NONE; to = greatestAbove(hoped, onward[index] + TIE)) {
+        const { visit } = lines[to]
+        hoped[to] = -Infinity
+        visit.origin = index
         if (!this.staffing.allows(visit)) continue
-        const leaving = prices.leaving[from.index] * Math.max(1, countOf(visit.sure))
-        const profit = this.move(visit, earliest, hours[route], undefined) - leaving + afterwards[sites[route]]
-        if (profit > onward[from.index]) onward[from.index] = profit
+        const leaving = prices.leaving[index] * Math.max(1, countOf(visit.sure))
+        const profit = this.atRelief(visit, reliefs[to]) - leaving + afterwards[visit.site.index]
+        if (profit > onward[index]) onward[index] = profit
       }
-    }
+    })
   }
 }

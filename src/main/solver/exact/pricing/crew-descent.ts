@@ -98,10 +98,7 @@ export class CrewDescent {
       floor = Math.max(need, best?.profit ?? need) - profit
       if (!(this.bounds.onward[route.site.index] > floor + TIE)) return best
       position = positionAfter(position, route)
-      learners = learners.map((learner, at) => {
-        const course = learner.byTask[tasks[at]]
-        return course ? this.courses.after(learner, course) : learner
-      })
+      learners = this.courses.afterMove(learners, tasks)
     }
   }
 

@@ -4,10 +4,12 @@ import { delayOf } from '@shared/model/timing'
 import type { Deadline } from '../../deadline'
 import { matches, tasksIn } from '../model/blocks'
 import { crewTasksOf, firstOf } from '../model/outset'
+import type { TourBuilder } from '../model/tour'
 import { Courses, type Course, type Learner } from './courses'
 import { CrewBounds } from './crew-bounds'
 import { CrewDescent, positionAfter, type Position, type Route } from './crew-descent'
 import type { MovePrices } from './move-prices'
+import { NextMoves, type Listing, type NextMove } from './next-moves'
 import { TIE, type Query, type Subproblem } from './query'
 import { RouteTasks, type Label, type Leg } from './route-tasks'
 import type { SiteBounds } from './site-bounds'
@@ -39,6 +41,7 @@ export class CrewPricer implements Subproblem {
   private readonly staffing: Staffing
   private readonly bounds: CrewBounds
   private readonly descent: CrewDescent
+  private readonly next: NextMoves
   private readonly legs: Leg[] = []
   private query!: Query
   private most: number | undefined
@@ -54,6 +57,7 @@ export class CrewPricer implements Subproblem {
     this.staffing = new Staffing(problem, prices)
     this.bounds = new CrewBounds(problem, prices, siteBounds, this.staffing)
     this.descent = new CrewDescent(problem, prices, siteBounds, this.courses, this.staffing, this.bounds)
+    this.next = new NextMoves(problem, prices, this.staffing, this.bounds, this.descent)
   }
 
   search(query: Query, most?: number): void {
@@ -88,6 +92,22 @@ export class CrewPricer implements Subproblem {
         0
       )
     query.unexplored = Math.min(query.unexplored, ceiling)
+  }
+
+  /** What any mover could do in a scenario after the moves of `builder`, and a bound on what sitting it out leads to. */
+  nextMoves(query: Query, builder: TourBuilder, listing: Listing): { moves: NextMove[]; sittingOut: number } {
+    const { members } = query.block
+    const { moves } = builder.tour
+    let learners = members.map((member) => this.courses.startOf(member))
+    this.staffing.query = query
+    if (listing.looksAhead) this.bounds.prepare(query.block, learners)
+    else this.bounds.prepareOneMove(query.block, learners)
+    for (let at = 1; at < moves.length; at += members.length + 1) {
+      learners = this.courses.afterMove(learners, moves.slice(at, at + members.length))
+    }
+    this.deadline.spend((members.length * this.problem.siteList.length) / 8)
+    const sittingOut = listing.looksAhead ? this.next.afterSittingOut(builder, listing.scenario) : 0
+    return { moves: this.next.list(builder, learners, listing), sittingOut }
   }
 
   /** `labels` are what each member may have learned by now, and `soFar` bounds the profit up to here. */

@@ -2,10 +2,11 @@ import type { Deadline } from '../../deadline'
 import type { Block } from '../model/blocks'
 import type { Instance } from '../model/instance'
 import type { Objective, RowPrices } from '../model/objective'
-import { IDLE, tourOf, undominated, type Tour } from '../model/tour'
+import { IDLE, tourOf, undominated, type Tour, type TourBuilder } from '../model/tour'
 import { Usage } from '../model/usage'
 import { CrewPricer } from './crew-pricer'
 import { MovePrices } from './move-prices'
+import type { Listing } from './next-moves'
 import { personPricer } from './person-pricer'
 import { TIE, type Query, type Subproblem } from './query'
 import { siteBoundsOf } from './site-bounds'
@@ -31,7 +32,7 @@ export class Pricer {
   private level = 0
   private readonly prices: MovePrices
   private readonly people: Subproblem
-  private readonly crews: Subproblem
+  private readonly crews: CrewPricer
   private unused: Usage | undefined = undefined
   private usage!: Usage
 
@@ -82,20 +83,19 @@ export class Pricer {
     return this.toursOf(this.search(block, floor, most), floor)
   }
 
-  private search(block: Block, floor: number, most?: number, money = this.usage.money): Query {
-    const { instance, usage } = this
+  /** Under clock timing: the moves that could follow those of `builder` in one scenario. */
+  nextMoves(block: Block, builder: TourBuilder, listing: Listing): ReturnType<CrewPricer['nextMoves']> {
+    return this.crews.nextMoves(this.queryFor(block, -Infinity, this.usage.money), builder, listing)
+  }
+
+  private queryFor(block: Block, need: number, money: number): Query {
     const { effort, routes } = EFFORTS[this.level]
-    const costCap = money * instance.costUnit
-    const query: Query = {
-      block,
-      need: floor - this.reward(block),
-      costCap,
-      usage,
-      effort,
-      routes,
-      found: [],
-      unexplored: -Infinity
-    }
+    const costCap = money * this.instance.costUnit
+    return { block, need, costCap, usage: this.usage, effort, routes, found: [], unexplored: -Infinity }
+  }
+
+  private search(block: Block, floor: number, most?: number, money = this.usage.money): Query {
+    const query = this.queryFor(block, floor - this.reward(block), money)
     if (this.takesPart(block)) (block.crew ? this.crews : this.people).search(query, most)
     this.ranOut = query.unexplored > query.need + TIE
     this.cutShort ||= this.ranOut

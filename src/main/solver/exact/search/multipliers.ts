@@ -35,6 +35,18 @@ export class Multipliers {
     if (count > 0) this.ask(this.objective.rows.budget)
   }
 
+  /** What a tour that is not booked would pay for its people. Each one on a row makes that dearer for the next. */
+  charge({ rows }: Tour): number {
+    const { load } = this.usage
+    let charge = 0
+    for (let at = 0; at < rows.length; at++) {
+      if (this.step[rows[at]] > 0) charge += this.clamp(rows[at], this.surcharged(rows[at], 0.5))
+      load[rows[at]]++
+    }
+    for (let at = 0; at < rows.length; at++) load[rows[at]]--
+    return charge
+  }
+
   settle(rate: number): void {
     const { objective, settled } = this
     if (objective.elastic.length > 0 && objective.terms.shortfallCap < Infinity) this.priceShortfall()

@@ -1,16 +1,35 @@
+import { NONE } from '@shared/model/posts'
 import type { Deadline } from '../../deadline'
 import type { Block } from '../model/blocks'
 import type { Objective, RowPrices } from '../model/objective'
-import { IDLE, tourOf, type Tour, type Tours } from '../model/tour'
+import { IDLE, TourBuilder, type Tour, type Tours } from '../model/tour'
 import { Usage } from '../model/usage'
 import type { Pricer } from '../pricing/pricer'
 
-/** The longest start of the tour that there is room for. */
-function trimmed(usage: Usage, block: Block, tour: Tour | undefined): Tour | undefined {
-  const { objective } = usage
-  while (tour && tour !== IDLE && !usage.fits(tour)) {
-    tour = tourOf(objective.instance, block, tour.moves.slice(0, -1 - block.members.length))
+/** As much of the tour as there is room for. A member whose post is full goes as a spare, and a move that still does not fit is left out. */
+function cutBack(usage: Usage, block: Block, { moves }: Tour): Tour {
+  const { instance } = usage.objective
+  const { taskList } = instance.problem
+  const stride = block.members.length + 1
+  let builder = new TourBuilder(instance, block)
+  for (let at = 0; at < moves.length; at += stride) {
+    const [site, ...tasks] = moves.slice(at, at + stride)
+    const hasRoom = (task: number, member: number): boolean => {
+      const before = taskList[task].roles ? 0 : tasks.slice(0, member).filter((other) => other === task).length
+      return before < usage.roomIn(instance.rows.ofPost[site * taskList.length + task])
+    }
+    const fork = builder.fork()
+    const move = [site, ...tasks.map((task, member) => (task >= 0 && hasRoom(task, member) ? task : NONE))]
+    if (fork.add(move) && usage.fits(fork.tour)) builder = fork
+    else if (!instance.problem.byClock) break
   }
+  return builder.tour
+}
+
+/** Undefined where what fits of the tour drops a pin or a settled assignment. */
+function trimmed(usage: Usage, block: Block, wanted: Tour | undefined): Tour | undefined {
+  const { objective } = usage
+  const tour = wanted && wanted !== IDLE && !usage.fits(wanted) ? cutBack(usage, block, wanted) : wanted
   if (tour?.required === block.required) return tour
   return objective.mayIdle(block) ? IDLE : undefined
 }
