@@ -2,7 +2,7 @@ import type { incidentCommands } from '@shared/api/incidents'
 import { LIMITS } from '@shared/limits'
 import { readCase } from '@shared/model/read-case'
 import { withNeededFormat } from '@shared/setup/timing'
-import { message } from '@shared/text/message'
+import { message, type Message } from '@shared/text/message'
 import { translator } from '@shared/text/translate'
 import { reading, writing, type Context, type Handlers } from '../context'
 import { withProgress } from '../long-command'
@@ -45,8 +45,9 @@ export const incidentHandlers: Handlers<typeof incidentCommands> = {
     return store.write((db) => createIncident(db, theCase, false))
   },
   'incidents.openFile': (file, { store }) => {
-    const theCase = readCase(file.name, bytesOf(file, LIMITS.jsonBytes))
-    return store.write((db) => createIncident(db, theCase, false))
+    const warnings: Message[] = []
+    const theCase = readCase(file.name, bytesOf(file, LIMITS.jsonBytes), (warning) => warnings.push(warning))
+    return { ...store.write((db) => createIncident(db, theCase, false)), ...(warnings.length > 0 && { warnings }) }
   },
   'incidents.saveFile': ({ incidentId }, { store, host, tracking }) => {
     const theCase = store.read((db) => caseAsOfNow(db, incidentId, tracking))

@@ -16,7 +16,10 @@ export function useReplanDue(): ComputedRef<string> {
     const { timed, situation, progress, changed, readOnly } = tracking
     if (!situation || readOnly) return ''
     const byClock = current.problem?.byClock
-    const open = byClock ? reopenedPosts(timed, situation) : abandonedPosts(timed, progress.finishedScenarios)
+    const plannedFrom = Date.parse(tracking.orders?.overview.now ?? '')
+    const open = byClock
+      ? reopenedPosts(timed, situation, plannedFrom)
+      : abandonedPosts(timed, progress.finishedScenarios)
     const words = { count: peopleAffected(open), posts: t('common.posts', { count: open.length }) }
     return [
       ...(open.length ? [t(byClock ? 'tracking.due.left' : 'tracking.due.dropOuts', words)] : []),

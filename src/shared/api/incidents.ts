@@ -9,6 +9,7 @@ import {
   type Case,
   type Schedule
 } from '../model/case'
+import type { Message } from '../text/message'
 import type { Named } from '../text/names'
 import { fileSchema, nameSchema, nothing, rowId, takes, type SavedAs } from './command'
 
@@ -84,7 +85,7 @@ export const incidentCommands = {
   'incidents.switchToClock': takes(incident).returns<IncidentSummary>(),
   'incidents.usedIds': takes(incident).returns<string[]>(),
   'incidents.createFromExample': takes(z.object({ example: z.enum(EXAMPLES) })).returns<IncidentSummary>(),
-  'incidents.openFile': takes(fileSchema).returns<IncidentSummary>(),
+  'incidents.openFile': takes(fileSchema).returns<IncidentSummary & { warnings?: Message[] }>(),
   'incidents.saveFile': takes(incident).returns<SavedAs>(),
   'incidents.rename': takes(incident.extend({ name: nameSchema })).returns<IncidentSummary>(),
   'incidents.duplicate': takes(incident).returns<IncidentSummary>(),

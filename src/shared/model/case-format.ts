@@ -90,6 +90,17 @@ export function caseSchemaFor(document: unknown): typeof caseSchema {
   return older as unknown as typeof caseSchema
 }
 
+/** The names of the fields in a document that came after its format. */
+export function ignoredFieldsIn(document: unknown, format: number): string[] {
+  const names = LATER_FORMATS.filter((later) => later > format).flatMap((later) =>
+    Object.entries(ADDED[later]).flatMap(([part, fields]) => {
+      const holders = [part === 'case' ? document : valueAt(document, [part])].flat()
+      return Object.keys(fields).filter((name) => holders.some((holder) => valueAt(holder, [name]) !== undefined))
+    })
+  )
+  return [...new Set(names)]
+}
+
 /** The first use of each field that came after format 1. */
 export function* addedFieldsIn(theCase: SetupOrCase): Generator<{ path: Path; format: 2 | 3; needsClock: boolean }> {
   const holdersOf = (part: Part): Path[] => {

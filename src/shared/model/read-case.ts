@@ -1,29 +1,41 @@
-import { refusalOf, valueAt, type Mistake } from '../input/mistakes'
+import { refusalOf, valueAt, type Mistake, type Path } from '../input/mistakes'
 import { readDocument, refuseNewerFormat } from '../input/read-document'
 import { validateDocument } from '../input/validate-document'
 import type { Validated } from '../input/validate'
 import { inFile } from '../refusal'
-import { message } from '../text/message'
+import { message, type Message } from '../text/message'
 import { CASE_FORMAT, type Case } from './case'
 import { consistencyMistakes } from './case-consistency'
-import { caseSchemaFor } from './case-format'
+import { caseSchemaFor, ignoredFieldsIn } from './case-format'
 
 /** Limits on a plan that are easily written one level off, where they would have no effect; and where each belongs. */
-const MISPLACED = [
+const MISPLACED: { path: Path; place: string }[] = [
   { path: ['budget'], place: 'settings.budget' },
   { path: ['minimumCoverage'], place: 'settings.minimumCoverage' },
   { path: ['settings', 'pins'], place: 'pins' }
 ]
 
-function misplacedFields(document: unknown): Mistake[] {
-  return MISPLACED.filter(({ path }) => valueAt(document, path) !== undefined).map(({ path, place }) => ({
-    path,
-    cause: message('input.misplaced', { place })
-  }))
+/** The same for the fields of format 3. A case of an older format keeps opening with them. */
+function misplacedInFormatThree({ crews = [], rescuers }: Case): typeof MISPLACED {
+  const places = { shiftChange: 'scenarios[].shiftChange', maxHours: 'rescuers[].maxHours' }
+  return [
+    ...Object.entries(places).map(([name, place]) => ({ path: ['settings', name], place })),
+    ...crews.flatMap((_, at) => [
+      { path: ['crews', at, 'maxHours'], place: places.maxHours },
+      { path: ['crews', at, 'absences'], place: 'crews[].away' }
+    ]),
+    ...rescuers.map((_, at) => ({ path: ['rescuers', at, 'absences'], place: 'rescuers[].away' }))
+  ]
+}
+
+function misplacedFields(theCase: Case, document: unknown): Mistake[] {
+  return [...MISPLACED, ...(theCase.format === 3 ? misplacedInFormatThree(theCase) : [])]
+    .filter(({ path }) => valueAt(document, path) !== undefined)
+    .map(({ path, place }) => ({ path, cause: message('input.misplaced', { place }) }))
 }
 
 function crossMistakes(theCase: Case, document: unknown): Mistake[] {
-  return [...misplacedFields(document), ...consistencyMistakes(theCase)]
+  return [...misplacedFields(theCase, document), ...consistencyMistakes(theCase)]
 }
 
 export function validateCase(document: unknown): Validated<Case> {
@@ -40,11 +52,15 @@ export function parseCase(document: unknown): Case {
   return result.value
 }
 
-export function readCase(file: string, bytes: Uint8Array): Case {
+/** Tells `warn` if the file has fields that its format ignores. */
+export function readCase(file: string, bytes: Uint8Array, warn?: (warning: Message) => void): Case {
   return inFile(file, () => {
     const { value, written } = readDocument(bytes, caseSchemaFor, CASE_FORMAT)
     const mistakes = crossMistakes(value, written)
     if (mistakes.length) throw refusalOf(value, mistakes)
+    const ignored = ignoredFieldsIn(written, value.format)
+    if (ignored.length)
+      warn?.(message('input.ignoredFields', { file, format: value.format, fields: ignored.join(', ') }))
     return value
   })
 }

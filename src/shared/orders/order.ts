@@ -129,7 +129,9 @@ export function untilOf({ order, member: { until } }: Pick<Posting<OrderContent>
 
 /** When the post ends for all who are on the order. Undefined if that differs between them. */
 export function commonUntil(order: OrderContent): Stamp | undefined {
-  const [first = order.period.end, ...rest] = presentIn(order).map((member) => untilOf({ order, member }))
+  const present = presentIn(order)
+  const members = present.length ? present : order.members
+  const [first = order.period.end, ...rest] = members.map((member) => untilOf({ order, member }))
   return rest.every((until) => until === first) ? first : undefined
 }
 

@@ -12,6 +12,8 @@ function carriedOver(issued: Posting, drafted: Drafted | undefined, lapsed: Read
   if (!drafted) return undefined
   const { task, left, role, until } = drafted.member
   if (drafted.order.underway) {
+    // Someone who served until the time on their order has changed nothing in it.
+    if (left && left === issued.member.until) return issued.member
     // The roles are shared out afresh among those who are left. An end that was printed stays.
     const duty = left ? {} : { role, until: issued.member.until ?? until }
     return { ...issued.member, task, left, ...duty }

@@ -77,7 +77,8 @@ function withLostThings<C extends ScheduledCase>(theCase: C, begun: readonly Tim
 }
 
 function entriesOf(theCase: ScheduledCase, begun: readonly TimedPost[], present: number): Underway[] {
-  const { timeOf } = timesIn(theCase.schedule.timeZone)
+  const { timeOf, momentOf } = timesIn(theCase.schedule.timeZone)
+  const plannedFrom = Math.max(present, theCase.schedule.now ? momentOf(theCase.schedule.now) : present)
   const [people, tasks, bases] = [byId(theCase.rescuers), byId(theCase.tasks), byId(theCase.bases)]
   const scenarioOf = new Map(theCase.scenarios.flatMap(({ id, sites }) => sites.map((site) => [site.id, id] as const)))
   return [...groupBy(begun, ({ rescuer, site }) => compoundKey(rescuer, scenarioOf.get(site) ?? '')).values()].flatMap(
@@ -87,7 +88,7 @@ function entriesOf(theCase: ScheduledCase, begun: readonly TimedPost[], present:
         const delay = hasReached(post, 'travelling') ? 0 : Math.max(0, present - post.departure)
         const departure = post.departure + delay
         // Someone whose order ends before the period does is taken to have kept to it, as to its other times.
-        const ended = post.member.until && post.end <= present ? post.end : undefined
+        const ended = post.member.until && post.end <= plannedFrom ? post.end : undefined
         // Two posts share a scenario only where another scenario was removed.
         const left = post.left ?? posts.at(at + 1)?.departure ?? ended
         return {

@@ -4,7 +4,7 @@ import { byId, groupBy } from '../records'
 import type { Past } from '../steering/board'
 import type { Situation } from './situation'
 import { hasReached, toursOf, type Progress, type TrackedPost } from './status'
-import type { TimedPost } from './timeline'
+import { endedEarly, type TimedPost } from './timeline'
 
 /** What a replan must leave alone. A post that someone has dropped out of is open again, however far they had come. */
 export function pastOf(posts: readonly TrackedPost[], progress: Progress, keepTrainees: boolean): Past {
@@ -31,13 +31,19 @@ export function abandonedPosts(posts: readonly TrackedPost[], finishedScenarios:
   })
 }
 
-/** Under clock timing: the posts that have lost their holder since the orders were issued, and that could still be filled. */
-export function reopenedPosts(posts: readonly TimedPost[], { sites }: Situation): TimedPost[] {
+/** Under clock timing: the posts that have lost their holder since the orders were planned, and that could still be filled. */
+export function reopenedPosts(
+  posts: readonly TimedPost[],
+  { sites, present }: Situation,
+  plannedFrom: number
+): TimedPost[] {
   const bySite = groupBy(posts, ({ site }) => site)
   return sites.flatMap(({ site, tasks }) =>
     tasks.flatMap(({ task, missing }) => {
       const own = bySite.get(site.id)?.filter((post) => post.task === task.id && !post.member.left) ?? []
-      const lost = own.filter(({ left, stranded }) => left !== undefined || stranded)
+      const lost = own.filter((post) =>
+        endedEarly(post, present) ? post.end > plannedFrom : post.left !== undefined || post.stranded
+      )
       return [...lost.slice(0, missing), ...own.filter((post) => post.held && !lost.includes(post))]
     })
   )

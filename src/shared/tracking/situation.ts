@@ -7,7 +7,7 @@ import { groupBy, known, sumOf } from '../records'
 import { nameOf } from '../text/names'
 import type { IncidentTime } from './incident-time'
 import { hasReached } from './status'
-import type { TimedPost } from './timeline'
+import { endedEarly, type TimedPost } from './timeline'
 
 /** Posts. `needed` is the sum of the other four, unless more people were sent than are needed now. */
 export interface Staffing {
@@ -177,7 +177,10 @@ export function situationOf(
 ): Situation {
   const { present } = time
   const active = posts.filter(isActive)
-  const bySite = groupBy(active, ({ site }) => site)
+  const bySite = groupBy(
+    active.filter((post) => !endedEarly(post, present)),
+    ({ site }) => site
+  )
   const sites = problem.siteList.flatMap((site) => {
     const span = known(time.spans, site.scenario.id)
     const isOver = finished.includes(site.scenario.id) || (problem.byClock && span.endsAt <= present)

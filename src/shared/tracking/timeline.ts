@@ -125,6 +125,11 @@ export function allPosts(postings: readonly Posting[], progress: Progress, time:
   return [...timedPosts(postings, progress, time), ...trackedPosts(postings, progress).slice(postings.length)]
 }
 
+/** Whether the post's order gave it an end of its own, before that of the shift, and that time has come. */
+export function endedEarly({ member, end }: TimedPost, moment: number): boolean {
+  return member.until !== undefined && end <= moment
+}
+
 export function isTimed(post: TrackedPost): post is TimedPost {
   return 'order' in post
 }

@@ -2,6 +2,7 @@ import { parse } from 'csv-parse/sync'
 import { expect, test } from 'vitest'
 import { problemOf } from '@shared/model/problem'
 import { commonUntil, postingsOf, untilOf } from '@shared/orders/order'
+import { reopenedPosts } from '@shared/tracking/past'
 import { situationOf } from '@shared/tracking/situation'
 import { isQualified } from '@shared/tracking/spares'
 import { incidentTime } from '@shared/tracking/incident-time'
@@ -119,6 +120,19 @@ test('a replan fills a post whose end has passed, and leaves the orders under wa
   expect(assignments.filter(({ task }) => task === 'sand')).toHaveLength(1)
   const { orders, notices } = await issue(replan.id)
   expect(orders[0].members).toMatchObject([{ id: 'Ida' }, { id: 'Jo', until: stamp('14:00') }])
+  expect([orders[0].members[0].left, orders[0].changedIn]).toEqual([undefined, undefined])
   expect([orders[1].members[0].role?.id, orders[1].changedIn]).toEqual(['helm', undefined])
   expect(notices.map(({ rescuer }) => rescuer)).toEqual(['Van1', 'Van2', 'Van3'])
+})
+
+test('a post that ends before its shift is open from then, until a replan has seen it', async () => {
+  const { context, incidentId, change, situation } = await issued()
+  const reopened = async (plannedFrom: string) => {
+    const posts = context.store.read((db) => context.tracking.postsOf(db, incidentId)).filter(isTimed)
+    return reopenedPosts(posts, await situation(), Date.parse(stamp(plannedFrom))).map(({ rescuer }) => rescuer)
+  }
+  await change('10:59')
+  expect(await reopened('05:00')).toEqual([])
+  await change('11:00')
+  expect([await reopened('05:00'), await reopened('11:00')]).toEqual([['Ida'], []])
 })

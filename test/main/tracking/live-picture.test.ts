@@ -64,7 +64,8 @@ describe('the status board', () => {
     const reopened = () =>
       reopenedPosts(
         posts().filter(({ inForce }) => inForce),
-        situation()
+        situation(),
+        0
       ).map(({ rescuer, site }) => `${rescuer} ${site}`)
     at('23:00')
     expect(reopened()).toEqual([])

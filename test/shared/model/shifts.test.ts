@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest'
 import { formatOf } from '@shared/model/case-format'
 import { checkPlan } from '@shared/model/check'
 import { problemOf } from '@shared/model/problem'
-import { parseCase } from '@shared/model/read-case'
+import { parseCase, readCase } from '@shared/model/read-case'
 import { planOf } from '@shared/model/score'
 import { countyFile, loadCase } from '../../support/cases'
 import { begun, clockDocument, clockProblem, withCrew } from '../../support/clock-case'
@@ -324,6 +324,19 @@ describe('a case file', () => {
     Object.assign(document.tasks[0], { roles: { hard: 2 }, equipment: 4 })
     Object.assign(document.crews?.[0] ?? {}, { away: 1, equipment: 'hull' })
     expect(parseCase(document)).toEqual(parseCase(documentOf()))
+    const warnings = []
+    readCase('old.json', Buffer.from(JSON.stringify(document)), (warning) => warnings.push(warning))
+    expect(JSON.stringify(warnings)).toContain('roles, equipment, shiftChange, away, maxHours, qualifiedUntil')
+  })
+
+  test.each([
+    [(c) => (c.settings.maxHours = 8), 'rescuers[].maxHours'],
+    [(c) => (c.crews[0].maxHours = 8), 'rescuers[].maxHours'],
+    [(c) => (c.rescuers[1].absences = []), 'rescuers[].away']
+  ])('refuses a field in a place where it would have no effect', (change, place) => {
+    const document = { ...clockDocument(), format: 3, crews: [{ id: 'Van', name: 'Van' }] }
+    change(document)
+    expect(() => parseCase(document)).toThrow(place)
   })
 })
 

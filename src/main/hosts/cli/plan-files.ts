@@ -7,9 +7,10 @@ import { timesIn } from '@shared/model/time'
 import { refusal } from '@shared/refusal'
 import { message } from '@shared/text/message'
 import { readUserFile } from '../../system/files'
+import { printable, t } from './terminal'
 
 export function readCaseFile(path: string): Case {
-  return readCase(path, readUserFile(path, LIMITS.jsonBytes))
+  return readCase(path, readUserFile(path, LIMITS.jsonBytes), (warning) => console.error(printable(t(warning))))
 }
 
 export function readPlanFile(path: string): PlanFile {

@@ -29,6 +29,10 @@ export const input = {
   tooManyValues: 'the file holds too many values to fit in memory; the limit is {limit}',
   tooManyObjects: 'the file holds too many objects and lists to fit in memory; the limit is {limit}',
   misspelt: 'there is no such field. Did you mean “{meant}”?',
+  ignoredFields:
+    '{file} has “format”: {format}, so these fields have no effect: {fields}. Raise its format to use them.',
+  ignoredTitle: 'Part of this file has no effect',
+  openAnyway: 'Open it anyway',
   misplaced: 'this field has no effect here. Its place is “{place}”',
   repeatedField: 'this name is repeated in one object',
   brokenJson: 'this is not valid JSON: {cause}',
