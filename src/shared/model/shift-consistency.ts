@@ -1,6 +1,7 @@
 import type { Path } from '../input/mistakes'
 import { LIMITS } from '../limits'
 import { byId, sumOf } from '../records'
+import { folded } from '../text/search'
 import type { Absence, Case } from './case'
 import type { Findings } from './findings'
 import type { ZoneTimes } from './time'
@@ -24,6 +25,19 @@ function checkCrewTasks(found: Findings, { epidemic, tasks }: Case): void {
   }
 }
 
+/** Equipment is matched letter for letter, so a crew with a “Boat.” would silently stay away from the task that needs a “boat”. */
+function checkEquipment(found: Findings, { tasks, crews = [] }: Case): void {
+  const plain = (name: string): string => folded(name).replace(/[.。]$/, '')
+  const asked = new Set(tasks.flatMap(({ equipment }) => equipment ?? []))
+  const spellings = new Map([...asked].map((name) => [plain(name), name]))
+  crews.forEach(({ equipment = [] }, crew) =>
+    equipment.forEach((name, at) => {
+      const meant = asked.has(name) ? undefined : spellings.get(plain(name))
+      if (meant) found.add(['crews', crew, 'equipment', at], 'model.equipmentSpelling', { name, meant })
+    })
+  )
+}
+
 /** The fields of format 3: absences, lapsing qualifications and crew tasks. */
 export function checkShiftFields(
   found: Findings,
@@ -40,6 +54,7 @@ export function checkShiftFields(
     })
   }
   checkCrewTasks(found, theCase)
+  checkEquipment(found, theCase)
   theCase.crews?.forEach(({ away }, at) => checkAbsences(away, 'crews', at))
   theCase.rescuers.forEach(({ away, qualifiedUntil = {} }, at) => {
     checkAbsences(away, 'rescuers', at)

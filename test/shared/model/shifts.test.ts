@@ -296,6 +296,10 @@ describe('a case file', () => {
     ['tasks[2].roles.easy (boat)', boatWith({ roles: { easy: 1.5 } })],
     ['tasks[2].roles (boat)', boatWith({ roles: {} })],
     ['tasks[2].standards (boat)', boatWith({ standards: { H: 0.5 } })],
+    [
+      '“Hull.” is not the “hull”',
+      all(boatWith({ equipment: 'hull' }), (c) => (c.crews = [{ id: 'Van', name: 'Van', equipment: ['Hull.'] }]))
+    ],
     ['tasks[0].equipment (easy)', (c) => (c.tasks[0].equipment = 'hull')]
   ])('with a bad field is refused by name: %s', (name, change) => {
     expect(() => shiftProblem(change)).toThrow(name)

@@ -42,6 +42,7 @@ export const model = {
   tooManyRoles: 'the roles take {count} people, but a crew has at most {limit}',
   crewTaskStandards: 'a crew task has no standards of its own: those of its roles count',
   notOrdinaryTask: '“{id}” is a crew task, and only an ordinary task can be a role',
+  equipmentSpelling: '“{name}” is not the “{meant}” that a task needs; spell both alike',
   equipmentNeedsRoles: 'only a crew task can need equipment; give the task roles, or leave this out',
   newerFormat:
     'format {format} comes from a newer Muster; this one reads up to format {newest}. Update Muster to open it'

@@ -43,6 +43,7 @@ export const model: Translation<typeof english> = {
   tooManyRoles: '各角色共需 {count} 人，但一个班组最多 {limit} 人',
   crewTaskStandards: '班组任务不设自己的标准，以各角色的标准为准',
   notOrdinaryTask: '“{id}”是班组任务，只有普通任务才能作为角色',
+  equipmentSpelling: '“{name}”与任务所需的“{meant}”写法不同，请统一写法',
   equipmentNeedsRoles: '只有班组任务才能要求装备；请为该任务设置角色，或删去此项',
   newerFormat: '格式 {format} 来自更新版本的 Muster，本版本最高支持格式 {newest}，请升级后再打开'
 }
