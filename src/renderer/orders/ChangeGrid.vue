@@ -20,9 +20,9 @@ const columns = computed((): GridColumn<Change>[] => {
   const numberOf = numberer(props.edition)
   const describe = (change: Change, post?: Posting): string => {
     if (!post) return '–'
-    const { order, member } = post
+    const { order } = post
     const end = endChanges(change) ? [untilText(post, order.period.start)] : []
-    return [numberOf(order.number), order.site.name, timeOf(order.departure, 'short'), ...end, taskName(member)].join(
+    return [numberOf(order.number), order.site.name, timeOf(order.departure, 'short'), ...end, taskName(post)].join(
       ' · '
     )
   }

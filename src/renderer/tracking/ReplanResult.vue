@@ -100,7 +100,7 @@ function side(key: 'before' | 'after'): GridColumn<Change> {
     const { site, origin, departure } = posting.order
     if (kind === 'redirected') return t('printouts.notice.reportAt', { place: site.reportingPlace || site.name })
     const post = t('tracking.result.post', {
-      task: taskName(posting.member),
+      task: taskName(posting),
       site: site.name,
       origin: origin.name,
       departure: formatStamp(departure, locale.value, 'short')

@@ -1,3 +1,4 @@
+import { staysPut } from '../model/groups'
 import type { Assignment } from '../model/plan'
 import { compoundKey } from '../records'
 import { nameOf, type Named } from '../text/names'
@@ -138,6 +139,17 @@ export function commonUntil(order: OrderContent): Stamp | undefined {
 /** A crew that goes for a crew task fills one post. */
 export function postsIn({ members }: Pick<OrderContent, 'members'>): number {
   return members.some(({ role }) => role) ? 1 : members.filter(({ task }) => task).length
+}
+
+/** Someone who goes with their crew for a crew task, and is not needed for any of its roles. */
+export function isExtraHand({ order, member }: Pick<Posting<OrderContent>, 'order' | 'member'>): boolean {
+  return !member.role && order.members.some(({ role, task }) => role && task?.id === member.task?.id)
+}
+
+/** How someone comes to this order from their post before it. */
+export function wayInto(order: OrderContent): 'fromHome' | 'stay' | 'goOn' {
+  if (!order.redispatched) return 'fromHome'
+  return staysPut(order) ? 'stay' : 'goOn'
 }
 
 /** Names an assignment across plans, since a rescuer holds at most one post in a scenario. */

@@ -2,8 +2,9 @@ import type { Problem } from '../model/problem'
 import { redispatchSaving, type Score } from '../model/score'
 import { byId, groupBy, known, sumOf } from '../records'
 import { coverageBySite, coverageByTask, type Posts } from '../reports/coverage'
+import { unattendedStretches } from '../reports/unattended'
 import type { Named } from '../text/names'
-import { named } from './order'
+import { named, type Span } from './order'
 import type { Stamp } from './stamp'
 
 export interface Coverage extends Named {
@@ -22,6 +23,8 @@ export interface Overview {
   sites: (Coverage & { scenario: string })[]
   /** The tasks that a site needs and has nobody for, by id. Older issues lack this. */
   gaps?: { site: string; task: string }[]
+  /** When a filled task has no one on site, by id. Absent if there is no such time, and in older issues. */
+  unattended?: (Span & { site: string; task: string })[]
   people: number
   trainingHours: number
   cost: number
@@ -54,6 +57,10 @@ export function overviewOf(problem: Problem, score: Score): Overview {
     filled: sumOf(parts, ({ filled }) => filled),
     ...(over && { over })
   })
+  const unattended = unattendedStretches(problem, score.moves).map(({ site, task, span }) => {
+    const [start, end] = span.map((moment) => problem.times.timeOf(moment))
+    return { site: site.id, task: task.id, start, end }
+  })
   return {
     scenarios: scenarios.map((each, at) => coverage(each, byScenario.get(each.id), problem.periods[at].over)),
     tasks: coverageByTask(problem, current).map((each) => coverage(each.task, [each])),
@@ -66,6 +73,7 @@ export function overviewOf(problem: Problem, score: Score): Overview {
         .filter(({ posts, filled }) => posts > 0 && filled === 0)
         .map(({ task }) => ({ site: site.id, task: task.id }))
     ),
+    ...(unattended.length > 0 && { unattended }),
     people: rescuers.length,
     trainingHours: score.totals.trainingHours + sumOf(problem.facts, ({ trainingHours }) => trainingHours),
     cost: score.totals.cost + sumOf(problem.facts, ({ cost }) => cost),

@@ -1,13 +1,14 @@
 import type { Clock } from '../model/clock'
 import type { Problem } from '../model/problem'
-import { HOUR } from '../model/time'
+import { HOUR, upToMinute } from '../model/time'
 import type { ScoredMove } from '../model/move'
+import { wayHome } from '../model/tour'
 import { compoundKey, groupBy, known } from '../records'
-import { postingsOf, type Span } from './postings'
+import { postingsOf, type Posting, type Span } from './postings'
 
 export { scenarioSpans, type Span } from './postings'
 
-export const PHASES = ['rest', 'training', 'travel', 'onSite'] as const
+export const PHASES = ['home', 'rest', 'notice', 'training', 'travel', 'onSite'] as const
 export type Phase = (typeof PHASES)[number]
 
 /** A phase that does not happen has an empty span. */
@@ -18,19 +19,37 @@ export interface Journey extends Record<Phase, Span> {
   people: number
 }
 
+/** Only format 3 counts the way home, and not for someone who has left or who goes on from their site. */
+function hoursHome(problem: Problem, last: Posting | undefined, { rescuer, origin }: Posting): number {
+  if (problem.case.format < 3 || !last || last.left || origin === last.site) return 0
+  return wayHome(known(problem.rescuers, rescuer).base, known(problem.sites, last.site))
+}
+
+/** Day timing has no rest, and only format 3 shows the way home and the notice as phases of their own. */
+export function phasesIn({ case: { format }, byClock }: Problem): Phase[] {
+  if (format > 2) return [...PHASES]
+  return byClock ? ['rest', 'training', 'travel', 'onSite'] : ['training', 'travel', 'onSite']
+}
+
 /** One for each group, planned or under way, in the order of arrival. Training includes waiting for the rest of the group. */
 export function journeysOf(problem: Problem, moves: readonly ScoredMove[], clock: Clock): Journey[] {
-  const lastEnd = new Map<string, number>()
+  const lastPosts = new Map<string, Posting>()
+  const hasNotice = phasesIn(problem).includes('notice')
   const alone = postingsOf(problem, moves, clock).map((posting): Journey => {
     const { rescuer, origin, site, crew, begins, departure, arrival, until } = posting
-    const restsFrom = Math.min(lastEnd.get(rescuer) ?? begins, begins)
+    const last = lastPosts.get(rescuer)
+    const leaves = Math.min(last?.until ?? begins, begins)
+    const restsFrom = Math.min(upToMinute(leaves + hoursHome(problem, last, posting) * HOUR), begins)
     const restsUntil = Math.min(begins, restsFrom + known(problem.sites, site).period.restHours * HOUR)
-    lastEnd.set(rescuer, until)
+    lastPosts.set(rescuer, posting)
+    const trainsFrom = hasNotice && posting.trainingHours === 0 ? departure : begins
     const there = Math.min(arrival, until)
     return {
       ...{ origin, site, crew, people: 1 },
+      home: [leaves, restsFrom],
       rest: [restsFrom, restsUntil],
-      training: [begins, departure],
+      notice: [begins, trainsFrom],
+      training: [trainsFrom, departure],
       travel: [departure, there],
       onSite: [there, until]
     }
@@ -60,7 +79,8 @@ export function headCounts(journeys: readonly Journey[]): HeadCount[] {
   const counts: HeadCount[] = []
   for (const { moment, phase, by } of changes) {
     const last = counts.at(-1)
-    if (last?.moment !== moment) counts.push({ rest: 0, training: 0, travel: 0, onSite: 0, ...last, moment })
+    if (last?.moment !== moment)
+      counts.push({ home: 0, rest: 0, notice: 0, training: 0, travel: 0, onSite: 0, ...last, moment })
     counts[counts.length - 1][phase] += by
   }
   return counts

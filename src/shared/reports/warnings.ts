@@ -17,6 +17,7 @@ import { nameById, nameOf } from '../text/names'
 import { peopleAtHome, postFinder, vacantIn, type AtHome } from './at-home'
 import { coverageBySite } from './coverage'
 import { siteLabeller } from './site-label'
+import { unattendedStretches } from './unattended'
 
 function unstaffedTasks(problem: Problem, score: Score): Message[] {
   const label = siteLabeller(problem)
@@ -26,6 +27,17 @@ function unstaffedTasks(problem: Problem, score: Score): Message[] {
     const names = someOf(empty.map(({ site }) => label(site)))
     return empty.length ? [message('plan.check.unstaffed', { task: nameOf(task), sites: names })] : []
   })
+}
+
+function unattendedTasks(problem: Problem, score: Score): Message[] {
+  const label = siteLabeller(problem)
+  const stretches = unattendedStretches(problem, score.moves).map(({ site, task, span }) => {
+    const [from, until] = span.map((moment) => problem.times.shown(moment))
+    const [day, time] = until.split(' ')
+    const to = from.startsWith(day) ? time : until
+    return message('plan.check.stretch', { task: nameOf(task), site: label(site), from, to })
+  })
+  return stretches.length ? [message('plan.check.unattended', { stretches: someOf(stretches) })] : []
 }
 
 /** A crew is named once for all its members. */
@@ -188,6 +200,7 @@ export function planWarnings(problem: Problem, score: Score): Message[] {
   const atHome = peopleAtHome(problem, score)
   return [
     ...unstaffedTasks(problem, score),
+    ...unattendedTasks(problem, score),
     ...learnersForReady(problem, score, atHome),
     ...heldBack(problem, score, atHome),
     ...untaught(problem, score, atHome),

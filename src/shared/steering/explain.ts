@@ -8,8 +8,9 @@ import { labelOf, placeName } from '../model/problem'
 import type { ScoredAssignment, ScoredMove } from '../model/move'
 import { downToMinute } from '../model/time'
 import { startOfTour } from '../model/tour'
-import { groupBy, known, sumOf } from '../records'
+import { compoundKey, groupBy, known, sumOf } from '../records'
 import { formatGap, isClosed } from '../reports/gap'
+import { siteLabeller } from '../reports/site-label'
 import { formatNumber } from '../text/format'
 import { message, type Message } from '../text/message'
 import { nameById, nameOf } from '../text/names'
@@ -121,6 +122,22 @@ export function whyHere(
   ]
 }
 
+/** For a move that costs no score. It names the posts that the move would leave vacant in turn. */
+function couldMove({ problem }: Board, rescuer: string, effect: Effect): Message {
+  const keyOf = ({ site, task }: ScoredAssignment): string => compoundKey(site, task)
+  const after = groupBy(effect.after, keyOf)
+  const label = siteLabeller(problem)
+  const posts = [...groupBy(effect.before, keyOf)]
+    .filter(([key, held]) => postsFilledBy(held) > postsFilledBy(after.get(key) ?? []))
+    .map(([, [{ site, task }]]) =>
+      message('steering.post', { task: nameById(problem.tasks, task), site: label(known(problem.sites, site)) })
+    )
+  const params = { rescuer, change: fitnessChange(effect) }
+  return posts.length
+    ? message('steering.why.movesVacancy', { ...params, posts })
+    : message('steering.why.couldMove', params)
+}
+
 function whyNotFilled(board: Board, options: readonly Option[]): Message {
   const idle = options.find(
     ({ effect, rescuer }) => effect && !board.moves.has(rescuer.id) && !board.problem.afterFacts.has(rescuer)
@@ -129,18 +146,21 @@ function whyNotFilled(board: Board, options: readonly Option[]): Message {
   if (!effect) return message('steering.why.nobodyCan')
   const params = { rescuer: labelOf(rescuer), change: fitnessChange(effect) }
   if (idle) return message('steering.why.idleCould', params)
-  if (effect.fitness > -UNSEEN) return message('steering.why.couldMove', params)
+  if (effect.fitness > -UNSEEN) return couldMove(board, params.rescuer, effect)
   return message('steering.why.worthMore', { ...params, count: options.filter((option) => option.effect).length })
 }
 
-function whyNoCrew({ problem }: Board, options: readonly Option[]): Message[] {
-  const [{ rescuer, effect }] = options
+function bestCrewMove(board: Board, { rescuer, effect }: Option): Message {
+  if (!effect) return message('steering.why.noCrewCan')
+  const crew = crewName(board.problem, rescuer)
+  if (effect.fitness > -UNSEEN) return couldMove(board, crew, effect)
+  return message('steering.why.crewWorthMore', { rescuer: crew, change: fitnessChange(effect) })
+}
+
+function whyNoCrew(board: Board, options: readonly Option[]): Message[] {
   const obstacles = tally(options.filter((option) => !option.effect))
-  const key = effect && effect.fitness > -UNSEEN ? 'steering.why.couldMove' : 'steering.why.crewWorthMore'
   return [
-    effect
-      ? message(key, { rescuer: crewName(problem, rescuer), change: fitnessChange(effect) })
-      : message('steering.why.noCrewCan'),
+    bestCrewMove(board, options[0]),
     ...(obstacles.length ? [message('steering.why.crewsBlocked', { obstacles })] : [])
   ]
 }

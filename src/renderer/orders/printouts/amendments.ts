@@ -66,7 +66,7 @@ function noticeBlocks(
   const number = numberOf((before ?? post).order.number)
   if (before) {
     const time = departureOf(edition, before.order, from)
-    const details = [isolated(taskName(before.member)), route(before.order)]
+    const details = [isolated(taskName(before)), route(before.order)]
     if (time) details.push(t(staysPut(before.order) ? 'printouts.notice.from' : 'printouts.notice.leaving', { time }))
     if (endChanges({ before, after })) details.push(untilText(before, from))
     lines.push(t(after ? 'printouts.notice.replaces' : 'printouts.notice.cancels', { number, details }))
@@ -125,7 +125,7 @@ function summary(edition: Edition, { fresh, cancelled, updated, changes }: Chang
   const postCell = (post: Posting | undefined, withEnd = false): Line | Line[] =>
     post
       ? [
-          `${t('printouts.orderNumber', { number: numberOf(post.order.number) })} · ${isolated(taskName(post.member))}`,
+          `${t('printouts.orderNumber', { number: numberOf(post.order.number) })} · ${isolated(taskName(post))}`,
           small([route(post.order), departureOf(edition, post.order, from)].filter(Boolean).join(' · ')),
           ...(withEnd ? [strong(untilText(post, from))] : [])
         ]

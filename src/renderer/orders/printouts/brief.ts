@@ -27,7 +27,7 @@ import {
   subtitle,
   type Edition
 } from './edition'
-import { issueName, shortTime } from './wording'
+import { issueName, shortSpan, shortTime } from './wording'
 
 /** How many sites fit one wide table, and how many fit three narrow ones. Beyond that, the least covered are shown. */
 const SITES = { wide: 14, most: 60 }
@@ -48,12 +48,20 @@ function headline(edition: Edition, from: Stamp): Block {
   const gaps = (overview.gaps ?? []).map(({ task, site }) =>
     message('printouts.brief.gap', { task: isolated(known(tasks, task).name), site: isolated(known(sites, site).name) })
   )
+  const stretches = (overview.unattended ?? []).map(({ task, site, ...span }) =>
+    message('printouts.brief.stretch', {
+      task: isolated(known(tasks, task).name),
+      site: isolated(known(sites, site).name),
+      span: shortSpan(span, from)
+    })
+  )
   const sentences = [
     worst && worst.filled < worst.posts
       ? t('printouts.brief.worst', { site: isolated(worst.name), filled: worst.filled, posts: worst.posts })
       : '',
     overview.shortfall ? t('printouts.brief.shortfall', { count: overview.shortfall }) : '',
     gaps.length ? t('printouts.brief.gaps', { gaps: someOf(gaps) }) : '',
+    stretches.length ? t('plan.check.unattended', { stretches: someOf(stretches) }) : '',
     underway ? t('printouts.brief.underway', { count: underway }) : '',
     first ? t(arrives, { site: isolated(first.site.name), time: shortTime(first.arrival, from) }) : ''
   ]

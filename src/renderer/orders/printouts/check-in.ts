@@ -38,7 +38,7 @@ function checkInSheet(edition: Edition, orders: Order[], numberOf: (number: numb
     [numberOf(order.number), ...(member.id === order.leader ? [small(t('printouts.leads'))] : [])],
     [...personLines(member), ...(order.crew ? [small(crewLine(order.crew))] : [])],
     [member.base.name, small(member.phone)],
-    [taskName(member), ...(member.until ? [small(untilText({ order, member }, period.start))] : [])],
+    [taskName({ order, member }), ...(member.until ? [small(untilText({ order, member }, period.start))] : [])],
     [arrivalText(edition, order.arrival, period.start), small(order.origin.name)],
     '',
     ''

@@ -10,6 +10,7 @@ import {
   presentIn,
   startOf,
   untilOf,
+  wayInto,
   type Member,
   type Order,
   type Posting
@@ -177,7 +178,7 @@ export function orderWriter(edition: Edition): (order: Order) => PrintDocument {
     const time = shortTime(next.departure, order.period.start)
     return [
       ...(next.redispatched ? (rests ? [t('printouts.next.rest')] : []) : [home]),
-      t(`printouts.next.${staysPut(next) ? 'stay' : 'goOn'}`, words),
+      t(`printouts.next.${wayInto(next)}`, words),
       ...(hasPassed(edition, next.departure) ? [] : [small(t(`printouts.next.${when}`, { time }))])
     ]
   }
@@ -204,7 +205,7 @@ export function orderWriter(edition: Edition): (order: Order) => PrintDocument {
         String(at + 1),
         [...personLines(member), ...(member.id === order.leader ? [small(leads)] : [])],
         member.phone,
-        taskName(member),
+        taskName({ order, member }),
         ...(endsDiffer ? [strong(shortTime(untilOf({ order, member }), order.period.start))] : []),
         ...(trains ? [trainingCell(edition, member, order.period.start)] : []),
         ...(holds ? [nextMove(order, member)] : [])

@@ -35,7 +35,7 @@ function postRow(edition: Edition, post: Posting, number: string, from: Stamp): 
   return [
     strong(number),
     [
-      strong(taskName(member)),
+      strong(taskName(post)),
       ...(order.timing === 'clock' ? [(member.until ? strong : small)(untilText(post, from))] : [])
     ],
     start

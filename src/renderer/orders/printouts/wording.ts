@@ -1,5 +1,5 @@
 import { staysPut } from '@shared/model/groups'
-import { untilOf, type Member, type OrderContent, type OrderCrew, type Posting, type Span } from '@shared/orders/order'
+import { isExtraHand, untilOf, type OrderContent, type OrderCrew, type Posting, type Span } from '@shared/orders/order'
 import { dayOf, formatStamp, offsetOf, readingOf, type Stamp } from '@shared/orders/stamp'
 import type { DateStyle } from '@shared/text/dates'
 import type { Named } from '@shared/text/names'
@@ -64,7 +64,9 @@ export function namesOf(people: readonly Named[]): string[] {
   return people.map(({ id, name }) => (name === id ? isolated(id) : `${isolated(name)} (${isolated(id)})`))
 }
 
-export function taskName({ task, role }: Member): string {
+export function taskName(post: Pick<Posting<OrderContent>, 'order' | 'member'>): string {
+  const { task, role } = post.member
+  if (task && isExtraHand(post)) return t('printouts.extraHand', { task: task.name })
   if (task && role) return t('printouts.taskAndRole', { task: task.name, role: role.name })
   return task?.name ?? t('common.spare')
 }

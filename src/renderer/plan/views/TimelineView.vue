@@ -50,7 +50,9 @@ function rowOfSite([site, groups]: [string, Journey[]]): TimelineRow {
   }
   return {
     name: name(site),
+    home: span('home'),
     rest: span('rest'),
+    notice: span('notice'),
     training: span('training'),
     travel: span('travel'),
     onSite: span('onSite')

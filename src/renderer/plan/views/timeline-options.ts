@@ -1,6 +1,6 @@
 import type { CustomSeriesOption, EChartsOption, LineSeriesOption, XAXisComponentOption } from 'echarts'
 import { HOUR } from '@shared/model/time'
-import { PHASES, scenarioSpans, type HeadCount, type Phase, type Span } from '@shared/reports/timeline'
+import { phasesIn, scenarioSpans, type HeadCount, type Phase, type Span } from '@shared/reports/timeline'
 import { clockReading, momentAt } from '@shared/setup/local-time'
 import { formatMoment } from '@shared/text/dates'
 import { nameOf } from '@shared/text/names'
@@ -18,13 +18,13 @@ const MOST_TICKS = 8
 const TICK_HOURS = [1, 2, 3, 6, 12]
 /** Fixed, so that the two charts' clocks line up. */
 const MARGINS = { left: 170, right: 56, outerBoundsMode: 'none' } as const
-const OPACITY: Record<Phase, number> = { rest: 0.5, training: 0.45, travel: 0.9, onSite: 0.75 }
+const OPACITY: Record<Phase, number> = { home: 0.5, rest: 0.5, notice: 0.2, training: 0.45, travel: 0.9, onSite: 0.75 }
 
 const phaseName = (phase: Phase): string => t(`plan.timeline.phase.${phase}`)
 
 function phaseColour(phase: Phase): string {
   const { control, text, accent, good } = colours.value
-  return { rest: good, training: control, travel: text, onSite: accent }[phase]
+  return { home: text, rest: good, notice: accent, training: control, travel: text, onSite: accent }[phase]
 }
 
 export function timeOf({ clock }: ShownPlan, moment: number): string {
@@ -34,13 +34,12 @@ export function timeOf({ clock }: ShownPlan, moment: number): string {
 /** Under the clock the axis starts no later than the first scenario, so that the wait for the first help shows. */
 function extentOf({ problem }: ShownPlan, rows: readonly Record<Phase, Span>[]): Span {
   const start = problem.byClock ? problem.periods[0].startsAt : Infinity
-  const min = rows.reduce((least, row) => Math.min(least, row.rest[0], row.training[0]), start)
+  const min = rows.reduce((least, row) => Math.min(least, row.home[0], row.rest[0], row.training[0]), start)
   return [min, rows.reduce((most, row) => Math.max(most, row.onSite[1]), min + 1)]
 }
 
-/** Day timing has no phase of rest. */
 export function phasesOf({ problem }: ShownPlan): Phase[] {
-  return PHASES.filter((phase) => phase !== 'rest' || problem.byClock)
+  return phasesIn(problem)
 }
 
 /** A line at the present moment. A moment outside the axis is not drawn. */
@@ -52,8 +51,12 @@ function presentLine(present: number | undefined, withLabel: boolean): LineSerie
     color,
     backgroundColor: surface,
     padding: 2,
-    position: 'insideEndTop',
-    rotate: 0,
+    // Inside the plot, since the scenarios' names stand above it.
+    position: 'end',
+    distance: 0,
+    align: 'left',
+    verticalAlign: 'top',
+    offset: [3, 2] as number[],
     formatter: () => t('plan.timeline.now')
   } as const
   const markLine = {

@@ -78,6 +78,8 @@ export const plan = {
   check: {
     title: '{count} thing to check before you sign | {count} things to check before you sign',
     unstaffed: 'No one is sent for {task} at {sites}.',
+    unattended: 'Filled, but with no one on site for a time: {stretches}.',
+    stretch: 'no {task} at {site} ({from} to {to})',
     learners:
       '{count} learner is sent for {tasks} while {people}: {names}. | {count} learners are sent for {tasks} while {people}: {names}.',
     keptForLater: '{people} ({count} kept for a later scenario)',
@@ -177,7 +179,14 @@ export const plan = {
     earliest: 'The first {count} to be reached; the table has all.',
     zone: 'Times in {zone}.',
     now: 'Now',
-    phase: { rest: 'Resting', training: 'Training or waiting', travel: 'Travelling', onSite: 'On site' },
+    phase: {
+      home: 'Going home',
+      rest: 'Resting',
+      notice: 'On notice',
+      training: 'Training or waiting',
+      travel: 'Travelling',
+      onSite: 'On site'
+    },
     group: '{count} from {origin}',
     span: '{phase}: {from} to {until}',
     count: '{phase}: {count}',

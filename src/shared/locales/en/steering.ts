@@ -201,6 +201,7 @@ export const steering = {
     nobodyLeft: 'There is nobody left to send.',
     nobodyCan: 'Nobody can be moved to it within the rules.',
     idleCould: 'It need not be: {rescuer} is idle and could fill it, which {change}.',
+    movesVacancy: 'Sending {rescuer} {change}, but {posts} would then be vacant.',
     couldMove: 'It need not be: sending {rescuer} {change}.',
     worthMore:
       'The one person who could take it is worth more elsewhere: moving {rescuer} {change}. | All {count} people who could take it are worth more elsewhere. The best move, of {rescuer}, {change}.',

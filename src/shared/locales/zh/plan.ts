@@ -72,6 +72,8 @@ export const plan: Translation<typeof english> = {
   check: {
     title: '签发前请核对 {count} 项',
     unstaffed: '{sites} 的{task}无人承担。',
+    unattended: '以下任务虽已落实，但有时段无人在岗：{stretches}。',
+    stretch: '{site}的{task}（{from} 至 {to}）',
     learners: '{tasks}派出了 {count} 名需培训的人员，而{people}：{names}。',
     readyPeople: '有 {count} 名合格人员留守',
     keptForLater: '{people}（其中 {count} 人留待之后的场景）',
@@ -163,7 +165,7 @@ export const plan: Translation<typeof english> = {
     earliest: '最先到达的 {count} 项，全部见表格。',
     zone: '时区为 {zone}。',
     now: '现在',
-    phase: { rest: '休息', training: '培训或等待', travel: '途中', onSite: '在岗' },
+    phase: { home: '返程', rest: '休息', notice: '待命', training: '培训或等待', travel: '途中', onSite: '在岗' },
     group: '{origin} {count} 人',
     span: '{phase}：{from} 至 {until}',
     count: '{phase}：{count}',

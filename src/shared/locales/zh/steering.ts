@@ -194,6 +194,7 @@ export const steering: Translation<typeof english> = {
     nobodyLeft: '已无人可派。',
     nobodyCan: '按现有规则，没有人能调到这个岗位。',
     idleCould: '不必空缺：空闲的 {rescuer} 可以补上，这{change}。',
+    movesVacancy: '改派 {rescuer} {change}，但{posts}将因此空缺。',
     couldMove: '不必空缺：改派 {rescuer} {change}。',
     worthMore: '能去的 {count} 人都在别处作用更大。最好的办法是调动 {rescuer}，但{change}。',
     peopleBlocked: '其他人受阻的原因及人数：{obstacles}。',
