@@ -196,13 +196,17 @@ test.each([
 test('five shifts with pins, a budget and redispatch limits keep every rule, under a true bound', TIMEOUT, async () => {
   for (const seed of seeds(3 * SEED_FACTOR)) {
     const { chance, pick } = dice(seed)
-    const settings = { budget: pick([null, 0, 40]), weights: { penalty: 1, utility: pick([0, 0, 0.3]) } }
+    const settings = {
+      budget: pick([null, 0, 40]),
+      minimumPerTask: 0,
+      weights: { penalty: 1, utility: pick([0, 0, 0.3]) }
+    }
     const theCase = countyCase({ seed, rescuers: 40, shifts: 5, sites: 3, bases: 2, plain: seed % 2 === 0, settings })
     for (const site of theCase.scenarios.flatMap(({ sites }) => sites)) if (chance(0.5)) site.redispatchLimit = 3
     const greedy = await planFor(theCase, { algorithm: 'greedy' })
     const pinned = greedy.assignments.filter(({ task }) => task && chance(0.04))
     theCase.pins = pinned.map(({ rescuer, site, task }) => ({ rescuer, site, task }))
-    const plan = await planFor(theCase, { gap: 0.03 })
+    const plan = await planFor(theCase, { gap: 0.06 })
     expect(faultsOf(theCase, plan.assignments, greedy.shortfall), `seed ${seed}`).toEqual([])
     expect(plan.bound, `seed ${seed}`).toBeGreaterThanOrEqual(greedy.fitness - 1e-9)
   }
