@@ -15,8 +15,8 @@ import { repaired } from './search/repair'
 const GREEDY_GRACE_SECONDS = 1
 /** A limit is short if it leaves less than this once greedy has had its time. */
 const SHORT_SECONDS = 3
-/** Greedy's time for each person and site, measured on one slow core. A crew's member takes several times as long. */
-const GREEDY_SECONDS_PER_SITE = 1e-6
+/** Greedy's time for each person and site, on a slow core that is busy with something else too. A crew's member takes several times as long. */
+const GREEDY_SECONDS_PER_SITE = 2e-6
 const CREW_EFFORT = 10
 
 export interface FirstPlan extends Coverage {
