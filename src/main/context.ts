@@ -7,7 +7,7 @@ import type { Issue } from '@shared/api/orders'
 import type { Order } from '@shared/orders/order'
 import type { Past } from '@shared/steering/board'
 import type { Locale } from '@shared/text/message'
-import type { TrackedPost } from '@shared/tracking/status'
+import type { Duty } from '@shared/tracking/duty'
 import type { OpenPrintWindow } from './printing/print-window'
 import type { PreferenceFile } from './shell/preferences'
 import type { StartSolver } from './solver/process/run'
@@ -31,13 +31,15 @@ export interface Host {
 /** Tracking imports incidents, plans and orders. They reach it through this interface, which avoids an import cycle. */
 export interface Tracking {
   /** Every post of the orders with its status. There are none until orders are issued. */
-  postsOf(db: Database, incidentId: number): TrackedPost[]
+  postsOf(db: Database, incidentId: number): Duty[]
   /** What an edit by hand may no longer change. */
   pastOf(db: Database, incidentId: number): Past
-  /** Adds the posts that are under way at `schedule.now`. A case under day timing comes back as it is. */
-  withFacts(db: Database, incidentId: number, theCase: IncidentCase): IncidentCase
-  /** Clears the statuses that were set under earlier orders, so that the newly issued orders do not show them. */
-  clearOldMarks(db: Database, issue: Issue, orders: readonly Order[], before: readonly TrackedPost[]): void
+  /** Adds the posts that are under way at `schedule.now`, and the time that people owe to other incidents. */
+  withFacts(db: Database, incidentId: number, theCase: IncidentCase, locale: Locale): IncidentCase
+  /** Refuses orders that other incidents have come in the way of. */
+  refuseClashes(db: Database, incidentId: number, orders: readonly Order[]): void
+  /** Puts newly issued orders into the duty record. `before` are the posts as they stood until then. */
+  recordIssue(db: Database, issue: Issue, orders: readonly Order[], before: readonly Duty[]): void
 }
 
 export interface Context {

@@ -14,6 +14,7 @@ import { rosterHandlers } from './roster/commands'
 import { shellHandlers } from './shell/commands'
 import { steeringHandlers } from './steering/commands'
 import { trackingHandlers } from './tracking/commands'
+import { dutyHandlers } from './tracking/duty-commands'
 
 export const handlers: Handlers<typeof commands> = {
   ...dataHandlers,
@@ -28,6 +29,7 @@ export const handlers: Handlers<typeof commands> = {
   ...printingHandlers,
   ...programmeHandlers,
   ...rosterHandlers,
+  ...dutyHandlers,
   ...trackingHandlers,
   ...shellHandlers
 }

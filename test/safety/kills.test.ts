@@ -12,7 +12,7 @@ import { MIGRATIONS } from '@main/store/migrations'
 import { databaseFile, Store } from '@main/store/store'
 import { fileOf } from '../support/files'
 import { serveApp } from '../support/served'
-import { census as rowCounts, floodFromRoster, importRequest, postForSpare, rosterCsv } from './centre'
+import { census, floodFromRoster, importRequest, postForSpare, rosterCsv } from './centre'
 
 // MUSTER_KILLS=200 is the full run.
 const KILLS = Number(process.env.MUSTER_KILLS ?? 22)
@@ -44,15 +44,6 @@ function copyOf(folder: string) {
   const copy = join(root, String(copies++))
   cpSync(folder, copy, { recursive: true, preserveTimestamps: true })
   return copy
-}
-
-/** A correction of times adds no row, so the rows that have the corrected time are counted too. */
-function census(folder: string) {
-  const counts = rowCounts(folder)
-  const db = new Sqlite(databaseFile(folder))
-  const marks = 'marks' in counts ? db.prepare('SELECT * FROM marks').all() : []
-  db.close()
-  return { ...counts, corrected: marks.filter(({ times }) => times?.includes(CORRECTED)).length }
 }
 
 /** For each kind of work: the data that it starts from, and how to get its one command ready. */

@@ -49,8 +49,8 @@ export const incidentHandlers: Handlers<typeof incidentCommands> = {
     const theCase = readCase(file.name, bytesOf(file, LIMITS.jsonBytes), (warning) => warnings.push(warning))
     return { ...store.write((db) => createIncident(db, theCase, false)), ...(warnings.length > 0 && { warnings }) }
   },
-  'incidents.saveFile': ({ incidentId }, { store, host, tracking }) => {
-    const theCase = store.read((db) => caseAsOfNow(db, incidentId, tracking))
+  'incidents.saveFile': ({ incidentId }, { store, host, tracking, locale }) => {
+    const theCase = store.read((db) => caseAsOfNow(db, incidentId, tracking, locale))
     return host.saveFile(fileNameFor(theCase.name, 'json'), JSON.stringify(theCase, null, 1))
   },
   'incidents.rename': writing((db, { incidentId, name }) => renameIncident(db, incidentId, name)),

@@ -1,17 +1,19 @@
 import type { Pin, Rescuer, Scenario } from '@shared/model/case'
-import type { DropOut } from '@shared/tracking/status'
 import type { Database } from '../store/store'
 
-interface StoredDropOut extends Omit<DropOut, 'at'> {
+/** What a drop-out has changed in the incident's case. When and why it happened is in the duty record. */
+interface StoredDropOut {
+  rescuer: string
+  /** The scenarios whose posts they served, or are still to serve, before they leave. */
+  kept: string[]
   /** The person's pins and absences from before they dropped out, kept so that the drop-out can be undone. */
   replaced: { pins: Pin[]; unavailableIn: string[] }
-  droppedAt: string
 }
 
 export function listDropOuts(db: Database, incidentId: number): StoredDropOut[] {
   return db
     .prepare<[number], Record<keyof StoredDropOut, string>>(
-      'SELECT rescuer, kept, replaced, dropped_at AS droppedAt FROM drop_outs WHERE incident_id = ?'
+      'SELECT rescuer, kept, replaced FROM drop_outs WHERE incident_id = ?'
     )
     .all(incidentId)
     .map((row) => ({
@@ -22,17 +24,9 @@ export function listDropOuts(db: Database, incidentId: number): StoredDropOut[] 
 }
 
 export function saveDropOuts(db: Database, incidentId: number, dropOuts: readonly StoredDropOut[]): void {
-  const save = db.prepare(
-    'INSERT INTO drop_outs VALUES (?, ?, ?, ?, ?) ON CONFLICT DO UPDATE SET kept = excluded.kept, dropped_at = excluded.dropped_at'
-  )
-  for (const { rescuer, kept, replaced, droppedAt } of dropOuts) {
-    save.run(incidentId, rescuer, JSON.stringify(kept), JSON.stringify(replaced), droppedAt)
-  }
-}
-
-export function setDropOutTime(db: Database, incidentId: number, rescuer: string, at: number): void {
-  const update = db.prepare('UPDATE drop_outs SET dropped_at = ? WHERE incident_id = ? AND rescuer = ?')
-  update.run(new Date(at).toISOString(), incidentId, rescuer)
+  const save = db.prepare('INSERT INTO drop_outs VALUES (?, ?, ?, ?)')
+  for (const { rescuer, kept, replaced } of dropOuts)
+    save.run(incidentId, rescuer, JSON.stringify(kept), JSON.stringify(replaced))
 }
 
 export function deleteDropOuts(db: Database, incidentId: number, rescuers: readonly string[]): void {

@@ -13,6 +13,7 @@ import { logEvent } from '../log/log'
 import type { Database } from '../store/store'
 import { withDropOutsAway } from './drop-outs'
 import { fingerprint, peopleHash } from './fingerprint'
+import { forgetHeading } from './heading'
 
 export type StoredSetup = Omit<IncidentCase, 'rescuers'>
 
@@ -132,6 +133,7 @@ export function updateIncident(db: Database, id: number, setup: Setup, rescuers?
     new Date().toISOString(),
     id
   )
+  forgetHeading(db, id)
   db.prepare('INSERT OR IGNORE INTO incident_ids SELECT ?, value FROM json_each(?)').run(
     id,
     JSON.stringify(idsOf(stored))
@@ -157,6 +159,7 @@ export function createIncident(db: Database, theCase: Case, fromRoster: boolean)
 
 export function renameIncident(db: Database, id: number, name: string): IncidentSummary {
   db.prepare(`UPDATE incidents SET setup = json_set(setup, '$.name', ?) WHERE id = ?`).run(name, id)
+  forgetHeading(db, id)
   const renamed = incidentSummary(db, id)
   logEvent(db, id, 'incident', message('log.renamed', { name }))
   return renamed

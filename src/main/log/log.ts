@@ -2,6 +2,7 @@ import type { PlanSummary } from '@shared/api/plans'
 import type { LogEntry, LogKind, OfficerOnDuty } from '@shared/log/entry'
 import { stampOf } from '@shared/orders/stamp'
 import { message } from '@shared/text/message'
+import { headingOf } from '../incidents/heading'
 import type { Database } from '../store/store'
 
 export function officerOnDuty(db: Database): OfficerOnDuty | null {
@@ -16,14 +17,13 @@ export function logEvent(
   text: LogEntry['text'],
   corrects?: number
 ): void {
-  const timeZone = db.prepare(`SELECT setup ->> '$.schedule.timeZone' FROM incidents WHERE id = ?`).pluck()
   db.prepare(
     `INSERT INTO incident_log
      SELECT :incidentId, coalesce(max(number), 0) + 1, :at, :officer, :kind, :text, :corrects
      FROM incident_log WHERE incident_id = :incidentId`
   ).run({
     incidentId,
-    at: stampOf(Date.now(), timeZone.get(incidentId) as string),
+    at: stampOf(Date.now(), headingOf(db, incidentId).setup.schedule.timeZone),
     officer: officerOnDuty(db)?.name ?? '',
     kind,
     text: JSON.stringify(text),

@@ -13,8 +13,7 @@ import { sortViolations } from '@shared/orders/violations'
 import { Refusal, refusal } from '@shared/refusal'
 import { message, someOf, type Message } from '@shared/text/message'
 import { worthTelling } from '@shared/tracking/changes'
-import type { TrackedPost } from '@shared/tracking/status'
-import { calledOff } from '@shared/tracking/timeline'
+import { calledOff, type Duty } from '@shared/tracking/duty'
 import type { Context, Tracking } from '../context'
 import { incidentSummary, refuseIfClosed } from '../incidents/incidents'
 import { logEvent } from '../log/log'
@@ -64,7 +63,7 @@ function refuseIfTooLate(
   issue: number,
   plan: SavedPlan,
   now: Stamp | undefined,
-  posts: TrackedPost[]
+  posts: Duty[]
 ): void {
   const expiry = expiryOf(amendment, issue, plan.case.schedule, now)
   if (expiry && hasExpired(expiry, Date.now())) throw refusal('orders.refused.expired', { time: readingOf(expiry) })
@@ -104,6 +103,7 @@ function record(
   const led = withLeaders(drafts, inForce, request.leaders)
   const amendment = amend(inForce, led, number, nextOrderNumber(earlier), calledOff(posts))
   refuseIfTooLate(amendment, number, plan, overview.now, posts)
+  tracking.refuseClashes(db, incidentId, amendment.orders)
   const id = insertIssue(db, {
     incidentId,
     planId: plan.id,
@@ -119,7 +119,7 @@ function record(
   })
   recordOrders(db, incidentId, number, amendment)
   const issue = getIssue(db, id)
-  tracking.clearOldMarks(db, issue, amendment.orders, posts)
+  tracking.recordIssue(db, issue, amendment.orders, posts)
   logEvent(db, incidentId, 'issue', issuedMessage(issue))
   return issue
 }

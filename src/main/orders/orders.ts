@@ -15,16 +15,21 @@ interface OrderRow {
 const numbersOf = (json: string): number[] => (JSON.parse(json) as number[]).sort((a, b) => a - b)
 
 /** Reads each order as it stood in the issue whose number is `values.issue`. */
-function ordersWhere(db: Database, condition: string, values: { incidentId: number; issue: number }): Order[] {
+function ordersWhere(
+  db: Database,
+  condition: string,
+  values: { incidentId: number; issue: number; list?: string }
+): Order[] {
   return db
     .prepare<[typeof values], OrderRow>(
-      `SELECT number, issued_in AS issue, revised_in AS revisedIn, coalesce(revised, content) AS content,
+      `SELECT number, issued_in AS issue, revision.issue AS revisedIn, coalesce(revision.content, orders.content) AS content,
               (SELECT json_group_array(replaced) FROM order_replacements
                WHERE incident_id = orders.incident_id AND order_number = orders.number) AS replaces
        FROM orders
-       LEFT JOIN (SELECT order_number AS number, max(issue) AS revised_in, content AS revised FROM order_revisions
-                  WHERE incident_id = :incidentId AND issue <= :issue GROUP BY order_number) USING (number)
-       WHERE incident_id = :incidentId AND ${condition} ORDER BY number`
+       LEFT JOIN order_revisions AS revision ON (revision.incident_id, order_number) = (orders.incident_id, number)
+        AND revision.issue = (SELECT max(issue) FROM order_revisions
+                              WHERE incident_id = orders.incident_id AND order_number = orders.number AND issue <= :issue)
+       WHERE orders.incident_id = :incidentId AND ${condition} ORDER BY number`
     )
     .all(values)
     .map(({ number, issue, revisedIn, content, replaces }) => ({
@@ -38,6 +43,35 @@ function ordersWhere(db: Database, condition: string, values: { incidentId: numb
 
 export function ordersInForce(db: Database, incidentId: number): Order[] {
   return ordersWhere(db, 'withdrawn_in IS NULL', { incidentId, issue: Number.MAX_SAFE_INTEGER })
+}
+
+export function ordersOfPeople(db: Database, incidentId: number, rescuers: Iterable<string>): Order[] {
+  const theirs = `SELECT order_number FROM order_members INDEXED BY order_members_by_rescuer
+                  WHERE incident_id = :incidentId AND rescuer IN (SELECT value FROM json_each(:list))`
+  const values = { incidentId, issue: Number.MAX_SAFE_INTEGER, list: JSON.stringify([...rescuers]) }
+  return ordersWhere(db, `withdrawn_in IS NULL AND number IN (${theirs})`, values)
+}
+
+/** Those of these numbers that are no longer in force. */
+export function withdrawnOrders(db: Database, incidentId: number, numbers: ReadonlySet<number>): Order[] {
+  if (numbers.size === 0) return []
+  const values = { incidentId, issue: Number.MAX_SAFE_INTEGER, list: JSON.stringify([...numbers]) }
+  return ordersWhere(db, 'withdrawn_in IS NOT NULL AND number IN (SELECT value FROM json_each(:list))', values)
+}
+
+/** The orders in force that have taken a withdrawn order's place, through any number of amendments. Undefined for any other number. */
+export function replacementsOf(db: Database, incidentId: number, number: number): number[] | undefined {
+  if (withdrawnOrders(db, incidentId, new Set([number])).length === 0) return undefined
+  return db
+    .prepare<[object], number>(
+      `WITH RECURSIVE line (number) AS (
+         SELECT :number UNION SELECT order_number FROM order_replacements JOIN line ON replaced = line.number
+         WHERE incident_id = :incidentId
+       )
+       SELECT number FROM line JOIN orders USING (number) WHERE incident_id = :incidentId AND withdrawn_in IS NULL ORDER BY 1`
+    )
+    .pluck()
+    .all({ incidentId, number })
 }
 
 export function getOrderSet(db: Database, issueId: number): OrderSet {

@@ -46,11 +46,11 @@ interface Snapshot {
   madeFrom: string | undefined
 }
 
-function snapshotFor({ store, tracking }: Context, { incidentId, case: given, toBeat }: PlanRequest): Snapshot {
+function snapshotFor({ store, tracking, locale }: Context, { incidentId, case: given, toBeat }: PlanRequest): Snapshot {
   return store.read((db) => {
     refuseIfClosed(db, incidentId)
     const madeFrom = toBeat?.outOfDate === 'incident' ? undefined : storedFingerprint(db, incidentId)
-    return { theCase: given ?? caseAsOfNow(db, incidentId, tracking), madeFrom }
+    return { theCase: given ?? caseAsOfNow(db, incidentId, tracking, locale), madeFrom }
   })
 }
 

@@ -90,7 +90,7 @@ function firstVariations(theCase: Case, question: Question): Variation[] {
 function runStudy(context: Context, incidentId: number, question: Question, asked: SolveOptions): Promise<Study> {
   const { theCase, updatedAt } = context.store.read((db) => ({
     ...incidentSummary(db, incidentId),
-    theCase: caseAsOfNow(db, incidentId, context.tracking)
+    theCase: caseAsOfNow(db, incidentId, context.tracking, context.locale)
   }))
   const { kind } = question
   const options = kind === 'budget' ? { ...asked, gap: Math.max(asked.gap, BUDGET_CURVE_GAP) } : asked

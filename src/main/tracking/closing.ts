@@ -15,8 +15,9 @@ import { logEvent } from '../log/log'
 import { listSkills } from '../roster/catalogue'
 import { addEntries, entriesOf } from '../roster/ledger'
 import type { Database } from '../store/store'
-import { postsOf } from './progress'
+import { postsOf } from './record'
 import { reviewOf } from './review'
+import { standEveryoneDown } from './standing-down'
 import { personOf } from './status-changes'
 
 function approve(review: Review, request: CloseRequest): Review {
@@ -86,6 +87,7 @@ export function closeIncident(db: Database, request: CloseRequest, locale: Local
   refuseIfClosed(db, incidentId)
   refuseIfAnyoneIsOut(db, incidentId)
   const review = approve(reviewOf(db, incidentId), request)
+  standEveryoneDown(db, incidentId)
   addEntries(db, entriesFor(db, review, incidentId, locale))
   db.prepare('INSERT INTO closings VALUES (?, ?)').run(incidentId, JSON.stringify(review))
   const now = new Date().toISOString()

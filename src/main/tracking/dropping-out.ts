@@ -1,99 +1,108 @@
+import type { Change } from '@shared/api/tracking'
+import type { Case, Pin } from '@shared/model/case'
 import { byClock } from '@shared/model/periods'
-import { bareAssignment } from '@shared/model/plan'
-import { labelOf, problemOf } from '@shared/model/problem'
-import { byId, groupBy } from '@shared/records'
-import { refusal } from '@shared/refusal'
-import { editedCase, type Placement } from '@shared/steering/edit'
+import { labelOf } from '@shared/model/problem'
+import { byId, groupBy, known } from '@shared/records'
+import { editedCase } from '@shared/steering/edit'
 import { message } from '@shared/text/message'
-import { nameOf } from '@shared/text/names'
-import { dropOutsFor } from '@shared/tracking/marking'
-import { situationOf } from '@shared/tracking/situation'
-import { isQualified, isSpareOut } from '@shared/tracking/spares'
-import type { Mark, TrackedPost } from '@shared/tracking/status'
-import { isTimed } from '@shared/tracking/timeline'
+import { printedTime, toursOf, type Duty } from '@shared/tracking/duty'
+import { standingOf, type DropReason } from '@shared/tracking/events'
+import { lostByDroppingOut } from '@shared/tracking/marking'
 import { deleteDropOuts, listDropOuts, saveDropOuts } from '../incidents/drop-outs'
 import { getIncident, updateIncident } from '../incidents/incidents'
 import { logEvent } from '../log/log'
 import type { Database } from '../store/store'
-import { writeMarks } from './progress'
-import { personOf, postsAt, toChange, type Tracked } from './status-changes'
+import { appendEvents, eventsOfPeople, retracting, type NewEvent } from './events'
+import { postsOf } from './record'
+import { eventFor, toChange, type Tracked } from './status-changes'
 
-/** The post's mark, without anything that was only assumed. */
-export function asConfirmed(post: TrackedPost): Mark {
-  return isTimed(post) ? (post.mark ?? { ...bareAssignment(post), stage: 'ordered' }) : post
-}
-
-/**
- * They become unavailable in the incident, so that no solve gives them another post. Day timing knows no facts, so
- * there the posts that they keep become pins.
- */
-export function dropOut(
-  { db, issue, posts }: Tracked,
-  chosen: readonly Placement[],
-  timeOf: (rescuer: string) => number
-): void {
-  const { incidentId } = issue
-  const theCase = getIncident(db, incidentId).case
-  const people = byId(theCase.rescuers)
-  const pins = groupBy(theCase.pins ?? [], ({ rescuer }) => rescuer)
-  const dropOuts = dropOutsFor(posts, chosen).map(({ rescuer, kept }) => ({
-    rescuer,
-    kept,
-    replaced: { pins: pins.get(rescuer) ?? [], unavailableIn: people.get(rescuer)?.unavailableIn ?? [] },
-    droppedAt: new Date(timeOf(rescuer)).toISOString()
-  }))
-  saveDropOuts(db, incidentId, dropOuts)
-
-  const kept = new Map(dropOuts.map((each) => [each.rescuer, each.kept]))
-  const theirs = posts.filter((post) => post.inForce && kept.has(post.rescuer))
-  // Marked as they stand, so that they are still listed once an amendment has taken their posts away.
-  writeMarks(db, issue, theirs.map(asConfirmed))
-  const sites = new Set(theCase.scenarios.flatMap((scenario) => scenario.sites.map(({ id }) => id)))
-  const tasks = byId(theCase.tasks)
-  const pin = (byClock(theCase) ? [] : theirs).flatMap(({ rescuer, scenario, site, task }) =>
-    task !== null && kept.get(rescuer)?.includes(scenario) && people.has(rescuer) && sites.has(site) && tasks.has(task)
-      ? { rescuer, site, task }
-      : []
-  )
-  updateIncident(db, incidentId, editedCase(theCase, { unpin: dropOuts.flatMap(({ replaced }) => replaced.pins), pin }))
+function possibleIn(theCase: Case): (pin: Pin) => boolean {
+  const [people, tasks] = [byId(theCase.rescuers), byId(theCase.tasks)]
+  const sites = byId(theCase.scenarios.flatMap((scenario) => scenario.sites))
+  return ({ rescuer, site, task }) => people.has(rescuer) && sites.has(site) && tasks.has(task)
 }
 
 /** Gives them back the availability and the pins that they had, as far as the incident still has those sites and tasks. */
-export function reinstate(db: Database, incidentId: number, rescuers: readonly string[]): void {
-  const chosen = new Set(rescuers)
-  const back = listDropOuts(db, incidentId).filter(({ rescuer }) => chosen.has(rescuer))
+function makeAvailable(db: Database, incidentId: number, rescuers: ReadonlySet<string>): void {
+  const back = listDropOuts(db, incidentId).filter(({ rescuer }) => rescuers.has(rescuer))
+  if (back.length === 0) return
   const theCase = getIncident(db, incidentId).case
-  const [people, tasks] = [byId(theCase.rescuers), byId(theCase.tasks)]
-  const sites = byId(theCase.scenarios.flatMap((scenario) => scenario.sites))
   const ids = new Set(back.map(({ rescuer }) => rescuer))
   const after = editedCase(theCase, {
     unpin: theCase.pins?.filter(({ rescuer }) => ids.has(rescuer)),
-    pin: back
-      .flatMap(({ replaced }) => replaced.pins)
-      .filter(({ rescuer, site, task }) => people.has(rescuer) && sites.has(site) && tasks.has(task)),
+    pin: back.flatMap(({ replaced }) => replaced.pins).filter(possibleIn(theCase)),
     present: back.flatMap(({ rescuer, replaced }) =>
       theCase.scenarios
         .filter(({ id }) => !replaced.unavailableIn.includes(id))
         .map(({ id }) => ({ rescuer, scenario: id }))
     )
   })
-  deleteDropOuts(db, incidentId, rescuers)
+  deleteDropOuts(db, incidentId, [...ids])
   updateIncident(db, incidentId, after, after.rescuers)
-  const names = [...ids].map((id) => labelOf(people.get(id) ?? { id, name: '' }))
-  if (names.length) logEvent(db, incidentId, 'status', message('log.status.reinstated', { people: names }))
 }
 
-/** A spare who is out takes an open post at their site. They keep their times, and the next replan counts the post as held. */
-export function takeOver(db: Database, incidentId: number, { rescuer, site, task }: Placement<string>): void {
-  const tracked = toChange(db, incidentId)
-  const [spare] = postsAt(tracked, [{ rescuer, site, task: null }])
-  const problem = problemOf(getIncident(db, incidentId).case)
-  const { sites } = situationOf(problem, tracked.posts.filter(isTimed), tracked.time)
-  const here = sites.find((each) => each.site.id === site)
-  const open = here?.tasks.find((each) => each.task.id === task && each.missing)
-  if (!isTimed(spare) || !isSpareOut(spare) || !here || !open || !isQualified(problem, rescuer, { ...here, ...open }))
-    throw refusal('tracking.board.spare.refused')
-  writeMarks(db, tracked.issue, [{ ...asConfirmed(spare), task, stage: spare.stage }])
-  const words = { rescuer: personOf(spare), task: nameOf(open.task), site: spare.order.site.name }
-  logEvent(db, incidentId, 'status', message('log.status.tookPost', words))
+/** No solve then gives them another post. Day timing knows no facts, so there the posts that they keep become pins. */
+function makeUnavailable(db: Database, incidentId: number, rescuers: ReadonlySet<string>): void {
+  if (rescuers.size === 0) return
+  const theCase = getIncident(db, incidentId).case
+  const people = byId(theCase.rescuers)
+  const pins = groupBy(theCase.pins ?? [], ({ rescuer }) => rescuer)
+  const kept = toursOf(postsOf(db, incidentId, rescuers).filter(({ status }) => status !== 'droppedOut'))
+  const dropOuts = [...rescuers].map((rescuer) => ({
+    rescuer,
+    kept: kept.get(rescuer)?.map(({ scenario }) => scenario) ?? [],
+    replaced: { pins: pins.get(rescuer) ?? [], unavailableIn: people.get(rescuer)?.unavailableIn ?? [] }
+  }))
+  saveDropOuts(db, incidentId, dropOuts)
+  const pin = (byClock(theCase) ? [] : [...kept.values()].flat())
+    .flatMap(({ rescuer, site, task }) => (task === null ? [] : { rescuer, site, task }))
+    .filter(possibleIn(theCase))
+  updateIncident(db, incidentId, editedCase(theCase, { unpin: dropOuts.flatMap(({ replaced }) => replaced.pins), pin }))
+}
+
+/** Brings these people's availability in the incident into line with their record. */
+export function followDropOuts(db: Database, incidentId: number, rescuers: readonly string[]): void {
+  const standing = standingOf(eventsOfPeople(db, incidentId, rescuers))
+  makeAvailable(db, incidentId, new Set(rescuers))
+  const gone = standing.filter(({ kind }) => kind === 'droppedOut').map(({ rescuer }) => rescuer)
+  makeUnavailable(db, incidentId, new Set(gone))
+}
+
+export function dropOut(tracked: Tracked, leaving: readonly { post: Duty; at: number }[], reason: DropReason): void {
+  const tours = toursOf(tracked.posts)
+  const events = leaving.flatMap(({ post, at }): NewEvent[] => {
+    const lost = lostByDroppingOut(known(tours, post.rescuer), post)
+    if (lost.length > 0) return lost.map((duty) => ({ ...eventFor(duty, 'droppedOut', at), reason }))
+    return post.leaves ? [] : [{ rescuer: post.rescuer, kind: 'droppedOut', at, reason }]
+  })
+  appendEvents(tracked.db, tracked.id, events)
+  followDropOuts(tracked.db, tracked.id, [...new Set(events.map(({ rescuer }) => rescuer))])
+}
+
+/** Under the clock they did leave when they dropped out, and have not begun what fell due while they were away. */
+function afterReinstating({ time }: Tracked, duty: Duty): NewEvent[] {
+  if (duty.order.timing !== 'clock' || duty.status !== 'droppedOut') return []
+  if (duty.wentOut && (duty.seen !== 'ordered' || duty.reason !== 'noShow')) return [eventFor(duty, 'left', duty.left)]
+  const isDue = duty.inForce && printedTime(duty, 'ordered') <= time.present
+  return isDue
+    ? [
+        ...duty.events.filter(({ kind }) => kind === 'beganTraining').map(retracting),
+        eventFor(duty, 'held', time.present)
+      ]
+    : []
+}
+
+export function reinstate(db: Database, { incidentId, rescuers }: Change<'reinstate'>): void {
+  const tracked = toChange(db, incidentId, rescuers)
+  const drops = standingOf(eventsOfPeople(db, incidentId, rescuers)).filter(({ kind }) => kind === 'droppedOut')
+  const ids = [...new Set(drops.map(({ rescuer }) => rescuer))]
+  if (ids.length === 0) return
+  appendEvents(db, incidentId, [
+    ...drops.map((event): NewEvent => ({ ...retracting(event), kind: 'reinstated', at: tracked.time.present })),
+    ...tracked.posts.flatMap((duty) => afterReinstating(tracked, duty))
+  ])
+  followDropOuts(db, incidentId, ids)
+  const people = byId(getIncident(db, incidentId).case.rescuers)
+  const names = ids.map((id) => labelOf(people.get(id) ?? { id, name: '' }))
+  logEvent(db, incidentId, 'status', message('log.status.reinstated', { people: names }))
 }

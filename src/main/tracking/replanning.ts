@@ -10,38 +10,22 @@ import { solveOptionsSchema, type PreviousPlan } from '@shared/model/solve-optio
 import { compoundKey } from '@shared/records'
 import { asOf } from '@shared/setup/planning-time'
 import type { Past } from '@shared/steering/board'
+import { refusal } from '@shared/refusal'
 import { placementsNotIn } from '@shared/steering/edit'
 import { message } from '@shared/text/message'
 import { translator } from '@shared/text/translate'
 import { lostPosts } from '@shared/tracking/past'
-import type { TrackedPost } from '@shared/tracking/status'
+import type { Duty } from '@shared/tracking/duty'
 import type { Context } from '../context'
-import { caseFingerprint } from '../incidents/fingerprint'
 import { getIncident } from '../incidents/incidents'
 import { issueInForce } from '../orders/issues'
-import { getPlan, listPlans, planSummary } from '../plans/plans'
+import { getPlan, listPlans } from '../plans/plans'
 import { solvePlan } from '../plans/solving'
-import type { Database } from '../store/store'
-import { listDropOuts } from '../incidents/drop-outs'
 import { withFacts } from './facts'
-import { ordersToTrack, pastOfIncident, postsOf } from './progress'
+import { pastOfIncident, postsOf } from './record'
 
 /** The rules on routes, time, demand, money and willingness. */
 const RULES_OF_THE_PAST = [1, 2, 3, 4, 5, 6]
-
-export function changedSinceIssue(db: Database, incidentId: number): PlanSummary['outOfDate'] {
-  const issue = issueInForce(db, incidentId)
-  const outOfDate = issue ? planSummary(db, issue.planId).outOfDate : null
-  if (!issue || outOfDate !== 'incident') return outOfDate
-  const issued = getPlan(db, issue.planId)
-  const now = getIncident(db, incidentId).case
-  if (placementsNotIn(now.pins ?? [], [...issued.assignments, ...(issued.case.underway ?? [])]).length)
-    return 'incident'
-  const gone = new Set(listDropOuts(db, incidentId).map(({ rescuer }) => rescuer))
-  const rest = (theCase: Case): string =>
-    caseFingerprint({ ...theCase, pins: [], rescuers: theCase.rescuers.filter(({ id }) => !gone.has(id)) })
-  return rest(now) === rest(issued.case) ? null : 'incident'
-}
 
 /** Day timing has no facts. What has been begun is fixed in the plan instead, and must still obey the rules. */
 function settledIn(theCase: Case, past: Past): Pick<PreviousPlan, 'settled' | 'finishedScenarios'> {
@@ -55,7 +39,7 @@ function settledIn(theCase: Case, past: Past): Pick<PreviousPlan, 'settled' | 'f
 }
 
 /** The orders that a replan can still change. */
-function stillToCome({ underway = [] }: Case, posts: readonly TrackedPost[]): Assignment[] {
+function stillToCome({ underway = [] }: Case, posts: readonly Duty[]): Assignment[] {
   const begun = new Set(underway.map(({ rescuer, site }) => compoundKey(rescuer, site)))
   return posts
     .filter((post) => post.inForce && post.status !== 'droppedOut' && !begun.has(compoundKey(post.rescuer, post.site)))
@@ -67,9 +51,10 @@ export function replan(
   context: Context
 ): Promise<PlanSummary | null> {
   const request = context.store.read((db) => {
-    const issue = ordersToTrack(db, incidentId)
+    const issue = issueInForce(db, incidentId)
+    if (!issue) throw refusal('tracking.refused.noOrders')
     const stored = getIncident(db, incidentId).case
-    const theCase = withFacts(db, incidentId, asOf(stored, Date.now()), keepTrainees)
+    const theCase = withFacts(db, incidentId, asOf(stored, Date.now()), context.locale, keepTrainees)
     const { assignments, options } = getPlan(db, issue.planId)
     const previous = byClock(theCase)
       ? { assignments: stillToCome(theCase, postsOf(db, incidentId)), changeCost }

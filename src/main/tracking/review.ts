@@ -8,26 +8,23 @@ import { placementKey } from '@shared/steering/edit'
 import { today } from '@shared/text/dates'
 import { propose, type Begun } from '@shared/tracking/propose'
 import type { Proposal, ReviewItem } from '@shared/tracking/review'
-import type { TrackedPost } from '@shared/tracking/status'
-import { isTimed } from '@shared/tracking/timeline'
+import type { Duty } from '@shared/tracking/duty'
 import { hashOf } from '../incidents/fingerprint'
 import { listIssues, noticesOfIssue } from '../orders/issues'
 import { getPlan } from '../plans/plans'
 import { listSkills } from '../roster/catalogue'
 import { listPeople } from '../roster/people'
 import type { Database } from '../store/store'
-import { listDropOuts } from '../incidents/drop-outs'
 import { incidentSetup } from '../incidents/incidents'
 import { hasInventedPeople } from '../incidents/invented'
 import { joinedPeople } from './joining'
-import { postsOf, storedMarks, timeOfIncident } from './progress'
+import { postsOf, timeOfIncident } from './record'
+import { toStandDown } from './standing-down'
 
-function begunPosts(db: Database, incidentId: number, posts: readonly TrackedPost[]): Begun[] {
+function begunPosts(db: Database, incidentId: number, posts: readonly Duty[]): Begun[] {
   const { present } = timeOfIncident(db, incidentId)
   const isByClock = byClock(incidentSetup(db, incidentId))
   const issues = listIssues(db, incidentId)
-  const issueOf = new Map(storedMarks(db, incidentId).map((mark) => [placementKey(mark), mark.issueId]))
-  const droppedAt = new Map(listDropOuts(db, incidentId).map((each) => [each.rescuer, Date.parse(each.droppedAt)]))
   const withdrawals = groupBy(
     issues.flatMap(({ id, issuedAt }) =>
       noticesOfIssue(db, id)
@@ -36,13 +33,11 @@ function begunPosts(db: Database, incidentId: number, posts: readonly TrackedPos
     ),
     postKey
   )
-  // After a switch to the clock, people are assumed to follow orders by the day too, so those may have no mark.
-  const issueBegunUnder = (post: TrackedPost): number =>
-    isTimed(post) && (post.order.timing === 'clock' || !post.mark)
-      ? issues[post.order.issue - 1].id
-      : known(issueOf, placementKey(post))
+  // Day timing keeps no facts, so there a post belongs to the issue that was in force when it was begun.
+  const issueBegunUnder = ({ order, events }: Duty): number =>
+    (order.timing === 'clock' ? undefined : events.at(0)?.issueId) ?? issues[order.issue - 1].id
   const byIssue = groupBy(
-    posts.filter((post) => post.stage !== 'ordered' && !(isTimed(post) && post.stage === 'released' && !post.wentOut)),
+    posts.filter((post) => post.stage !== 'ordered' && (post.stage !== 'released' || post.wentOut)),
     issueBegunUnder
   )
   return issues.flatMap(({ id, planId, issuedAt }) => {
@@ -57,7 +52,7 @@ function begunPosts(db: Database, incidentId: number, posts: readonly TrackedPos
       byClock: isByClock
     }
     return begun.map((post) => {
-      const dropped = post.status === 'droppedOut' ? droppedAt.get(post.rescuer) : undefined
+      const dropped = post.status === 'droppedOut' ? post.left : undefined
       const withdrawn = post.inForce
         ? undefined
         : withdrawals.get(postKey(post))?.find(({ issueId }) => issueId > id)?.at
@@ -80,13 +75,13 @@ function againstRoster(db: Database, { items, people }: Proposal, joined: Readon
   })
 }
 
-function essenceOf(post: TrackedPost): unknown {
+function essenceOf(post: Duty): unknown {
   return [
     placementKey(post),
     post.status,
     post.stage,
     post.inForce,
-    isTimed(post) && [post.times, post.status === 'droppedOut' && post.left]
+    [post.times, post.back, post.status === 'droppedOut' && post.left]
   ]
 }
 
@@ -99,8 +94,10 @@ export function reviewOf(db: Database, incidentId: number): Review {
   const posts = postsOf(db, incidentId)
   const day = today()
   const proposal = propose(begunPosts(db, incidentId, posts), day)
+  const standDown = toStandDown(db, incidentId, posts)
   return {
     ...proposal,
+    ...(standDown.length > 0 && { standDown }),
     items: againstRoster(db, proposal, joinedPeople(db, incidentId)),
     basis: hashOf(posts.map(essenceOf)),
     today: day,

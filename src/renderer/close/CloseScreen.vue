@@ -27,11 +27,11 @@ const closing = ref(false)
 
 // The review follows from the statuses, so it is drawn up again whenever they are read or changed.
 watch(
-  () => tracking.progress,
-  async (progress) => {
+  () => tracking.record,
+  async (record) => {
     review.value = undefined
     const drawn = await call('tracking.review', { incidentId })
-    if (progress === tracking.progress) review.value = drawn
+    if (record === tracking.record) review.value = drawn
   }
 )
 onMounted(tracking.load)

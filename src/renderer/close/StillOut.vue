@@ -2,8 +2,7 @@
 import { NButton } from 'naive-ui'
 import { computed, shallowRef } from 'vue'
 import { groupBy } from '@shared/records'
-import type { TrackedPost } from '@shared/tracking/status'
-import { isTimed, statusTime } from '@shared/tracking/timeline'
+import { statusTime, type Duty } from '@shared/tracking/duty'
 import DataGrid from '../components/DataGrid.vue'
 import type { GridColumn } from '../components/grid-column'
 import NoticeBar from '../components/NoticeBar.vue'
@@ -19,7 +18,7 @@ import { statusText } from '../tracking/wording'
 
 const ANSWERS = ['back', 'handedOver', 'neverLeft'] as const
 
-const { posts } = defineProps<{ posts: readonly TrackedPost[] }>()
+const { posts } = defineProps<{ posts: readonly Duty[] }>()
 const current = useIncident()
 const tracking = useTracking()
 const ticked = shallowRef(new Set<string>())
@@ -39,7 +38,7 @@ const columns = computed((): GridColumn<TrackRow>[] => [
   { title: t('common.site'), value: (row) => row.site },
   { title: t('tracking.list.status'), value: ({ post }) => statusText(post) },
   { title: t('tracking.list.since'), value: ({ post }) => statusTime(post) ?? null, text: sinceText },
-  { title: t('common.phone'), value: ({ post }) => (isTimed(post) && post.member.phone) || null }
+  { title: t('common.phone'), value: ({ post }) => post.member.phone || null }
 ])
 
 async function answer(given: (typeof ANSWERS)[number]): Promise<void> {

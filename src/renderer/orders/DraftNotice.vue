@@ -9,7 +9,7 @@ import type { LeaderChoice } from '@shared/orders/leaders'
 import { postingsOf } from '@shared/orders/order'
 import { sortViolations } from '@shared/orders/violations'
 import { message, someOf } from '@shared/text/message'
-import type { TrackedPost } from '@shared/tracking/status'
+import type { Duty } from '@shared/tracking/duty'
 import { useNow } from '../clock'
 import NoticeBar from '../components/NoticeBar.vue'
 import { t } from '../i18n'
@@ -19,7 +19,7 @@ import PlanAgainButton from './PlanAgainButton.vue'
 import type { Edition } from './printouts/edition'
 import { timeOf } from './printouts/wording'
 
-const props = defineProps<{ edition: Edition; leaders: LeaderChoice[]; posts: readonly TrackedPost[]; last?: Issue }>()
+const props = defineProps<{ edition: Edition; leaders: LeaderChoice[]; posts: readonly Duty[]; last?: Issue }>()
 defineEmits<{ issued: [issue: Issue] }>()
 
 const plans = usePlans()

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { peopleAffected } from '@shared/orders/differences'
-import { postingsOf } from '@shared/orders/order'
-import { trackedPosts, type Progress, type TrackedPost } from '@shared/tracking/status'
+import { postingsOf, postKey } from '@shared/orders/order'
+import type { Duty } from '@shared/tracking/duty'
 import { useNow } from '../clock'
 import NoticeBar from '../components/NoticeBar.vue'
 import { t } from '../i18n'
@@ -11,7 +11,7 @@ import { changesOf } from './printouts/amendments'
 import type { Edition } from './printouts/edition'
 import { timeOf } from './printouts/wording'
 
-const { edition, progress } = defineProps<{ edition: Edition; posts: readonly TrackedPost[]; progress: Progress }>()
+const { edition, posts } = defineProps<{ edition: Edition; posts: readonly Duty[] }>()
 const now = useNow()
 
 const isAmendment = computed(() => edition.headings.length > 1)
@@ -19,13 +19,12 @@ const isAmendment = computed(() => edition.headings.length > 1)
 const underDayTiming = computed(() => !edition.overview.now)
 const changes = computed(() => changesOf(edition, undefined))
 
-const droppedOut = computed(() =>
-  peopleAffected(
-    trackedPosts(postingsOf(edition.orders.filter(({ underway }) => !underway)), progress).filter(
-      ({ inForce, status }) => inForce && status === 'droppedOut'
-    )
-  )
-)
+const droppedOut = computed(() => {
+  const leavers = new Set(posts.filter(({ leaves }) => leaves).map(({ rescuer }) => rescuer))
+  const kept = new Set(posts.filter(({ inForce, status }) => inForce && status !== 'droppedOut').map(postKey))
+  const drafted = postingsOf(edition.orders.filter(({ underway }) => !underway))
+  return peopleAffected(drafted.filter((post) => leavers.has(post.rescuer) && !kept.has(postKey(post))))
+})
 
 /** Training begins with its scenario, so the first orders are late as soon as a scenario has begun. */
 const begunAt = computed(() => edition.orders.find(({ period }) => Date.parse(period.start) < now.value)?.period.start)

@@ -92,7 +92,7 @@ async function exportPlan(format: ExportFormat): Promise<void> {
         @issued="onIssued"
       />
       <ReplanDue v-if="due && tab === 'inForce'" :why="due" @open="$router.push(REPLAN_ROUTE)" />
-      <DraftWarnings v-if="edition?.draft" :edition :posts="issued.posts" :progress="issued.progress" />
+      <DraftWarnings v-if="edition?.draft" :edition :posts="issued.posts" />
       <EditionView
         v-if="edition"
         :edition="edition"

@@ -9,8 +9,7 @@ import type { OrderContent } from '@shared/orders/order'
 import { overviewOf, type Overview } from '@shared/orders/overview'
 import { stampOf } from '@shared/orders/stamp'
 import { worthTelling } from '@shared/tracking/changes'
-import type { TrackedPost } from '@shared/tracking/status'
-import { calledOff } from '@shared/tracking/timeline'
+import { calledOff, type Duty } from '@shared/tracking/duty'
 import { pacer } from '../pacing'
 import type { Edition } from './printouts/edition'
 
@@ -37,7 +36,7 @@ interface Standing {
   incidentName: string
   issues: readonly Issue[]
   inForce?: OrderSet
-  posts: readonly TrackedPost[]
+  posts: readonly Duty[]
 }
 
 /** What issuing the plan now would put in force. Nobody has signed it yet. */

@@ -2,7 +2,7 @@ import { computed, ref, shallowRef, watch, type ComputedRef, type Ref } from 'vu
 import type { Issue, OrderSet, Withdrawal } from '@shared/api/orders'
 import type { LeaderChoice } from '@shared/orders/leaders'
 import { groupKey, type Order } from '@shared/orders/order'
-import type { Progress, TrackedPost } from '@shared/tracking/status'
+import type { Duty } from '@shared/tracking/duty'
 import { call } from '../api'
 import { useIncident } from '../incidents/store'
 import { usePlans } from '../plan/store'
@@ -17,8 +17,7 @@ interface Issued {
   withdrawals: Map<number, Withdrawal>
   inForce?: OrderSet
   /** How far everyone has come with the orders in force. */
-  posts: TrackedPost[]
-  progress: Progress
+  posts: Duty[]
 }
 
 interface Orders {
@@ -43,8 +42,8 @@ async function readIssued(incidentId: number): Promise<Issued> {
   const withdrawals = await call('orders.withdrawals', { incidentId })
   const tracking = useTracking()
   await tracking.load()
-  const { orders: inForce, posts, progress } = tracking
-  return { issues, withdrawals: new Map(withdrawals.map((each) => [each.order, each])), inForce, posts, progress }
+  const { orders: inForce, posts } = tracking
+  return { issues, withdrawals: new Map(withdrawals.map((each) => [each.order, each])), inForce, posts }
 }
 
 /** The open incident's orders: the draft of the chosen plan, those in force, and those of earlier issues. */

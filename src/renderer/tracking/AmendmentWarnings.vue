@@ -2,7 +2,7 @@
 import { computed } from 'vue'
 import { peopleAffected } from '@shared/orders/differences'
 import { latenessOf, overtakenChanges, type Change } from '@shared/tracking/changes'
-import type { TrackedPost } from '@shared/tracking/status'
+import type { Duty } from '@shared/tracking/duty'
 import { useNow } from '../clock'
 import NoticeBar from '../components/NoticeBar.vue'
 import { t } from '../i18n'
@@ -10,7 +10,7 @@ import { useIncident } from '../incidents/store'
 import LateNotice from './LateNotice.vue'
 
 // Where a draft is at odds with the clock, or with what people have done already.
-const { changes, posts } = defineProps<{ changes: readonly Change[]; posts: readonly TrackedPost[] }>()
+const { changes, posts } = defineProps<{ changes: readonly Change[]; posts: readonly Duty[] }>()
 const current = useIncident()
 const now = useNow()
 const overtaken = computed(() => peopleAffected(overtakenChanges(changes, posts)))

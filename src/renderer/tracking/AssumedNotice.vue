@@ -20,13 +20,9 @@ const replanning = useReplanning()
 const words = computed(() => {
   const theCase = current.incident?.case
   if (!theCase) return undefined
-  const assumed = begunPosts(
-    theCase,
-    tracking.postings,
-    tracking.progress,
-    tracking.now,
-    replanning.keepTrainees
-  ).filter(({ mark, left }) => (mark?.stage ?? 'ordered') === 'ordered' && left === undefined)
+  const assumed = begunPosts(theCase, tracking.record, tracking.now, replanning.keepTrainees).filter(
+    ({ seen, left }) => seen === 'ordered' && left === undefined
+  )
   const numbers = [...new Set(assumed.map(({ order }) => order.number))].sort((a, b) => a - b)
   const time = timeText(planningMoment(theCase.schedule, tracking.now))
   return assumed.length ? { count: peopleAffected(assumed), orders: someOf(numbers.map(String)), time } : undefined

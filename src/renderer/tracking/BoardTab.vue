@@ -3,7 +3,7 @@ import { NButton } from 'naive-ui'
 import { computed, ref } from 'vue'
 import { planningMode } from '@shared/setup/planning-time'
 import { formatMoment } from '@shared/text/dates'
-import { RELIEF_NOTICE_HOURS, type Duty, type Party, type Situation } from '@shared/tracking/situation'
+import { RELIEF_NOTICE_HOURS, type OnDuty, type Party, type Situation } from '@shared/tracking/situation'
 import { locale, t } from '../i18n'
 import { useIncident } from '../incidents/store'
 import BoardList from './BoardList.vue'
@@ -38,12 +38,12 @@ function phoneText(party: Party): string {
   return member ? t('tracking.board.phone', { name: member.name, phone: member.phone }) : ''
 }
 
-function timeLeft({ ends }: Duty): string {
+function timeLeft({ ends }: OnDuty): string {
   const duration = durationText(Math.abs(ends - situation.present))
   return t(ends > situation.present ? 'tracking.board.endsIn' : 'tracking.board.endedAgo', { duration })
 }
 
-function reliefText(duty: Duty): string {
+function reliefText(duty: OnDuty): string {
   const { relief, goesOn, ends } = duty
   if (goesOn) return t('tracking.board.goesOn', { ...where(duty, ends), order: String(goesOn.number) })
   if (!relief) return t('tracking.board.noRelief', where(duty, ends))

@@ -1,13 +1,11 @@
 <script setup lang="ts">
 import { computed, onMounted, ref, shallowRef, useTemplateRef } from 'vue'
-import { checkInFor } from '@shared/tracking/check-in'
-import { hasReached } from '@shared/tracking/status'
 import ChoiceField from '../components/ChoiceField.vue'
 import { t } from '../i18n'
+import { reasonsOf } from '../shell/feedback'
 import { useTracking } from './store'
-import { partyText } from './wording'
 
-const OFFERED = ['onSite', 'travelling', 'released'] as const
+const OFFERED = ['onSite', 'travelling', 'released', 'back'] as const
 
 const tracking = useTracking()
 const field = useTemplateRef<HTMLInputElement>('field')
@@ -24,26 +22,19 @@ async function checkIn(): Promise<void> {
   const typed = code.value.trim()
   code.value = ''
   if (typed === '') return
-  const found = checkInFor(typed, tracking.timed)
-  if (!found) {
-    outcome.value = { text: t('tracking.board.checkIn.unknown', { code: typed }), tone: 'trouble' }
-    return
+  try {
+    const result = await tracking.checkIn({ code: typed, status: stage.value })
+    const isPlain = result?.outcome === 'recorded' && result.said.length === 1
+    outcome.value = result && { text: result.said.map((each) => t(each)).join(' '), tone: isPlain ? 'good' : 'warning' }
+  } catch (error) {
+    outcome.value = {
+      text: reasonsOf(error)
+        .map((each) => t(each))
+        .join(' '),
+      tone: 'trouble'
+    }
   }
-  // A check-in never sets anyone back.
-  const due = found.posts.filter(
-    (post) =>
-      post.status !== 'droppedOut' && (!hasReached(post, stage.value) || (post.assumed && post.stage === stage.value))
-  )
-  if (due.length) await tracking.mark(due, stage.value, { quiet: true })
-  const posts = due.length ? due : found.posts
-  const [{ order, status }] = posts
-  const said = t(`tracking.board.checkIn.${due.length ? 'done' : 'already'}`, {
-    who: partyText({ order, posts }),
-    site: order.site.name,
-    status: t(`tracking.status.${due.length ? stage.value : status}`)
-  })
-  const also = found.alsoOrder ? t('tracking.board.checkIn.alsoOrder', { number: String(found.alsoOrder) }) : ''
-  outcome.value = { text: `${said} ${also}`, tone: due.length ? 'good' : 'warning' }
+  field.value?.focus()
 }
 </script>
 

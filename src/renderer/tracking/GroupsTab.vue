@@ -3,7 +3,7 @@ import { computed, ref } from 'vue'
 import { leaderOf, type Order } from '@shared/orders/order'
 import { groupBy } from '@shared/records'
 import { searched } from '@shared/text/search'
-import type { TimedPost } from '@shared/tracking/timeline'
+import type { Duty } from '@shared/tracking/duty'
 import DataGrid from '../components/DataGrid.vue'
 import type { GridColumn } from '../components/grid-column'
 import SearchField from '../components/SearchField.vue'
@@ -15,7 +15,7 @@ import { statusCounts, timeText } from './wording'
 
 interface Group {
   order: Order
-  posts: TimedPost[]
+  posts: Duty[]
 }
 
 const tracking = useTracking()

@@ -3,7 +3,7 @@ import { NButton } from 'naive-ui'
 import { computed, ref, shallowRef } from 'vue'
 import { searched } from '@shared/text/search'
 import { STATUSES, type Status } from '@shared/tracking/status'
-import { isTimed, statusTime, type TimedPost } from '@shared/tracking/timeline'
+import { statusTime, type Duty } from '@shared/tracking/duty'
 import ChoiceField from '../components/ChoiceField.vue'
 import DataGrid from '../components/DataGrid.vue'
 import type { GridColumn } from '../components/grid-column'
@@ -28,7 +28,7 @@ const tracking = useTracking()
 const query = ref('')
 const site = ref<string | null>(null)
 const status = ref<Status | null>(null)
-const correcting = shallowRef<TimedPost>()
+const correcting = shallowRef<Duty>()
 const ticked = shallowRef(new Set<string>())
 
 const rows = computed(() => {
@@ -53,7 +53,7 @@ const statuses = computed(() => [
 function noteOn({ post }: TrackRow): string {
   if (post.status === 'droppedOut') return t(`tracking.list.droppedAt.${post.stage}`)
   if (!post.inForce) return t('tracking.list.former')
-  if (isTimed(post) && (post.held || post.stranded)) return t(`tracking.list.${post.held ? 'held' : 'stranded'}`)
+  if (post.held || post.stranded) return t(`tracking.list.${post.held ? 'held' : 'stranded'}`)
   return post.leaves ? t('tracking.list.leavesAfter') : ''
 }
 
@@ -141,7 +141,7 @@ async function markSelected(chosen: Status): Promise<void> {
     </template>
     <template #since="{ row }">
       <button
-        v-if="isTimed(row.post) && row.post.status !== 'ordered' && !tracking.readOnly"
+        v-if="row.post.inForce && row.post.status !== 'ordered' && !tracking.readOnly"
         type="button"
         class="link"
         :title="t('tracking.time.of', { name: personOf(row) })"

@@ -31,6 +31,7 @@ const router = useRouter()
 const current = useIncident()
 const plans = usePlans()
 const tracking = useTracking()
+const inForce = computed(() => postingsOf(tracking.record.orders))
 
 const now = useNow()
 
@@ -58,7 +59,7 @@ watch(
 )
 
 const changes = computed(() =>
-  (drafted.value ? changesBetween(tracking.postings, drafted.value, tracking.posts) : []).sort(
+  (drafted.value ? changesBetween(inForce.value, drafted.value, tracking.posts) : []).sort(
     (a, b) => KINDS.indexOf(a.kind) - KINDS.indexOf(b.kind)
   )
 )
@@ -89,7 +90,7 @@ const headline = computed(() => {
     filled: plan.totals.filled,
     posts: plan.totals.posts,
     held: t('common.posts', { count: sumOf(made.value?.siteList ?? [], ({ held }) => held) }),
-    before: tracking.postings.length
+    before: inForce.value.length
   }
 })
 

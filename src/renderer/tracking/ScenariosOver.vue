@@ -12,7 +12,7 @@ const current = useIncident()
 const tracking = useTracking()
 const asking = shallowRef<Scenario>()
 
-const isOver = ({ id }: Scenario): boolean => tracking.progress.finishedScenarios.includes(id)
+const isOver = ({ id }: Scenario): boolean => tracking.finished.includes(id)
 const unmarked = computed(
   () =>
     tracking.posts.filter(

@@ -1,13 +1,14 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { STATUSES, type Status, type TrackedPost } from '@shared/tracking/status'
+import type { Duty } from '@shared/tracking/duty'
+import { STATUSES, type Status } from '@shared/tracking/status'
 import { t } from '../i18n'
 import { markPosts } from './marking'
 import { useTracking } from './store'
 import { isAssumed, statusText } from './wording'
 
 // Shows and sets the status of one post, or of a whole group but its drop-outs.
-const props = defineProps<{ posts: readonly TrackedPost[] }>()
+const props = defineProps<{ posts: readonly Duty[] }>()
 const tracking = useTracking()
 
 const assumed = computed(() => props.posts.find(isAssumed))

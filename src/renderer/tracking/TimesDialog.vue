@@ -2,14 +2,14 @@
 import { reactive, ref } from 'vue'
 import { labelOf } from '@shared/model/problem'
 import { hasReached, STAGES, type Status } from '@shared/tracking/status'
-import { statusTime, type TimedPost } from '@shared/tracking/timeline'
+import { statusTime, type Duty } from '@shared/tracking/duty'
 import FormDialog from '../components/FormDialog.vue'
 import FormField from '../components/FormField.vue'
 import { t } from '../i18n'
 import MomentField from './MomentField.vue'
 import { useTracking } from './store'
 
-const { post } = defineProps<{ post: TimedPost }>()
+const { post } = defineProps<{ post: Duty }>()
 const emit = defineEmits<{ close: [] }>()
 const tracking = useTracking()
 

@@ -13,13 +13,11 @@ export function useReplanDue(): ComputedRef<string> {
   const current = useIncident()
   const tracking = useTracking()
   return computed(() => {
-    const { timed, situation, progress, changed, readOnly } = tracking
+    const { timed, situation, finished, changed, readOnly } = tracking
     if (!situation || readOnly) return ''
     const byClock = current.problem?.byClock
     const plannedFrom = Date.parse(tracking.orders?.overview.now ?? '')
-    const open = byClock
-      ? reopenedPosts(timed, situation, plannedFrom)
-      : abandonedPosts(timed, progress.finishedScenarios)
+    const open = byClock ? reopenedPosts(timed, situation, plannedFrom) : abandonedPosts(timed, finished)
     const words = { count: peopleAffected(open), posts: t('common.posts', { count: open.length }) }
     return [
       ...(open.length ? [t(byClock ? 'tracking.due.left' : 'tracking.due.dropOuts', words)] : []),

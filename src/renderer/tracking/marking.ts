@@ -1,6 +1,7 @@
 import { ref } from 'vue'
 import type { MarkRequest } from '@shared/api/tracking'
-import type { Status, TrackedPost } from '@shared/tracking/status'
+import type { Duty } from '@shared/tracking/duty'
+import type { Status } from '@shared/tracking/status'
 import { t } from '../i18n'
 import { confirm } from '../shell/feedback'
 import { useTracking } from './store'
@@ -9,7 +10,7 @@ import { useTracking } from './store'
 export const markingTime = ref<MarkRequest['at']>()
 
 /** Asks first before several people are dropped at once. Says whether the posts were marked. */
-export async function markPosts(posts: readonly TrackedPost[], status: Status): Promise<boolean> {
+export async function markPosts(posts: readonly Duty[], status: Status): Promise<boolean> {
   const count = new Set(posts.filter((post) => post.status !== 'droppedOut').map(({ rescuer }) => rescuer)).size
   const question = {
     title: t('tracking.list.dropTitle', { count }),

@@ -1,15 +1,14 @@
-import { labelOf, placeName, type Problem } from '@shared/model/problem'
+import { labelOf, type Problem } from '@shared/model/problem'
 import type { Order } from '@shared/orders/order'
 import { placementKey } from '@shared/steering/edit'
 import { nameById } from '@shared/text/names'
-import type { TrackedPost } from '@shared/tracking/status'
-import { isTimed, statusTime } from '@shared/tracking/timeline'
+import { statusTime, type Duty } from '@shared/tracking/duty'
 import { t } from '../i18n'
 import { timeText } from './wording'
 
 export interface TrackRow {
   key: string
-  post: TrackedPost
+  post: Duty
   name: string
   scenario: string
   site: string
@@ -19,17 +18,17 @@ export interface TrackRow {
 }
 
 /** Names are as the orders print them. */
-export function trackRows(posts: readonly TrackedPost[], problem: Problem): TrackRow[] {
+export function trackRows(posts: readonly Duty[], problem: Problem): TrackRow[] {
   return posts.map((post) => {
-    const { order, member } = isTimed(post) ? post : { order: undefined, member: undefined }
+    const { order, member } = post
     return {
       key: placementKey(post),
       post,
-      order,
-      name: member?.name ?? nameById(problem.rescuers, post.rescuer),
-      scenario: order?.scenario.name ?? nameById(problem.scenarios, post.scenario),
-      site: order?.site.name ?? placeName(problem, post.site),
-      task: post.task === null ? t('common.spare') : (member?.task?.name ?? nameById(problem.tasks, post.task))
+      order: post.inForce ? order : undefined,
+      name: member.name,
+      scenario: order.scenario.name,
+      site: order.site.name,
+      task: post.task === null ? t('common.spare') : (member.task?.name ?? nameById(problem.tasks, post.task))
     }
   })
 }

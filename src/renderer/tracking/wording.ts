@@ -1,11 +1,10 @@
-import { labelOf } from '@shared/model/problem'
 import { HOUR, MINUTE } from '@shared/model/time'
 import type { Member } from '@shared/orders/order'
 import { dayOf, formatStamp, stampOf } from '@shared/orders/stamp'
 import { minutesText } from '@shared/text/durations'
-import type { Party } from '@shared/tracking/situation'
-import { countByStatus, STATUSES, type TrackedPost } from '@shared/tracking/status'
-import { isTimed } from '@shared/tracking/timeline'
+import { partyName, type Party } from '@shared/tracking/situation'
+import type { Duty } from '@shared/tracking/duty'
+import { countByStatus, STATUSES } from '@shared/tracking/status'
 import { locale, t } from '../i18n'
 import { useIncident } from '../incidents/store'
 import { useTracking } from './store'
@@ -27,27 +26,17 @@ export function durationText(milliseconds: number): string {
   return t(minutesText(Math.floor(Math.max(0, milliseconds) / MINUTE)))
 }
 
-export function statusText(post: TrackedPost): string {
+export function statusText(post: Duty): string {
   const status = t(`tracking.status.${post.status}`)
   return isAssumed(post) ? t('tracking.list.assumed', { status }) : status
 }
 
-export const isAssumed = (post: TrackedPost): boolean => isTimed(post) && post.assumed && post.status !== 'droppedOut'
+export const isAssumed = (post: Duty): boolean => post.assumed && post.status !== 'droppedOut'
 
-/** One person by name, and several by their crew or by the first of them. */
-export function partyText({ order, posts }: Pick<Party, 'order' | 'posts'>): string {
-  const { member } = posts.find(({ rescuer }) => rescuer === order.leader) ?? posts[0]
-  let who = labelOf(member)
-  if (posts.length > 1) {
-    who = order.crew
-      ? t('tracking.board.crew', { crew: order.crew.name, count: posts.length })
-      : t('tracking.board.others', { name: member.name, count: posts.length - 1 })
-  }
-  return t('tracking.board.party', { who, order: String(order.number) })
-}
+export const partyText = (party: Pick<Party, 'order' | 'posts'>): string => t(partyName(party))
 
 /** One phrase for each status that some post has. */
-export function statusCounts(posts: readonly TrackedPost[]): string[] {
+export function statusCounts(posts: readonly Duty[]): string[] {
   const counts = countByStatus(posts)
   return STATUSES.filter((status) => counts[status] > 0).map((status) =>
     t(`tracking.count.${status}`, { count: counts[status] })

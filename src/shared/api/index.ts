@@ -1,6 +1,7 @@
 import type { z } from 'zod'
 import type { OutputOf, Reply } from './command'
 import { dataCommands, type DataEvents } from './data'
+import { dutyCommands, type DutyEvents } from './duty'
 import { forecastCommands } from './forecast'
 import { importingCommands } from './importing'
 import { incidentCommands } from './incidents'
@@ -18,6 +19,7 @@ import { trackingCommands } from './tracking'
 /** Every command that the window can send to the main process. */
 export const commands = {
   ...dataCommands,
+  ...dutyCommands,
   ...forecastCommands,
   ...importingCommands,
   ...incidentCommands,
@@ -34,7 +36,7 @@ export const commands = {
 }
 
 /** Every event that the main process can send to the window. */
-export type Events = DataEvents & PlanEvents & WhatIfEvents & ShellEvents
+export type Events = DataEvents & DutyEvents & PlanEvents & WhatIfEvents & ShellEvents
 
 export type CommandName = keyof typeof commands
 export type Input<Name extends CommandName> = z.input<(typeof commands)[Name]['input']>

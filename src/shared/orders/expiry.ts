@@ -4,8 +4,7 @@ import { MINUTE } from '../model/time'
 import { planningMode } from '../setup/planning-time'
 import { placementsNotIn } from '../steering/edit'
 import { lostPosts } from '../tracking/past'
-import type { TrackedPost } from '../tracking/status'
-import { isTimed } from '../tracking/timeline'
+import type { Duty } from '../tracking/duty'
 import type { Amendment } from './amendment'
 import { allPostingsOf, postingsOf, postKey, startOf, type Posting } from './order'
 import { byMoment, type Stamp } from './stamp'
@@ -41,9 +40,9 @@ export function hasExpired(expiry: Stamp, present: number): boolean {
  * Under the clock, the people who have set out and whose order the amendment would take away. Someone whose post the
  * case no longer knows is left out, since planning again could not keep it.
  */
-export function overtakenPeople(amendment: Amendment, posts: readonly TrackedPost[], theCase: Case): string[] {
+export function overtakenPeople(amendment: Amendment, posts: readonly Duty[], theCase: Case): string[] {
   if (theCase.settings.timing !== 'clock') return []
-  const setOut = posts.filter((post) => isTimed(post) && post.wentOut && post.status !== 'droppedOut')
+  const setOut = posts.filter((post) => post.inForce && post.wentOut && post.status !== 'droppedOut')
   const gone = new Set(placementsNotIn(setOut, lostPosts(setOut, theCase)).map(postKey))
   const overtaken = lapsingPostings(amendment).filter((posting) => gone.has(postKey(posting)))
   return [...new Map(overtaken.map(({ member }) => [member.id, labelOf(member)])).values()]

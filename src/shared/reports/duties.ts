@@ -7,14 +7,14 @@ import { wayHome } from '../model/tour'
 import { compoundKey, groupBy, known } from '../records'
 
 /** What a scored move says of itself, and an entry of `underway` does not. */
-export interface Duty {
+export interface Terms {
   /** A moment. */
   until: number
   role: string | undefined
 }
 
 /** The facts of one unit at one site. Its window is of no use here, since that counts from the present. */
-function dutiesOfUnit(problem: Problem, site: ProblemSite, facts: readonly Fact[]): [Fact, Duty][] {
+function dutiesOfUnit(problem: Problem, site: ProblemSite, facts: readonly Fact[]): [Fact, Terms][] {
   const mover = moverOf(problem, known(problem.rescuers, facts[0].rescuer))
   const people = membersOf(mover).filter(({ id }) => facts.some(({ rescuer }) => rescuer === id))
   const maxHours = Math.min(...people.map((person) => person.maxHours ?? Infinity))
@@ -31,7 +31,7 @@ function dutiesOfUnit(problem: Problem, site: ProblemSite, facts: readonly Fact[
 }
 
 /** For those who are under way and have not left: until when they can stay, and their role in a crew task. */
-export function dutiesUnderWay(problem: Problem): Map<Fact, Duty> {
+export function dutiesUnderWay(problem: Problem): Map<Fact, Terms> {
   const staying = problem.case.format > 2 ? problem.facts.filter(({ left }) => left === undefined) : []
   const units = groupBy(staying, ({ rescuer, site }) => {
     const { crew = null } = known(problem.rescuers, rescuer)

@@ -3,13 +3,13 @@ import { postingDifferences, type Difference } from '../orders/differences'
 import { postKey, type OrderContent, type Posting } from '../orders/order'
 import type { Stamp } from '../orders/stamp'
 import { groupBy } from '../records'
-import { hasReached, type TrackedPost } from './status'
-import { calledOff } from './timeline'
+import { hasReached } from './status'
+import { calledOff, type Duty } from './duty'
 
 export type Change = Difference<Posting<OrderContent>>
 
 /** Tells whether a person has already set out for their post in a scenario. */
-function setOutTest(posts: readonly TrackedPost[]): (post: Pick<Assignment, 'rescuer' | 'scenario'>) => boolean {
+function setOutTest(posts: readonly Duty[]): (post: Pick<Assignment, 'rescuer' | 'scenario'>) => boolean {
   const gone = posts.filter((post) => post.inForce && post.status !== 'droppedOut' && hasReached(post, 'travelling'))
   const keys = new Set(gone.map(postKey))
   return (post) => keys.has(postKey(post))
@@ -18,7 +18,7 @@ function setOutTest(posts: readonly TrackedPost[]): (post: Pick<Assignment, 'res
 /** A newcomer to a group can shift its times, which means nothing to those who have left already. */
 export function worthTelling<C extends Pick<Change, 'rescuer' | 'scenario' | 'kind'>>(
   changes: readonly C[],
-  posts: readonly TrackedPost[]
+  posts: readonly Duty[]
 ): C[] {
   const hasSetOut = setOutTest(posts)
   return changes.filter((change) => change.kind !== 'retimed' || !hasSetOut(change))
@@ -27,13 +27,13 @@ export function worthTelling<C extends Pick<Change, 'rescuer' | 'scenario' | 'ki
 export function changesBetween(
   inForce: readonly Posting<OrderContent>[],
   drafted: readonly Posting<OrderContent>[],
-  posts: readonly TrackedPost[]
+  posts: readonly Duty[]
 ): Change[] {
   return worthTelling(postingDifferences(inForce, drafted, calledOff(posts)), posts)
 }
 
 /** Changes to posts that people have already set out for. A replan makes none, unless they left after it was made. */
-export function overtakenChanges(changes: readonly Change[], posts: readonly TrackedPost[]): Change[] {
+export function overtakenChanges(changes: readonly Change[], posts: readonly Duty[]): Change[] {
   const hasSetOut = setOutTest(posts)
   return changes.filter((change) => (change.kind === 'moved' || change.kind === 'stoodDown') && hasSetOut(change))
 }
@@ -53,7 +53,7 @@ function firstDuty({ kind, after }: Change): Stamp | undefined {
 }
 
 /** Day timing counts every hour from a scenario's start, so a replan made after it can name times that are gone. */
-export function latenessOf(changes: readonly Change[], posts: readonly TrackedPost[], now: number): Lateness[] {
+export function latenessOf(changes: readonly Change[], posts: readonly Duty[], now: number): Lateness[] {
   const late = changes.flatMap((change) => {
     const start = firstDuty(change)
     return start && Date.parse(start) < now ? [{ ...change, start }] : []

@@ -1,30 +1,53 @@
+import { HOUR, MINUTE } from '../model/time'
 import { orderNumberIn, personCode } from '../orders/codes'
-import { groupBy } from '../records'
 import { folded } from '../text/search'
-import type { TimedPost } from './timeline'
+import { inForceOf, isActive, printedTime, toursOf, type Duty } from './duty'
+import type { IncidentTime } from './incident-time'
+import { hasReached } from './status'
+
+export const CHECK_IN_STATUSES = ['inTraining', 'travelling', 'onSite', 'released', 'back'] as const
+export type CheckInStatus = (typeof CHECK_IN_STATUSES)[number]
+
+/** A check-in asks before it touches an order that is further than this from the present. */
+const NEAR = 2 * HOUR
+/** A second scan within this time of a check-out is the same check-out, even if their next order has begun. */
+const SAME_SCAN = 30 * MINUTE
 
 /** Whom a typed or scanned code names. */
 export interface CheckIn {
   kind: 'person' | 'order'
-  posts: TimedPost[]
+  posts: Duty[]
   /** The code is a person's ID, and also the number of this order. */
   alsoOrder?: number
 }
 
-/** The post that someone is at or on the way to, or else their next, or else their last. */
-function currentPost(tour: readonly TimedPost[]): TimedPost {
-  const open = tour.filter(({ status }) => status !== 'released' && status !== 'droppedOut')
-  return open.filter(({ wentOut }) => wentOut).at(-1) ?? open.at(0) ?? tour[tour.length - 1]
+/** The post that someone's scan is about. A check-out is never about one that they have not set out for. */
+function postFor(tour: readonly Duty[], status: CheckInStatus, present: number): Duty {
+  const open = tour.filter((duty) => duty.status !== 'released' && duty.status !== 'droppedOut')
+  if (status !== 'released' && status !== 'back')
+    return open.findLast(({ wentOut }) => wentOut) ?? open.at(0) ?? tour[tour.length - 1]
+  const out = tour.filter(({ wentOut }) => wentOut)
+  const [before, last] = [out.at(-2), out.at(-1)]
+  if (!last) return open.at(0) ?? tour[tour.length - 1]
+  if (!before || !last.assumed) return last
+  // Their next order is only taken to have begun. They are more likely to be leaving the post at which they were seen.
+  const neverLeft = before.seen === 'onSite' && (last.stage === 'travelling' || present < last.arrival + NEAR)
+  return neverLeft || present - (before.times.released ?? -Infinity) < SAME_SCAN ? before : last
 }
 
 /** Tries a person's ID, an order's number, and then a whole name of a person, a crew or a vehicle that only one has. */
-export function checkInFor(code: string, posts: readonly TimedPost[]): CheckIn | undefined {
+export function checkInFor(
+  code: string,
+  duties: readonly Duty[],
+  status: CheckInStatus = 'onSite',
+  present = Infinity
+): CheckIn | undefined {
   const text = folded(code)
   if (text === '') return undefined
-  const current = [...groupBy(posts, ({ rescuer }) => rescuer).values()].map(currentPost)
+  const current = [...toursOf(duties).values()].map((tour) => postFor(tour, status, present))
   const number = orderNumberIn(code)
-  const ofOrder = posts.filter(({ order }) => order.number === number)
-  const person = (matches: (post: TimedPost) => boolean): CheckIn | undefined => {
+  const ofOrder = inForceOf(duties).filter(({ order }) => order.number === number)
+  const person = (matches: (duty: Duty) => boolean): CheckIn | undefined => {
     const found = current.filter(matches)
     return found.length === 1 ? { kind: 'person', posts: found } : undefined
   }
@@ -35,9 +58,29 @@ export function checkInFor(code: string, posts: readonly TimedPost[]): CheckIn |
   if (byId) return { ...byId, alsoOrder: ofOrder.length ? number : undefined }
   if (ofOrder.length) return { kind: 'order', posts: ofOrder }
   const crew = current.filter(({ order }) =>
-    [order.crew?.name, order.crew?.vehicle].some((n) => n && folded(n) === text)
+    [order.crew?.name, order.crew?.vehicle].some((name) => name && folded(name) === text)
   )
-  const active = crew.filter(({ status }) => status !== 'droppedOut' && status !== 'released')
-  if (new Set(active.map(({ order }) => order)).size === 1) return { kind: 'order', posts: active }
+  const active = crew.filter((duty) => duty.status !== 'droppedOut' && duty.status !== 'released')
+  const meant = active.length ? active : crew
+  if (new Set(meant.map(({ order }) => order)).size === 1) return { kind: 'order', posts: meant }
   return person(({ member }) => folded(member.name) === text)
+}
+
+/** Whether a check-in would record anything. It never sets anyone back, and never releases someone who has not set out. */
+export function isNews(duty: Duty, status: CheckInStatus): boolean {
+  if (status === 'back') return duty.wentOut && duty.back === undefined
+  if (duty.status === 'droppedOut' || (status === 'released' && !duty.wentOut)) return false
+  return !hasReached(duty, status) || (duty.assumed && (duty.stage === status || isActive(duty)))
+}
+
+/** The printed time that makes a check-in doubtful: a start that is hours away, or an end that has long passed. */
+export function farTimeOf(
+  duty: Duty,
+  status: CheckInStatus,
+  { present, known }: IncidentTime
+): { kind: 'early' | 'ended'; at: number } | undefined {
+  if (!known || status === 'released' || status === 'back') return undefined
+  const due = printedTime(duty, status)
+  if (due - present > NEAR && !hasReached({ stage: duty.seen }, 'travelling')) return { kind: 'early', at: due }
+  return present > duty.end ? { kind: 'ended', at: duty.end } : undefined
 }

@@ -1,19 +1,19 @@
-import type { Case, Pin, Schedule, Site, Underway } from '../model/case'
+import type { Case, Pin, Rescuer, Schedule, Site, Underway } from '../model/case'
 import { spansOf } from '../model/periods'
 import { pinClashes } from '../model/pins'
 import { problemOf } from '../model/problem'
-import { timesIn } from '../model/time'
-import type { Posting } from '../orders/order'
+import { timesIn, upToMinute } from '../model/time'
 import { byId, compoundKey, groupBy, own } from '../records'
 import { planningMoment } from '../setup/planning-time'
 import { incidentTime } from './incident-time'
-import { hasReached, type Progress } from './status'
-import { timedPosts, type TimedPost } from './timeline'
+import { hasReached } from './status'
+import { lateFinishOf, restBefore, shortRests } from './strain'
+import { dutiesOf, inForceOf, type DutyRecord, type Duty } from './duty'
 
 type ScheduledCase = Case & { schedule: Schedule }
 
 /** Tells whether the incident still has the road that an order names, and the person to send along it. */
-function stillPossible(theCase: Case): (post: TimedPost) => boolean {
+function stillPossible(theCase: Case): (post: Duty) => boolean {
   const [people, scenarios] = [byId(theCase.rescuers), byId(theCase.scenarios)]
   return ({ rescuer, scenario, origin, site }) =>
     people.has(rescuer) &&
@@ -26,30 +26,27 @@ function stillPossible(theCase: Case): (post: TimedPost) => boolean {
  * is due to begin by then counts too. Nobody who is yet to leave is held to a road that has closed.
  * A crew has begun when any of its members has.
  */
-export function begunPosts(
-  theCase: ScheduledCase,
-  postings: readonly Posting[],
-  progress: Progress,
-  now: number,
-  keepTrainees: boolean
-): TimedPost[] {
+export function begunPosts(theCase: ScheduledCase, record: DutyRecord, now: number, keepTrainees: boolean): Duty[] {
   const time = incidentTime(theCase, now)
   const assumedUntil = time.assumedUntil && planningMoment(theCase.schedule, now)
-  const soon = timedPosts(postings, progress, { ...time, assumedUntil })
+  const soon = dutiesOf(record, { ...time, assumedUntil })
+  const current = inForceOf(dutiesOf(record, time))
+  // Whoever is short of rest is held back while that can still be done.
+  const tired = new Set(shortRests(current, theCase, time.present).map(({ next }) => next))
   const isPossible = stillPossible(theCase)
-  const posts = timedPosts(postings, progress, time).map((post, at) =>
-    post.status !== 'droppedOut' && isPossible(post) ? soon[at] : post
+  const posts = current.map((post, at) =>
+    post.status !== 'droppedOut' && isPossible(post) && !tired.has(post) ? soon[at] : post
   )
-  const trains = (post: TimedPost): boolean => keepTrainees && post.status === 'inTraining' && isPossible(post)
+  const trains = (post: Duty): boolean => keepTrainees && post.status === 'inTraining' && isPossible(post)
   const begun = new Set(posts.filter((post) => post.wentOut || trains(post)))
   const crews = new Set([...begun].flatMap(({ order }) => (order.crew ? [order] : [])))
-  const goesAlong = (post: TimedPost): boolean =>
+  const goesAlong = (post: Duty): boolean =>
     crews.has(post.order) && post.left === undefined && !post.held && !post.stranded
   return posts.filter((post) => begun.has(post) || goesAlong(post))
 }
 
 /** Puts back each person and site that a fact names and the set-up has lost. They take and offer no further post. */
-function withLostThings<C extends ScheduledCase>(theCase: C, begun: readonly TimedPost[]): C {
+function withLostThings<C extends ScheduledCase>(theCase: C, begun: readonly Duty[]): C {
   const [people, bases] = [byId(theCase.rescuers), byId(theCase.bases)]
   const sites = byId(theCase.scenarios.flatMap(({ sites }) => sites))
   const spans = spansOf(theCase)
@@ -76,7 +73,7 @@ function withLostThings<C extends ScheduledCase>(theCase: C, begun: readonly Tim
   }
 }
 
-function entriesOf(theCase: ScheduledCase, begun: readonly TimedPost[], present: number): Underway[] {
+function entriesOf(theCase: ScheduledCase, begun: readonly Duty[], present: number): Underway[] {
   const { timeOf, momentOf } = timesIn(theCase.schedule.timeZone)
   const plannedFrom = Math.max(present, theCase.schedule.now ? momentOf(theCase.schedule.now) : present)
   const [people, tasks, bases] = [byId(theCase.rescuers), byId(theCase.tasks), byId(theCase.bases)]
@@ -117,12 +114,41 @@ function possiblePins(theCase: Case): Pin[] | undefined {
   return added([], theCase.pins)
 }
 
-/** The case with these posts as its `underway`. It is valid whatever has become of the set-up since they began. */
-export function withUnderway<C extends ScheduledCase>(theCase: C, begun: readonly TimedPost[], now: number): C {
+export function withPossiblePins<C extends Case>(theCase: C): C {
+  return { ...theCase, pins: possiblePins(theCase) }
+}
+
+/** Someone who worked on rests from when they finished, or from the present if they are still there. */
+function withLateRests(theCase: ScheduledCase, begun: readonly Duty[], present: number): Rescuer[] {
+  const { timeOf, momentOf } = timesIn(theCase.schedule.timeZone)
+  const last = new Map(begun.filter(({ wentOut }) => wentOut).map((duty) => [duty.rescuer, duty]))
+  const spans = spansOf(theCase)
+  return theCase.rescuers.map((person) => {
+    const duty = last.get(person.id)
+    const finish = duty && lateFinishOf(duty, present)
+    const next =
+      duty &&
+      theCase.scenarios.find(({ id }, at) => id !== duty.scenario && spans[at].endsAt > Math.max(duty.end, present))
+    if (!finish || !next) return person
+    const free = upToMinute(finish + restBefore(theCase, next.id))
+    const isLater = free > Math.max(present, person.availableFrom ? momentOf(person.availableFrom) : 0)
+    return isLater ? { ...person, availableFrom: timeOf(free) } : person
+  })
+}
+
+/** The case with the begun posts as its `underway`. It is valid whatever has become of the set-up since they began. */
+export function withFactsOf<C extends ScheduledCase>(
+  theCase: C,
+  record: DutyRecord,
+  now: number,
+  keepTrainees: boolean
+): C {
   if (theCase.scenarios.length === 0) return theCase
+  const begun = begunPosts(theCase, record, now, keepTrainees)
+  const { present } = incidentTime(theCase, now)
   const whole = withLostThings(theCase, begun)
   const tracked = new Set(begun.map(({ rescuer, site }) => compoundKey(rescuer, site)))
   const given = theCase.underway?.filter(({ rescuer, site }) => !tracked.has(compoundKey(rescuer, site))) ?? []
-  const current = { ...whole, underway: [...given, ...entriesOf(whole, begun, incidentTime(theCase, now).present)] }
-  return { ...current, pins: possiblePins(current) }
+  const underway = [...given, ...entriesOf(whole, begun, present)]
+  return withPossiblePins({ ...whole, rescuers: withLateRests(whole, begun, present), underway })
 }

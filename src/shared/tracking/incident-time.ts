@@ -22,14 +22,25 @@ function daySpans(setup: ScheduledSetup): Span[] {
   }))
 }
 
+/** Reading a time in a zone is slow, and a set-up is replaced and never changed. */
+const knownSpans = new WeakMap<ScheduledSetup, IncidentTime['spans']>()
+
+function spansById(setup: ScheduledSetup): IncidentTime['spans'] {
+  let spans = knownSpans.get(setup)
+  if (!spans) {
+    const list = byClock(setup) ? spansOf(setup) : daySpans(setup)
+    knownSpans.set(setup, (spans = new Map(setup.scenarios.map(({ id }, at) => [id, list[at]]))))
+  }
+  return spans
+}
+
 /** `now` is the computer's time. An incident that names the time to plan from stands at that time instead. */
 export function incidentTime(setup: ScheduledSetup, now: number): IncidentTime {
-  const list = byClock(setup) ? spansOf(setup) : daySpans(setup)
-  const spans = new Map(setup.scenarios.map(({ id }, at) => [id, list[at]]))
+  const spans = spansById(setup)
   if (!byClock(setup)) return { present: now, known: true, spans }
   const mode = planningMode(setup.schedule)
   const present = mode === 'live' ? now : planningMoment(setup.schedule, now)
   if (mode !== 'exercise') return { present, known: true, assumedUntil: present, spans }
-  const known = present <= now && list.some(({ endsAt }) => now < endsAt)
+  const known = present <= now && [...spans.values()].some(({ endsAt }) => now < endsAt)
   return { present: known ? now : present, known, spans }
 }

@@ -3,13 +3,12 @@ import { bareAssignment, type Assignment } from '../model/plan'
 import { byId, groupBy } from '../records'
 import type { Past } from '../steering/board'
 import type { Situation } from './situation'
-import { hasReached, toursOf, type Progress, type TrackedPost } from './status'
-import { endedEarly, type TimedPost } from './timeline'
+import { hasReached } from './status'
+import { endedEarly, toursOf, type Duty } from './duty'
 
 /** What a replan must leave alone. A post that someone has dropped out of is open again, however far they had come. */
-export function pastOf(posts: readonly TrackedPost[], progress: Progress, keepTrainees: boolean): Past {
-  const { finishedScenarios, dropOuts } = progress
-  function stays(post: TrackedPost): boolean {
+export function pastOf(posts: readonly Duty[], finishedScenarios: string[], keepTrainees: boolean): Past {
+  function stays(post: Duty): boolean {
     if (post.status === 'droppedOut') return false
     if (post.leaves || hasReached(post, 'travelling')) return true
     return keepTrainees && post.stage === 'inTraining' && !finishedScenarios.includes(post.scenario)
@@ -17,12 +16,16 @@ export function pastOf(posts: readonly TrackedPost[], progress: Progress, keepTr
   const settled = [...toursOf(posts).values()].flatMap((tour) =>
     tour.slice(0, tour.map(stays).lastIndexOf(true) + 1).map(bareAssignment)
   )
-  return { settled, finishedScenarios, droppedOut: dropOuts.map(({ rescuer }) => rescuer) }
+  return {
+    settled,
+    finishedScenarios,
+    droppedOut: [...new Set(posts.flatMap(({ leaves, rescuer }) => (leaves ? rescuer : [])))]
+  }
 }
 
 /** The posts in force that nobody will take up, in scenarios that are not over: the reason for a replan. */
-export function abandonedPosts(posts: readonly TrackedPost[], finishedScenarios: readonly string[]): TrackedPost[] {
-  const isOver = ({ scenario }: TrackedPost): boolean => finishedScenarios.includes(scenario)
+export function abandonedPosts(posts: readonly Duty[], finishedScenarios: readonly string[]): Duty[] {
+  const isOver = ({ scenario }: Duty): boolean => finishedScenarios.includes(scenario)
   return [...toursOf(posts).values()].flatMap((tour) => {
     const from = tour.findIndex(
       (post) => post.status === 'droppedOut' || (isOver(post) && !hasReached(post, 'travelling'))
@@ -32,11 +35,7 @@ export function abandonedPosts(posts: readonly TrackedPost[], finishedScenarios:
 }
 
 /** Under clock timing: the posts that have lost their holder since the orders were planned, and that could still be filled. */
-export function reopenedPosts(
-  posts: readonly TimedPost[],
-  { sites, present }: Situation,
-  plannedFrom: number
-): TimedPost[] {
+export function reopenedPosts(posts: readonly Duty[], { sites, present }: Situation, plannedFrom: number): Duty[] {
   const bySite = groupBy(posts, ({ site }) => site)
   return sites.flatMap(({ site, tasks }) =>
     tasks.flatMap(({ task, missing }) => {

@@ -6,12 +6,14 @@ import { travelHours, type Problem, type ProblemSite } from '../model/problem'
 import { stampOf } from '../orders/stamp'
 import { byId, compoundKey, groupBy, known } from '../records'
 import { nameOf } from '../text/names'
+import { lastOfKind, type EventKind } from './events'
+import { LONG_OVERRUN } from './strain'
 import { Learner, type Participant, type Proposal, type ReviewItem } from './review'
-import { hasReached, type TrackedPost } from './status'
-import { isTimed, printedTime, type TimedPost } from './timeline'
+import { hasReached } from './status'
+import { printedTime, type Duty } from './duty'
 
 /** A post that someone began, with the issued plan that they began it under. */
-export interface Begun extends TrackedPost {
+export interface Begun extends Duty {
   problem: Problem
   clock: Clock
   /** When the orders went out, and when they ceased to hold for this person, or else now. Epoch milliseconds. */
@@ -22,6 +24,10 @@ export interface Begun extends TrackedPost {
   /** The incident is planned by the clock now, even if that plan was not. */
   byClock: boolean
 }
+
+/** A check-out this long after the shift's end was probably forgotten, and made up for later. */
+const FORGOTTEN = 8 * HOUR
+const SHOWS_TRAINING: readonly EventKind[] = ['beganTraining', 'setOut', 'arrived']
 
 const TENTHS = 10
 const inTenths = (hours: number): number => Math.round(hours * TENTHS) / TENTHS
@@ -55,7 +61,7 @@ function dayTimetable(post: Begun, site: ProblemSite): Timetable {
   }
 }
 
-function clockTimetable(post: Begun & TimedPost): Timetable {
+function clockTimetable(post: Begun): Timetable {
   const { hoursPerDay } = post.problem.case.settings
   const start = post.times.inTraining ?? printedTime(post, 'inTraining')
   const elapsed = Math.max(0, (post.left ?? post.until) - start) / HOUR
@@ -68,23 +74,26 @@ function clockTimetable(post: Begun & TimedPost): Timetable {
 
 /** From the arrival to the release, or else to the end of the scenario, and never into their next journey. Under day timing only marked times count. */
 function hoursOnSite(post: Begun): number | undefined {
-  if (!isTimed(post)) return undefined
   const { onSite, released } = post.times
   if (!post.byClock) return (onSite && released && inTenths((released - onSite) / HOUR)) || undefined
   // A release from before the switch to the clock may have no time.
   if (post.order.timing !== 'clock' && post.stage === 'released' && !released && !post.movedOn) return undefined
-  const ended = Math.min(released ?? post.left ?? Math.min(post.end, post.until), post.movedOn ?? Infinity)
-  return inTenths(Math.max(0, ended - post.arrival) / HOUR)
+  return inTenths(Math.max(0, (endOf(post) > post.end + FORGOTTEN ? post.end : endOf(post)) - post.arrival) / HOUR)
 }
 
-/** They were released before they were due on site, and nobody saw them arrive. */
-function turnedBack(post: Begun): boolean {
-  return post.byClock && isTimed(post) && !post.times.onSite && (post.times.released ?? Infinity) < post.arrival
+function endOf({ times, left, end, until, movedOn = Infinity, back = Infinity }: Begun): number {
+  return Math.min(times.released ?? left ?? Math.min(end, until), movedOn, back)
 }
 
 function doubtAbout(post: Begun): ReviewItem['doubt'] {
-  if (!hasReached(post, 'onSite') || turnedBack(post)) return 'notArrived'
-  return post.status === 'droppedOut' && post.stage === 'onSite' ? 'leftEarly' : undefined
+  const byClock = post.byClock && post.order.timing === 'clock'
+  if (byClock ? !lastOfKind(post.events, 'arrived') : !hasReached(post, 'onSite')) return 'notArrived'
+  if (byClock && endOf(post) > post.end + FORGOTTEN) return 'farPastEnd'
+  if (byClock && endOf(post) > post.end + LONG_OVERRUN) return 'pastEnd'
+  if (post.status === 'droppedOut' && post.stage === 'onSite') return 'leftEarly'
+  // Someone who went straight on to their next post was seen there instead.
+  const wentOn = post.movedOn !== undefined && post.movedOn <= post.end + LONG_OVERRUN
+  return byClock && post.times.released === undefined && !wentOn && !post.back ? 'noCheckOut' : undefined
 }
 
 function itemsOf(post: Begun, learner: Learner, dayOf: (moment: number) => string): ReviewItem[] {
@@ -98,7 +107,8 @@ function itemsOf(post: Begun, learner: Learner, dayOf: (moment: number) => strin
     task: task ? nameOf(task) : '',
     ...(post.invented && { exclusion: 'invented' as const })
   }
-  const timetable = isTimed(post) && post.order.timing === 'clock' ? clockTimetable(post) : dayTimetable(post, site)
+  const timetable = post.order.timing === 'clock' ? clockTimetable(post) : dayTimetable(post, site)
+  const seen = !post.byClock || post.events.some(({ kind }) => SHOWS_TRAINING.includes(kind))
   const available = finished ? Infinity : timetable.available
 
   const items: ReviewItem[] = []
@@ -109,28 +119,34 @@ function itemsOf(post: Begun, learner: Learner, dayOf: (moment: number) => strin
     if (needed === 0) return
     const hours = Math.max(0, Math.min(needed, available - elapsed))
     elapsed += hours
-    learner.train(skill, hours, standard)
+    if (seen) learner.train(skill, hours, standard)
     items.push({
       key: compoundKey(rescuer, site.id, post.task ?? '', skill.id),
       ...about,
       lesson: { skill: skill.id, hours, standard },
       day: dayOf(timetable.lessonEnd(elapsed)),
-      included: true,
-      ...(!finished && { doubt: 'unfinished' })
+      included: seen,
+      ...(!(finished && seen) && { doubt: seen ? 'unfinished' : 'notSeen' })
     })
   })
   if (!finished) return items
 
   const doubt = doubtAbout(post)
-  const included = doubt !== 'notArrived'
-  const role = isTimed(post) ? problem.tasks.get(post.member.role?.id ?? '') : undefined
+  const included = doubt === undefined || doubt === 'leftEarly' || doubt === 'pastEnd'
+  const role = problem.tasks.get(post.member.role?.id ?? '')
   const skills = (role ?? task)?.askedSkills.map((at) => problem.case.skills[at].id) ?? []
   const spare = post.task === null
   if (included && !spare) learner.deploy()
   items.push({
     key: compoundKey(rescuer, site.id, post.task ?? ''),
     ...about,
-    served: { hours: doubt === 'notArrived' ? undefined : hoursOnSite(post), skills },
+    served: {
+      hours:
+        doubt === 'notArrived' && !(post.byClock && (post.times.released ?? 0) > post.arrival)
+          ? undefined
+          : hoursOnSite(post),
+      skills
+    },
     ...(spare && { spare }),
     day: dayOf(timetable.arrival(elapsed)),
     included,

@@ -3,7 +3,7 @@ import { learningIndex, levelAfter } from '../model/learning'
 import { byId, groupBy, known, own } from '../records'
 
 /** Why an item wants a second look. */
-type Doubt = 'unfinished' | 'notArrived' | 'leftEarly' | 'renamed'
+type Doubt = 'unfinished' | 'notSeen' | 'notArrived' | 'noCheckOut' | 'pastEnd' | 'farPastEnd' | 'leftEarly' | 'renamed'
 
 /** Why an item cannot go into the skill records. */
 type Exclusion = 'invented' | 'joined' | 'noPerson' | 'noSkill'

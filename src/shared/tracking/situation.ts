@@ -1,13 +1,14 @@
 import { cast } from '../model/crew-tasks'
 import type { Span } from '../model/periods'
-import { demandAt, type Problem, type ProblemSite, type ProblemTask } from '../model/problem'
+import { demandAt, labelOf, type Problem, type ProblemSite, type ProblemTask } from '../model/problem'
 import { HOUR, MINUTE } from '../model/time'
 import { startOf, type Order } from '../orders/order'
 import { groupBy, known, sumOf } from '../records'
+import { message, type Message } from '../text/message'
 import { nameOf } from '../text/names'
 import type { IncidentTime } from './incident-time'
 import { hasReached } from './status'
-import { endedEarly, type TimedPost } from './timeline'
+import { endedEarly, isActive, type Duty } from './duty'
 
 /** Posts. `needed` is the sum of the other four, unless more people were sent than are needed now. */
 export interface Staffing {
@@ -27,6 +28,8 @@ export interface SiteStaffing extends Staffing, Span {
   site: ProblemSite
   /** Those that are needed or held here. */
   tasks: TaskStaffing[]
+  /** Its shift is over, so it needs nobody, but people are still there. */
+  ended: boolean
   /** Crew members without a post who are on site. */
   spares: number
 }
@@ -34,14 +37,14 @@ export interface SiteStaffing extends Staffing, Span {
 /** Some of the people of one order, and the moment that matters about them. */
 export interface Party {
   order: Order
-  posts: TimedPost[]
+  posts: Duty[]
   at: number
 }
 
 /** `at` is when their duty began: at their departure, or at that of an earlier post if they have had no rest since. */
-export interface Duty extends Party {
+export interface OnDuty extends Party {
   ends: number
-  /** The first order of a later scenario that brings others to a site of the same name. */
+  /** The first order of a later scenario that brings others for the same task to a site of the same name. */
   relief?: Order
   /** Their own next order, if it follows without a rest. */
   goesOn?: Order
@@ -54,14 +57,14 @@ export interface Upcoming extends Party {
 /** The true state of an incident at one moment. All moments are epoch milliseconds. */
 export interface Situation {
   present: number
-  /** Of every scenario that is not over, in the case's order. */
+  /** Of every scenario that is not over, and any other site where people still are, in the case's order. */
   sites: SiteStaffing[]
   /** `at` is when they should have arrived. The longest overdue come first. */
   overdue: Party[]
   /** Everyone on site, the longest on duty first. */
-  onDuty: Duty[]
+  onDuty: OnDuty[]
   /** Those whose duty has ended or ends within `RELIEF_NOTICE_HOURS`, the most pressing first. */
-  reliefDue: Duty[]
+  reliefDue: OnDuty[]
   /** The next step of everyone who has yet to arrive, the earliest first. */
   upcoming: Upcoming[]
 }
@@ -71,10 +74,20 @@ export const RELIEF_NOTICE_HOURS = 2
 const LEAST_REST = HOUR
 
 const byTime = (a: Party, b: Party): number => a.at - b.at || a.order.number - b.order.number
-const isActive = ({ status, stranded }: TimedPost): boolean =>
-  status !== 'droppedOut' && status !== 'released' && !stranded
 
-function parties(posts: readonly TimedPost[], momentOf: (post: TimedPost) => number): Party[] {
+/** One person by name, and several by their crew or by the first of them, with their order. */
+export function partyName({ order, posts }: Pick<Party, 'order' | 'posts'>): Message {
+  const { member } = posts.find(({ rescuer }) => rescuer === order.leader) ?? posts[0]
+  const several = order.crew
+    ? message('tracking.board.crew', { crew: order.crew.name, count: posts.length })
+    : message('tracking.board.others', { name: member.name, count: posts.length - 1 })
+  return message('tracking.board.party', {
+    who: posts.length > 1 ? several : labelOf(member),
+    order: String(order.number)
+  })
+}
+
+function parties(posts: readonly Duty[], momentOf: (post: Duty) => number): Party[] {
   return [...groupBy(posts, ({ order }) => order)]
     .map(([order, own]) => ({
       order,
@@ -85,7 +98,7 @@ function parties(posts: readonly TimedPost[], momentOf: (post: TimedPost) => num
 }
 
 /** The posts that these people fill. A crew fills one of a crew task, if they can take all its roles. */
-function postsFilled(problem: Problem, site: ProblemSite, task: ProblemTask, people: readonly TimedPost[]): number {
+function postsFilled(problem: Problem, site: ProblemSite, task: ProblemTask, people: readonly Duty[]): number {
   if (!task.roles) return people.length
   const crews = groupBy(
     people.flatMap(({ rescuer }) => problem.rescuers.get(rescuer) ?? []),
@@ -94,13 +107,19 @@ function postsFilled(problem: Problem, site: ProblemSite, task: ProblemTask, peo
   return [...crews.values()].filter((members) => cast(problem, members, task, site.period).missing.length === 0).length
 }
 
-function siteStaffing(problem: Problem, site: ProblemSite, span: Span, posts: readonly TimedPost[]): SiteStaffing {
+function siteStaffing(
+  problem: Problem,
+  site: ProblemSite,
+  span: Span,
+  posts: readonly Duty[],
+  ended: boolean
+): SiteStaffing {
   const byTask = groupBy(posts, ({ task }) => task)
-  const at = (task: string | null, ...stages: TimedPost['stage'][]): TimedPost[] =>
+  const at = (task: string | null, ...stages: Duty['stage'][]): Duty[] =>
     byTask.get(task)?.filter(({ stage }) => stages.includes(stage)) ?? []
   const tasks = problem.taskList.flatMap((task): TaskStaffing[] => {
-    const filledBy = (people: readonly TimedPost[]): number => postsFilled(problem, site, task, people)
-    const [needed, sent] = [demandAt(site, task.id), filledBy(byTask.get(task.id) ?? [])]
+    const filledBy = (people: readonly Duty[]): number => postsFilled(problem, site, task, people)
+    const [needed, sent] = [ended ? 0 : demandAt(site, task.id), filledBy(byTask.get(task.id) ?? [])]
     if (needed + sent === 0) return []
     const onSite = filledBy(at(task.id, 'onSite'))
     const onTheWay = filledBy(at(task.id, 'onSite', 'travelling')) - onSite
@@ -112,6 +131,7 @@ function siteStaffing(problem: Problem, site: ProblemSite, span: Span, posts: re
     startsAt: span.startsAt,
     endsAt: span.endsAt,
     tasks,
+    ended,
     spares: at(null, 'onSite').length,
     needed: total('needed'),
     onSite: total('onSite'),
@@ -121,13 +141,13 @@ function siteStaffing(problem: Problem, site: ProblemSite, span: Span, posts: re
   }
 }
 
-function duties(posts: readonly TimedPost[]): Duty[] {
-  const began = new Map<TimedPost, number>()
+function duties(posts: readonly Duty[]): OnDuty[] {
+  const began = new Map<Duty, number>()
   const tours = groupBy(posts, ({ rescuer }) => rescuer)
   for (const tour of tours.values()) {
     const served = tour.filter(({ wentOut }) => wentOut)
     served.forEach((post, at) => {
-      const before = served[at - 1] as TimedPost | undefined
+      const before = served[at - 1] as Duty | undefined
       const unrested = before && post.departure - (before.left ?? before.end) < LEAST_REST
       began.set(post, unrested ? known(began, before) : post.departure)
     })
@@ -141,10 +161,15 @@ function duties(posts: readonly TimedPost[]): Duty[] {
   return onDuty.map((party) => {
     const ends = party.posts[0].end
     const own = new Set(party.posts.map(({ rescuer }) => rescuer))
+    const tasks = new Set(party.posts.map(({ task }) => task))
     const relief = toSites
       .get(nameOf(party.order.site))
       ?.filter(({ order }) => order.scenario.id !== party.order.scenario.id)
-      .find((later) => later.posts[0].end > ends && later.posts.some(({ rescuer }) => !own.has(rescuer)))
+      .find(
+        (later) =>
+          later.posts[0].end > ends &&
+          later.posts.some(({ rescuer, task }) => !own.has(rescuer) && task !== null && tasks.has(task))
+      )
     const next = known(tours, party.posts[0].rescuer).find((post) => post.end > ends && isActive(post))
     return {
       ...party,
@@ -155,12 +180,12 @@ function duties(posts: readonly TimedPost[]): Duty[] {
   })
 }
 
-function upcoming(expected: readonly TimedPost[], present: number): Upcoming[] {
-  const nextStep = (post: TimedPost): Upcoming['kind'] => {
+function upcoming(expected: readonly Duty[], present: number): Upcoming[] {
+  const nextStep = (post: Duty): Upcoming['kind'] => {
     if (hasReached(post, 'travelling')) return 'arrival'
     return post.stage === 'ordered' && post.member.lessons.length ? 'training' : 'departure'
   }
-  const momentOf = (post: TimedPost, kind: Upcoming['kind']): number =>
+  const momentOf = (post: Duty, kind: Upcoming['kind']): number =>
     kind === 'training' ? Date.parse(startOf(post)) : post[kind]
   return [...groupBy(expected, nextStep)]
     .flatMap(([kind, posts]) => parties(posts, (post) => momentOf(post, kind)).map((party) => ({ ...party, kind })))
@@ -171,7 +196,7 @@ function upcoming(expected: readonly TimedPost[], present: number): Upcoming[] {
 /** `posts` are the timed posts in force. Under day timing, a scenario is over only once it is among `finished`. */
 export function situationOf(
   problem: Problem,
-  posts: readonly TimedPost[],
+  posts: readonly Duty[],
   time: IncidentTime,
   finished: readonly string[] = []
 ): Situation {
@@ -181,10 +206,15 @@ export function situationOf(
     active.filter((post) => !endedEarly(post, present)),
     ({ site }) => site
   )
+  const stillThere = groupBy(
+    active.filter(({ status }) => status === 'onSite'),
+    ({ site }) => site
+  )
   const sites = problem.siteList.flatMap((site) => {
     const span = known(time.spans, site.scenario.id)
     const isOver = finished.includes(site.scenario.id) || (problem.byClock && span.endsAt <= present)
-    return isOver ? [] : siteStaffing(problem, site, span, bySite.get(site.id) ?? [])
+    if (!isOver) return siteStaffing(problem, site, span, bySite.get(site.id) ?? [], false)
+    return stillThere.has(site.id) ? siteStaffing(problem, site, span, known(stillThere, site.id), true) : []
   })
   const expected = active.filter((post) => !hasReached(post, 'onSite') && !finished.includes(post.scenario))
   const late = expected.filter(({ arrival }) => time.known && arrival + MINUTE <= present)

@@ -3,13 +3,13 @@ import type { Post } from '../model/posts'
 import type { Problem, ProblemTask } from '../model/problem'
 import { groupBy, own } from '../records'
 import type { Situation } from './situation'
-import type { TimedPost } from './timeline'
+import type { Duty } from './duty'
 
 /** A post that its holder has left, and the spare who can take it over without a journey or a lesson. */
 export interface SpareOffer {
-  vacated: TimedPost
+  vacated: Duty
   task: ProblemTask
-  spare: TimedPost
+  spare: Duty
 }
 
 /** No one person can take over a crew task. */
@@ -20,12 +20,12 @@ export function isQualified(problem: Problem, rescuer: string, { site, task }: P
   return Object.entries(task.standards).every(meets)
 }
 
-export function isSpareOut({ task, status }: TimedPost): boolean {
+export function isSpareOut({ task, status }: Duty): boolean {
   return task === null && (status === 'onSite' || status === 'travelling')
 }
 
 /** Each spare is offered one post, the most urgent first. Those on site come before those on the way, then the own crew. */
-export function spareOffers(problem: Problem, posts: readonly TimedPost[], { sites }: Situation): SpareOffer[] {
+export function spareOffers(problem: Problem, posts: readonly Duty[], { sites }: Situation): SpareOffer[] {
   const bySite = groupBy(posts, ({ site }) => site)
   return sites.flatMap(({ site, tasks }) => {
     const here = bySite.get(site.id) ?? []
@@ -34,7 +34,7 @@ export function spareOffers(problem: Problem, posts: readonly TimedPost[], { sit
     for (const { task, missing } of [...tasks].sort((a, b) => b.task.urgency - a.task.urgency)) {
       const left = here.filter((post) => post.task === task.id && post.left !== undefined)
       for (const vacated of left.sort((a, b) => (b.left ?? 0) - (a.left ?? 0)).slice(0, missing)) {
-        const rank = ({ stage, order }: TimedPost): number =>
+        const rank = ({ stage, order }: Duty): number =>
           2 * Number(stage === 'onSite') + Number(order === vacated.order)
         const qualified = [...spares].filter(({ rescuer }) => isQualified(problem, rescuer, { site, task }))
         const spare = qualified.sort((a, b) => rank(b) - rank(a)).at(0)

@@ -6,7 +6,6 @@ import { reopenedPosts } from '@shared/tracking/past'
 import { situationOf } from '@shared/tracking/situation'
 import { isQualified } from '@shared/tracking/spares'
 import { incidentTime } from '@shared/tracking/incident-time'
-import { isTimed } from '@shared/tracking/timeline'
 import { testApplication } from '../../support/application'
 import { savePosts } from '../../support/flood'
 import { at, harbourCase, HARBOUR_POSTS, stamp } from '../../support/harbour'
@@ -39,7 +38,7 @@ async function issued() {
   }
   async function situation() {
     const theCase = (await incident()).case
-    const posts = context.store.read((db) => context.tracking.postsOf(db, incidentId)).filter(isTimed)
+    const posts = context.store.read((db) => context.tracking.postsOf(db, incidentId)).filter(({ inForce }) => inForce)
     return situationOf(problemOf(theCase), posts, incidentTime(theCase, 0))
   }
   return { ...app, incidentId, first: await issueByHand(), issue, issueByHand, change, situation }
@@ -128,7 +127,7 @@ test('a replan fills a post whose end has passed, and leaves the orders under wa
 test('a post that ends before its shift is open from then, until a replan has seen it', async () => {
   const { context, incidentId, change, situation } = await issued()
   const reopened = async (plannedFrom: string) => {
-    const posts = context.store.read((db) => context.tracking.postsOf(db, incidentId)).filter(isTimed)
+    const posts = context.store.read((db) => context.tracking.postsOf(db, incidentId)).filter(({ inForce }) => inForce)
     return reopenedPosts(posts, await situation(), Date.parse(stamp(plannedFrom))).map(({ rescuer }) => rescuer)
   }
   await change('10:59')

@@ -1,6 +1,7 @@
 import { copyFileSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { describe, expect, test } from 'vitest'
+import Sqlite from 'better-sqlite3'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { checkPlan } from '@shared/model/check'
 import { problemOf } from '@shared/model/problem'
 import { readPlan } from '@shared/model/read-plan'
@@ -62,6 +63,47 @@ async function expectClockTimedCentre({ call }) {
   return incidentId
 }
 
+/** Holds the duty record to the marks and drop-outs as the release stored them. Gives the number of marks. */
+async function expectEveryStatus({ call }, folder: string) {
+  const db = new Sqlite(join(folder, 'muster.db'))
+  const [marks, dropOuts] = ['marks', 'drop_outs'].map((table) => db.prepare(`SELECT * FROM ${table}`).all())
+  db.close()
+  for (const { incident_id: incidentId, rescuer, scenario, origin, site, task, stage, times } of marks) {
+    const { marks: read } = await call('tracking.progress', { incidentId })
+    const mark = read.find((each) => each.rescuer === rescuer && each.site === site && each.task === (task || null))
+    expect({ ...mark, times: mark.times ?? {} }).toMatchObject({
+      scenario,
+      origin,
+      stage,
+      times: JSON.parse(times ?? '{}')
+    })
+  }
+  for (const { incident_id: incidentId, rescuer, kept, dropped_at: at } of dropOuts) {
+    const expected = { rescuer, kept: JSON.parse(kept), at: Date.parse(at) }
+    expect((await call('tracking.progress', { incidentId })).dropOuts).toContainEqual(expected)
+  }
+  return marks.length
+}
+
+test('an incident that Muster 1.1.0 left open can be amended and closed', async () => {
+  vi.useFakeTimers({ toFake: ['Date'], now: Date.parse('2026-06-02T01:00+02:00') })
+  onTestFinished(() => void vi.useRealTimers())
+  const folder = temporaryFolder()
+  copyFileSync(join(RELEASES, '1.1.0/muster.db'), join(folder, 'muster.db'))
+  const { call } = testApplication(folder)
+  const [{ id: incidentId }] = await call('incidents.list')
+  await call('tracking.checkIn', { incidentId, code: 'a', status: 'released' })
+  const plan = await call('tracking.replan', { incidentId })
+  const signed = { preparedBy: 'Planning', approvedBy: 'Command', acceptVacancies: true }
+  expect(await call('orders.issue', { planId: plan.id, ...signed })).toMatchObject({ number: 3 })
+  await call('tracking.finishScenario', { incidentId, scenario: 'night', unmarkedServed: false })
+  const { basis, items } = await call('tracking.review', { incidentId })
+  // Ada was checked in at 21:20.
+  expect(items.find(({ rescuer }) => rescuer === 'a')).toMatchObject({ included: true, served: { hours: 3.7 } })
+  await call('tracking.close', { incidentId, basis, items: [] })
+  expect((await call('incidents.list'))[0].closedAt).not.toBeNull()
+})
+
 // The optima are those of the paper's case and of flood-later.json.
 const CONTENTS = {
   '1.0.0': { expectCentre: expectDayTimedCentre, optimum: 171.028484 },
@@ -80,7 +122,10 @@ describe.each(readdirSync(RELEASES))('what Muster %s stored', (release) => {
 
   async function expectWhole(app, database: string) {
     await app.call('incidents.list')
-    expect(census(app.folder)).toMatchObject({ ...census(folderWith(database)), version: expect.any(Number) })
+    const { marks, sqlite_sequence, ...rows } = census(folderWith(database))
+    expect(census(app.folder)).toMatchObject({ ...rows, version: expect.any(Number) })
+    expect(census(app.folder).sqlite_sequence).toBeGreaterThanOrEqual(sqlite_sequence)
+    expect(await expectEveryStatus(app, folderWith(database))).toBe(marks)
     const issues = await app.call('orders.issues', { incidentId: await expectCentre(app) })
     const orders = await Promise.all(issues.map(({ id }) => app.call('orders.get', { issueId: id })))
     expect(orders).toMatchObject(JSON.parse(readFileSync(stored('orders.json'), 'utf8')))

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { timeOfIncident } from '@main/tracking/progress'
+import { timeOfIncident } from '@main/tracking/record'
 import { problemOf } from '@shared/model/problem'
 import { personCode } from '@shared/orders/codes'
 import { translator } from '@shared/text/translate'
@@ -55,7 +55,7 @@ describe('the status board', () => {
     at('04:00')
     expect(situation().reliefDue).toMatchObject([{ ends: moment('06:00'), relief: undefined }])
     at('06:00')
-    expect(figures()).toEqual(['weir 1 0 0 1 0'])
+    expect(figures()).toEqual(['mill 0 1 0 0 0', 'weir 1 0 0 1 0'])
     expect(who(situation().overdue).map(([people]) => people)).toEqual(['d', 'e'])
   })
 
@@ -174,7 +174,7 @@ test('closing names everyone still out, and then records the hours that they rea
     ['a', 8.3, undefined],
     ['b', 3.5, 'leftEarly'],
     ['c', 8.3, undefined],
-    ['e', 1.5, 'unfinished']
+    ['e', 1.5, 'notSeen']
   ])
   await close()
 })

@@ -32,11 +32,11 @@ function printedTimes(edition) {
 function expectFairAmendment(before, after, issue: number, theCase) {
   const setOut = before.filter(({ wentOut }) => wentOut)
   expect(after.filter(({ wentOut }) => wentOut).map(line)).toEqual(expect.arrayContaining(setOut.map(line)))
-  const kept = after.filter(({ order }) => order && order.issue < issue)
-  expect(before.filter(({ order }) => order).map(line)).toEqual(expect.arrayContaining(kept.map(line)))
+  const kept = after.filter(({ inForce, order }) => inForce && order.issue < issue)
+  expect(before.filter(({ inForce }) => inForce).map(line)).toEqual(expect.arrayContaining(kept.map(line)))
 
   const crewsOut = new Set(after.filter(({ wentOut }) => wentOut).map(({ order }) => order.crew && order.number))
-  for (const post of after.filter(({ order }) => order)) {
+  for (const post of after.filter(({ inForce }) => inForce)) {
     const what = line(post)
     if (post.order.issue === issue) {
       expect(Date.parse(startOf(post)), what).toBeGreaterThan(Date.now())
@@ -48,7 +48,7 @@ function expectFairAmendment(before, after, issue: number, theCase) {
   }
 
   for (const tour of groupBy(
-    after.filter(({ order }) => order),
+    after.filter(({ inForce }) => inForce),
     ({ rescuer }) => rescuer
   ).values()) {
     tour.slice(1).forEach((post, at) => {
@@ -83,7 +83,7 @@ test.each(SEEDS)('on messy night %i, every replan can be issued and leaves alone
     night.tell(
       'issued',
       posts()
-        .filter(({ order }) => order)
+        .filter(({ inForce }) => inForce)
         .map((post) => `${line(post)} ${post.status}`)
         .join('; ')
     )

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { postsOf } from '@main/tracking/progress'
+import { postsOf } from '@main/tracking/record'
 import { assignmentDifferences, peopleAffected } from '@shared/orders/differences'
 import { postingsOf } from '@shared/orders/order'
 import { withRemoved } from '@shared/setup/edits'

@@ -9,6 +9,7 @@ import { spares } from './008-spares'
 import { orderRevisions } from './009-order-revisions'
 import { importAnswers } from './010-import-answers'
 import { trainingProgramme } from './011-training-programme'
+import { dutyRecord } from './012-duty-record'
 
 /** A database's version is the number of these that it has had. A released one never changes: add another. */
 export const MIGRATIONS: readonly string[] = [
@@ -22,5 +23,6 @@ export const MIGRATIONS: readonly string[] = [
   spares,
   orderRevisions,
   importAnswers,
-  trainingProgramme
+  trainingProgramme,
+  dutyRecord
 ]

@@ -6,7 +6,7 @@ import { compoundKey, groupBy, sumOf } from '@shared/records'
 import { formatNumber } from '@shared/text/format'
 import { message, someOf } from '@shared/text/message'
 import { nameOf } from '@shared/text/names'
-import type { Duty, Party, SiteStaffing, Situation, Staffing } from '@shared/tracking/situation'
+import type { OnDuty, Party, SiteStaffing, Situation, Staffing } from '@shared/tracking/situation'
 import { t } from '../../i18n'
 import { fields, large, paragraph, signedBy, strong } from '../../printing/blocks'
 import { shortened } from '../../printing/draw'
@@ -175,7 +175,7 @@ function dueNext(source: ReportSource, { upcoming, onDuty, present }: Situation)
     origin: isolated(order.origin.name),
     site: isolated(order.site.name)
   })
-  const ending = ({ relief, ...duty }: Duty): string =>
+  const ending = ({ relief, ...duty }: OnDuty): string =>
     relief
       ? t('printouts.reports.handover.relieved', {
           ...placesOf(duty),

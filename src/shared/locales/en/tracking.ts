@@ -10,6 +10,7 @@ export const tracking = {
     travelling: 'Travelling',
     onSite: 'On site',
     released: 'Released',
+    back: 'Back at base',
     droppedOut: 'Dropped out'
   },
   count: {
@@ -30,6 +31,7 @@ export const tracking = {
       'What has already happened no longer fits the incident, and a replan cannot undo it. Change the set-up so that it allows for those who have begun, or correct their status.',
     future: '{rescuer} cannot be marked “{status}” at {time}, which is still to come.',
     outOfOrder: '{rescuer} cannot be marked “{status}” at {time}, which is before “{before}” at {earlier}.',
+    longBefore: '{rescuer} cannot be marked “{status}” at {time}, which is long before their order begins at {start}.',
     stillOut:
       '{count} person is still out: {people}. Say what has become of them before you close. | {count} people are still out: {people}. Say what has become of them before you close.',
     reviewStale: 'Statuses have changed since this review was drawn up, and nothing was written. Go through it again.',
@@ -216,6 +218,10 @@ export const tracking = {
     doubt: {
       unfinished: 'Training was not finished. Check the hours.',
       notArrived: 'Never marked as on site',
+      notSeen: 'Nobody recorded this training',
+      noCheckOut: 'Never checked out. The hours run to the shift’s end.',
+      pastEnd: 'The hours run past the shift’s end',
+      farPastEnd: 'Checked out long after the shift. The hours run to its end.',
       leftEarly: 'Dropped out while on site',
       renamed: 'The roster has another name for this ID'
     },

@@ -4,6 +4,7 @@ import { cli } from './cli'
 import { common } from './common'
 import { compare } from './compare'
 import { crews } from './crews'
+import { duty } from './duty'
 import { exact } from './exact'
 import { forecast } from './forecast'
 import { importQuestions } from './import-questions'
@@ -41,6 +42,7 @@ export const zh = {
   common,
   compare,
   crews,
+  duty,
   exact,
   forecast,
   importing,

@@ -12,6 +12,7 @@ export const tracking: Translation<typeof english> = {
     travelling: '途中',
     onSite: '已到场',
     released: '已撤离',
+    back: '已返回驻地',
     droppedOut: '已退出'
   },
   count: {
@@ -31,6 +32,7 @@ export const tracking: Translation<typeof english> = {
       '已经发生的情况与事件的现有设置不符，而重新规划无法撤回。请修改设置，把已开始行动的人员计算在内，或更正他们的状态。',
     future: '不能把 {rescuer} 标为 {time}“{status}”：该时间还没有到。',
     outOfOrder: '不能把 {rescuer} 标为 {time}“{status}”：这早于 {earlier} 的“{before}”。',
+    longBefore: '不能把 {rescuer} 标为 {time}“{status}”：这远早于其命令的开始时间 {start}。',
     stillOut: '还有 {count} 人在外：{people}。请先说明他们的去向，再结束事件。',
     reviewStale: '生成这份核对表之后状态已有变化，未写入任何内容。请重新核对。',
     futureDay: '{rescuer} 有一条记录的日期是 {day}，晚于今天，到那天才会生效，因此未写入任何内容。'
@@ -202,6 +204,10 @@ export const tracking: Translation<typeof english> = {
     doubt: {
       unfinished: '培训未完成，请核对小时数。',
       notArrived: '从未标为已到场',
+      notSeen: '没有这次培训的登记',
+      noCheckOut: '未签退，时长计至班次结束。',
+      pastEnd: '时长超出班次结束时间',
+      farPastEnd: '签退远晚于班次结束，时长计至班次结束。',
       leftEarly: '到场后退出',
       renamed: '名册中此编号的姓名不同'
     },
