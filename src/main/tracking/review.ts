@@ -1,5 +1,4 @@
 import type { Review } from '@shared/api/tracking'
-import { clockOf } from '@shared/model/clock'
 import { byClock } from '@shared/model/periods'
 import { problemOf } from '@shared/model/problem'
 import { postKey } from '@shared/orders/order'
@@ -46,7 +45,6 @@ function begunPosts(db: Database, incidentId: number, posts: readonly Duty[]): B
     const theCase = getPlan(db, planId).case
     const under = {
       problem: problemOf(theCase),
-      clock: clockOf(theCase),
       from: Date.parse(issuedAt),
       invented: hasInventedPeople(db, planId),
       byClock: isByClock

@@ -1,8 +1,7 @@
-import type { Clock } from '../model/clock'
 import { trainingHours } from '../model/learning'
 import { HOUR } from '../model/time'
 import { elapsedHours } from '../model/timing'
-import { travelHours, type Problem, type ProblemSite } from '../model/problem'
+import type { Problem } from '../model/problem'
 import { stampOf } from '../orders/stamp'
 import { byId, compoundKey, groupBy, known } from '../records'
 import { nameOf } from '../text/names'
@@ -15,7 +14,6 @@ import { printedTime, type Duty } from './duty'
 /** A post that someone began, with the issued plan that they began it under. */
 export interface Begun extends Duty {
   problem: Problem
-  clock: Clock
   /** When the orders went out, and when they ceased to hold for this person, or else now. Epoch milliseconds. */
   from: number
   until: number
@@ -32,44 +30,21 @@ const SHOWS_TRAINING: readonly EventKind[] = ['beganTraining', 'setOut', 'arrive
 const TENTHS = 10
 const inTenths = (hours: number): number => Math.round(hours * TENTHS) / TENTHS
 
-/** Working hours from the scenario's start to a moment, in whole tenths. */
-function workingHoursAt({ problem, clock }: Begun, scenarioIndex: number, moment: number): number {
-  const { hoursPerDay, maxResponseDays } = problem.case.settings
-  let [low, high] = [0, Math.ceil(hoursPerDay * maxResponseDays * TENTHS)]
-  while (low < high) {
-    const middle = Math.ceil((low + high) / 2)
-    if (clock.momentOf(scenarioIndex, middle / TENTHS) <= moment) low = middle
-    else high = middle - 1
-  }
-  return low / TENTHS
+/** When their lessons began. Under day timing that is not before the order's own time, nor before the order went out. */
+function trainingStart(post: Begun): number {
+  const printed = printedTime(post, 'inTraining')
+  return post.order.timing === 'clock' ? (post.times.inTraining ?? printed) : Math.max(printed, post.from)
 }
 
-/** When the parts of a post took place. */
-interface Timetable {
-  /** The hours of training that someone who never set out had time for. */
-  available: number
-  lessonEnd(hoursOfTraining: number): number
-  arrival(hoursOfTraining: number): number
+/** The hours of training that someone who never set out had time for. */
+function hoursAvailable(post: Begun): number {
+  const { hoursPerDay } = post.order
+  const elapsed = Math.max(0, (post.left ?? post.until) - trainingStart(post)) / HOUR
+  return inTenths(Math.floor(elapsed / 24) * hoursPerDay + Math.min(elapsed % 24, hoursPerDay))
 }
 
-function dayTimetable(post: Begun, site: ProblemSite): Timetable {
-  const { scenarioIndex } = site
-  return {
-    available: workingHoursAt(post, scenarioIndex, post.until) - workingHoursAt(post, scenarioIndex, post.from),
-    lessonEnd: (hours) => post.clock.momentOf(scenarioIndex, hours),
-    arrival: (hours) => post.clock.momentOf(scenarioIndex, hours + (travelHours(post.origin, site) ?? 0))
-  }
-}
-
-function clockTimetable(post: Begun): Timetable {
-  const { hoursPerDay } = post.problem.case.settings
-  const start = post.times.inTraining ?? printedTime(post, 'inTraining')
-  const elapsed = Math.max(0, (post.left ?? post.until) - start) / HOUR
-  return {
-    available: inTenths(Math.floor(elapsed / 24) * hoursPerDay + Math.min(elapsed % 24, hoursPerDay)),
-    lessonEnd: (hours) => Math.min(post.departure, start + elapsedHours(hours, hoursPerDay) * HOUR),
-    arrival: () => post.arrival
-  }
+function lessonEnd(post: Begun, hoursOfTraining: number): number {
+  return Math.min(post.departure, trainingStart(post) + elapsedHours(hoursOfTraining, post.order.hoursPerDay) * HOUR)
 }
 
 /** From the arrival to the release, or else to the end of the scenario, and never into their next journey. Under day timing only marked times count. */
@@ -107,9 +82,8 @@ function itemsOf(post: Begun, learner: Learner, dayOf: (moment: number) => strin
     task: task ? nameOf(task) : '',
     ...(post.invented && { exclusion: 'invented' as const })
   }
-  const timetable = post.order.timing === 'clock' ? clockTimetable(post) : dayTimetable(post, site)
   const seen = !post.byClock || post.events.some(({ kind }) => SHOWS_TRAINING.includes(kind))
-  const available = finished ? Infinity : timetable.available
+  const available = finished ? Infinity : hoursAvailable(post)
 
   const items: ReviewItem[] = []
   let elapsed = 0
@@ -124,7 +98,7 @@ function itemsOf(post: Begun, learner: Learner, dayOf: (moment: number) => strin
       key: compoundKey(rescuer, site.id, post.task ?? '', skill.id),
       ...about,
       lesson: { skill: skill.id, hours, standard },
-      day: dayOf(timetable.lessonEnd(elapsed)),
+      day: dayOf(lessonEnd(post, elapsed)),
       included: seen,
       ...(!(finished && seen) && { doubt: seen ? 'unfinished' : 'notSeen' })
     })
@@ -148,7 +122,7 @@ function itemsOf(post: Begun, learner: Learner, dayOf: (moment: number) => strin
       skills
     },
     ...(spare && { spare }),
-    day: dayOf(timetable.arrival(elapsed)),
+    day: dayOf(post.arrival),
     included,
     ...(doubt && { doubt })
   })
@@ -166,7 +140,7 @@ export function propose(begun: readonly Begun[], today: string): Proposal {
   // A zone's offset is slow to look up, and thousands of people share each minute.
   const days = new Map<string, string>()
   const dayFinder =
-    ({ timeZone }: Clock) =>
+    ({ timeZone }: Begun['order']) =>
     (moment: number): string => {
       const key = `${moment} ${timeZone}`
       if (!days.has(key)) days.set(key, stampOf(moment, timeZone).slice(0, today.length))
@@ -186,7 +160,7 @@ export function propose(begun: readonly Begun[], today: string): Proposal {
     const person = { id, name, grade, practices, levels }
     people.push(person)
     const learner = new Learner(person, optimalPractices)
-    return posts.flatMap((post) => itemsOf(post, learner, dayFinder(post.clock)))
+    return posts.flatMap((post) => itemsOf(post, learner, dayFinder(post.order)))
   })
   const problems = [...new Set(begun.map(({ problem }) => problem))]
   const skills = [...byId(problems.flatMap((problem) => problem.case.skills)).values()]

@@ -1,7 +1,5 @@
 import { onTestFinished, vi } from 'vitest'
 import { seededRandom } from '@main/solver/random'
-import { solve } from '@main/solver/solve'
-import { problemOf } from '@shared/model/problem'
 import { parseCase } from '@shared/model/read-case'
 import { MINUTE } from '@shared/model/time'
 import { Refusal } from '@shared/refusal'
@@ -15,6 +13,7 @@ import { withDayTiming } from '@shared/setup/timing'
 import { placementOf } from '@shared/steering/edit'
 import { STAGES } from '@shared/tracking/status'
 import { commanded } from '../../support/command'
+import { solverInProcess } from '../../support/solver-in-process'
 
 const ZONE = 'Europe/Berlin'
 
@@ -65,19 +64,6 @@ function floodOf(pick) {
       }
     })
   })
-}
-
-/** The solver without its process, whose start would take most of the test's time. */
-function solverInProcess(onReport) {
-  queueMicrotask(() => onReport({ kind: 'ready' }))
-  return {
-    kill() {},
-    send: (job) =>
-      solve(problemOf(job.case), job.options, () => {}).then(
-        (solution) => onReport({ kind: 'solved', solution }),
-        (error) => onReport({ kind: 'refused', reasons: error.reasons ?? [{ key: String(error.stack) }] })
-      )
-  }
 }
 
 /** A flood at 20:00, and the things that happen to it at random. `story` lists those that did. */
