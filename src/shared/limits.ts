@@ -3,7 +3,9 @@ const MEGABYTE = 1024 * 1024
 /** Input past any of these is refused before work starts on it. */
 export const LIMITS = {
   rescuers: 100_000,
-  scenarios: 12,
+  scenarios: 200,
+  /** Those that have not ended. Under day timing, that is all of them. */
+  openScenarios: 12,
   sitesPerScenario: 1_000,
   bases: 1_000,
   /** In one case. */

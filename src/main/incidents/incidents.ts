@@ -119,7 +119,7 @@ export function updateIncident(db: Database, id: number, setup: Setup, rescuers?
   refuseIfClosed(db, id)
   const given = rescuers ?? peopleOf(db, id)
   const theCase = { ...setup, rescuers: withDropOutsAway(db, id, setup.scenarios, given) }
-  const mistakes = consistencyMistakes(theCase)
+  const mistakes = consistencyMistakes(theCase, Date.now())
   if (mistakes.length) throw refusalOf(theCase, mistakes)
   const peopleChange = rescuers !== undefined || theCase.rescuers !== given
   const before = { ...incidentSetup(db, id), rescuers: rescuers ? peopleOf(db, id) : theCase.rescuers }

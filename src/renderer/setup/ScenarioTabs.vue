@@ -8,12 +8,14 @@ import { useEditor } from './editor'
 const { part } = defineProps<{ part: 'sites' | 'travelHours' }>()
 
 const editor = useEditor()
-const tabs = computed(() =>
+const all = computed(() =>
   editor.case.scenarios.map((scenario, at) => ({
     key: String(at),
     label: nameOf(scenario) + (editor.mistakesUnder(['scenarios', at, part]).length ? ' ⚠' : '')
   }))
 )
+const ended = computed(() => all.value.slice(0, editor.tuckedAway))
+const tabs = computed(() => all.value.filter((_, at) => at >= editor.tuckedAway || at === editor.scenarioAt))
 const active = computed({
   get: () => String(editor.scenarioAt),
   set: (key) => Object.assign(editor.view, { scenario: Number(key), site: 0 })
@@ -21,10 +23,26 @@ const active = computed({
 </script>
 
 <template>
-  <TabBar v-if="tabs.length" v-model="active" class="scenarios" :label="t('setup.scenario.all')" :tabs="tabs" />
+  <div v-if="tabs.length" class="row">
+    <select
+      v-if="ended.length"
+      class="control ended"
+      :aria-label="t('setup.scenario.ended', { count: ended.length })"
+      :value="editor.scenarioAt < ended.length ? active : ''"
+      @change="active = ($event.target as HTMLSelectElement).value"
+    >
+      <option value="" disabled>{{ t('setup.scenario.ended', { count: ended.length }) }}</option>
+      <option v-for="{ key, label } in ended" :key="key" :value="key">{{ label }}</option>
+    </select>
+    <TabBar v-model="active" class="scenarios" :label="t('setup.scenario.all')" :tabs="tabs" />
+  </div>
 </template>
 
 <style scoped>
+select.ended {
+  width: auto;
+  max-width: 240px;
+}
 .scenarios.scenarios {
   border: 0;
 }

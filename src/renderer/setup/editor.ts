@@ -4,6 +4,7 @@ import { valueAt, type Mistake, type Path } from '@shared/input/mistakes'
 import { peopleAffected } from '@shared/orders/differences'
 import { refusal } from '@shared/refusal'
 import { withRemoved } from '@shared/setup/edits'
+import { endedScenarios } from '@shared/model/scenario-limit'
 import { idMaker, idsOf, type NewId } from '@shared/setup/names'
 import { isUnder, withGroupValue, withValue } from '@shared/setup/paths'
 import { placementsNotIn } from '@shared/steering/edit'
@@ -31,6 +32,8 @@ export async function focusOn(selector: string): Promise<void> {
   if (field instanceof HTMLInputElement) field.select()
 }
 
+const MANY_ENDED = 4
+
 /** The case as it is typed, and where in it the user is. */
 export class Editor extends TypedCase {
   readonly view = reactive({
@@ -42,10 +45,15 @@ export class Editor extends TypedCase {
   })
   private readonly used = new Set<string>()
   readonly incidentId: number
+  /** In a long incident, how many scenarios had ended when the editor opened. They get a list in place of tabs. */
+  readonly tuckedAway: number
 
   constructor(incident: Incident) {
     super(incident.case, incident.closedAt !== null)
     this.incidentId = incident.id
+    const ended = endedScenarios(incident.case, Date.now())
+    this.tuckedAway = ended < MANY_ENDED ? 0 : Math.min(ended, incident.case.scenarios.length - 1)
+    this.view.scenario = this.tuckedAway
   }
 
   /** The position of the scenario in view, which a removal or an undo may have taken away. */

@@ -27,7 +27,10 @@ export function check(theCase: IncidentCase): Validated<Setup> {
     })
     return { mistakes: shaped.mistakes.map(plain) }
   }
-  const mistakes = consistencyMistakes({ ...without(shaped.value, 'crews', 'underway', 'pins'), rescuers: [] })
+  const mistakes = consistencyMistakes(
+    { ...without(shaped.value, 'crews', 'underway', 'pins'), rescuers: [] },
+    Date.now()
+  )
   return mistakes.length ? { mistakes } : shaped
 }
 

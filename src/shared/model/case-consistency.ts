@@ -4,6 +4,7 @@ import type { Case, Outbreak, Penalty, Site } from './case'
 import { checkClockFields } from './clock-consistency'
 import { Findings } from './findings'
 import { siteNeeds } from './needs'
+import { tooManyScenarios } from './scenario-limit'
 
 function checkPenalty(found: Findings, { byDay, vacancy }: Penalty, path: Path): void {
   byDay.forEach((value, day) => {
@@ -82,8 +83,13 @@ function checkPeople(found: Findings, { rescuers, pins }: Case): void {
   })
 }
 
-/** What is wrong between the fields of a case whose every field is right by itself. */
-export function consistencyMistakes(theCase: Case): Mistake[] {
+/**
+ * What is wrong between the fields of a case whose every field is right by itself. In the app, `present` tells which
+ * scenarios of a live incident have ended.
+ */
+export function consistencyMistakes(theCase: Case, present?: number): Mistake[] {
+  const tooMany = tooManyScenarios(theCase, present)
+  if (tooMany) return [{ path: ['scenarios'], cause: tooMany }]
   const found = new Findings()
   found.declare('skill', theCase.skills, ['skills'])
   found.declare('task', theCase.tasks, ['tasks'])

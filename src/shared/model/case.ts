@@ -261,4 +261,27 @@ export type Crew = z.output<typeof crewSchema>
 export type Underway = z.output<typeof underwaySchema>
 export type Pin = z.output<typeof pinSchema>
 export type Setup = z.output<typeof setupSchema>
-export type Case = z.output<typeof caseSchema>
+
+/** What someone's posts in the folded scenarios have left them with. */
+export interface Served {
+  rescuer: string
+  levels: Record<string, number>
+  /** Those that count as a practice. */
+  posts: number
+  /** The moment at which the last of them ended. */
+  endsAt: number
+}
+
+/** All that a plan depends on in the scenarios that `withEarlierFolded` took out of a case. No file has it. */
+export interface Earlier {
+  /** Their ids, and those of their sites. */
+  scenarios: string[]
+  sites: string[]
+  /** The scale of relief spans the whole incident. */
+  greatestRelief: number
+  cost: number
+  trainingHours: number
+  served: Served[]
+}
+
+export type Case = z.output<typeof caseSchema> & { earlier?: Earlier }

@@ -1,10 +1,11 @@
 import { compoundKey, groupBy, known, own } from '../records'
-import type { Rescuer } from './case'
+import type { Earlier, Rescuer } from './case'
 import { cast } from './crew-tasks'
 import { minimumPeople } from './needs'
 import type { Assignment } from './plan'
 import { postIndex } from './posts'
 import type { Problem, ProblemTask } from './problem'
+import { inSkillOrder } from './scales'
 import { HOUR } from './time'
 import { afterPost, lastPostAt, startOfTour, trainingTotals, NO_TRAINING, type TrainingTotals } from './tour'
 
@@ -17,6 +18,25 @@ export interface Fact extends Assignment, TrainingTotals {
   endsAt: number
   /** Whether it keeps a post from the plan. Of a crew's entries for a crew task, at most the first does. */
   holdsPost: boolean
+}
+
+/** They count as back at their base from the first scenario, which is over: so they have served, and go on from no site. */
+function followEarlier(problem: Problem, { served, cost }: Earlier): void {
+  problem.budget = Math.max(0, problem.budget - cost)
+  for (const { rescuer: id, levels, posts, endsAt } of served) {
+    const rescuer = problem.rescuers.get(id)
+    if (!rescuer) continue
+    const start = startOfTour(problem, rescuer)
+    const freeAt = (endsAt - problem.zero) / HOUR
+    problem.afterFacts.set(rescuer, {
+      ...start,
+      scenarioIndex: 0,
+      levels: inSkillOrder(levels, problem.case.skills).map((level, at) => Math.max(level, start.levels[at])),
+      postsHeld: posts,
+      freeAt,
+      lastPost: { scenarioIndex: 0, endsAt: freeAt, homeAt: freeAt }
+    })
+  }
 }
 
 /** In the order in which they happened. */
@@ -69,6 +89,7 @@ function countCrewPosts(problem: Problem): void {
 
 /** Completes a new problem with what its plan may still use and must still cover, once the facts are counted. */
 export function applyFacts(problem: Problem): void {
+  if (problem.case.earlier) followEarlier(problem, problem.case.earlier)
   followFacts(problem)
   countCrewPosts(problem)
   const held = new Int32Array(problem.open.length)

@@ -29,7 +29,8 @@ export interface FillablePost extends Post {
 /** The people and crews with no post in the plan or under way. */
 export function idleMovers(problem: Problem, score: Score): Mover[] {
   const busy = new Set<string>()
-  for (const moves of [score.moves, problem.facts]) for (const { rescuer } of moves) busy.add(rescuer)
+  for (const { rescuer } of score.moves) busy.add(rescuer)
+  for (const { id } of problem.afterFacts.keys()) busy.add(id)
   return moversOf(problem).filter((mover) => !membersOf(mover).some(({ id }) => busy.has(id)))
 }
 

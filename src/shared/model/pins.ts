@@ -88,6 +88,8 @@ function ownClashes(problem: Problem, pins: PinnedPost[], search: PinSearch): Me
     const cause = objection ? describeObjection(problem, objection, { state, site, task }) : unfitCrew(problem, pin)
     if (cause) clashes.push(clashOf(followsFromBefore ? [before, pin] : [pin], cause))
   }
+  if (!clashes.length && first.site.period.over && crewOf(problem, rescuer))
+    return [clashOf([first], whyNoTour(problem, pins))]
   // A crew member can also get there as a spare, so only a solve knows whether they have a tour.
   if (clashes.length || crewOf(problem, rescuer)) return clashes
   return tourThrough(problem, rescuer, pins, search) || search.steps <= 0

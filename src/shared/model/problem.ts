@@ -121,7 +121,7 @@ function scalesOf(theCase: Case, sites: ReadonlyMap<string, ProblemSite>, tasks:
   if (!byClock(theCase)) {
     return scenarioScales(theCase, (scenario) => scenario.sites.map(({ id }) => known(sites, id).penalty))
   }
-  let greatestRelief = 0
+  let greatestRelief = theCase.earlier?.greatestRelief ?? 0
   for (const site of sites.values()) {
     const relief = site.vacancy - curveAt(site.penalty, 0, theCase.settings)
     for (const task of tasks) {

@@ -34,14 +34,15 @@ function misplacedFields(theCase: Case, document: unknown): Mistake[] {
     .map(({ path, place }) => ({ path, cause: message('input.misplaced', { place }) }))
 }
 
-function crossMistakes(theCase: Case, document: unknown): Mistake[] {
-  return [...misplacedFields(theCase, document), ...consistencyMistakes(theCase)]
+function crossMistakes(theCase: Case, document: unknown, present?: number): Mistake[] {
+  return [...misplacedFields(theCase, document), ...consistencyMistakes(theCase, present)]
 }
 
+/** Unlike a file, the case of a live incident may have no `now`, or an old one. */
 export function validateCase(document: unknown): Validated<Case> {
   const shaped = validateDocument(caseSchemaFor(document), document)
   if (shaped.mistakes) return shaped
-  const mistakes = crossMistakes(shaped.value, document)
+  const mistakes = crossMistakes(shaped.value, document, Date.now())
   return mistakes.length ? { mistakes } : shaped
 }
 

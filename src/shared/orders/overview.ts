@@ -47,7 +47,7 @@ export function withDistinctNames({ sites, scenarios }: Overview): Overview['sit
 }
 
 export function overviewOf(problem: Problem, score: Score): Overview {
-  const { scenarios, rescuers, settings } = problem.case
+  const { scenarios, rescuers, settings, earlier } = problem.case
   const sites = coverageBySite(problem, score)
   const current = sites.filter(({ site }) => !site.period.over)
   const byScenario = groupBy(sites, ({ site }) => site.scenario.id)
@@ -61,6 +61,7 @@ export function overviewOf(problem: Problem, score: Score): Overview {
     const [start, end] = span.map((moment) => problem.times.timeOf(moment))
     return { site: site.id, task: task.id, start, end }
   })
+  const begun = [...problem.facts, ...(earlier ? [earlier] : [])]
   return {
     scenarios: scenarios.map((each, at) => coverage(each, byScenario.get(each.id), problem.periods[at].over)),
     tasks: coverageByTask(problem, current).map((each) => coverage(each.task, [each])),
@@ -75,8 +76,8 @@ export function overviewOf(problem: Problem, score: Score): Overview {
     ),
     ...(unattended.length > 0 && { unattended }),
     people: rescuers.length,
-    trainingHours: score.totals.trainingHours + sumOf(problem.facts, ({ trainingHours }) => trainingHours),
-    cost: score.totals.cost + sumOf(problem.facts, ({ cost }) => cost),
+    trainingHours: score.totals.trainingHours + sumOf(begun, ({ trainingHours }) => trainingHours),
+    cost: score.totals.cost + sumOf(begun, ({ cost }) => cost),
     budget: settings.budget,
     hoursSaved: redispatchSaving(problem, score.assignments).hours,
     shortfall: score.shortfall,

@@ -64,7 +64,10 @@ test.each([
     'scenarios[0].sites[0].demand.easy (near): 1000000000000 is too large; the limit is 1,000,000'
   ],
   [(c) => (c.settings.maxResponseDays = 366), 'settings.maxResponseDays: 366 is too large; the limit is 365'],
-  [(c) => (c.scenarios = copies(c.scenarios[0], 13)), 'scenarios: it has too many entries; the limit is 12'],
+  [
+    (c) => (c.scenarios = copies(c.scenarios[0], 13)),
+    'scenarios: it has too many entries; the limit is 12, unless the case is planned by the clock'
+  ],
   [(c) => (c.tasks = copies(c.tasks[0], 17)), 'tasks: it has too many entries; the limit is 16'],
   [(c) => (c.skills = copies(c.skills[0], 201)), 'skills: it has too many entries; the limit is 200'],
   [(c) => (c.bases = copies(c.bases[0], 1001)), 'bases: it has too many entries; the limit is 1,000'],

@@ -4,12 +4,14 @@ import { computed, onMounted, ref, shallowRef } from 'vue'
 import { useRoute, useRouter } from 'vue-router'
 import type { IncidentCase, IncidentSummary } from '@shared/api/incidents'
 import { LIMITS } from '@shared/limits'
+import { noRoomForScenario } from '@shared/model/scenario-limit'
 import { newSite, responseDays, withAdded, withSitesCarriedOn } from '@shared/setup/edits'
 import { pasteSites } from '@shared/setup/paste-places'
 import type { Pasted } from '@shared/setup/pasted-table'
 import { withEmptyScenario } from '@shared/setup/periods'
 import { nameOf } from '@shared/text/names'
 import { call } from '../../api'
+import { useNow } from '../../clock'
 import EmptyState from '../../components/EmptyState.vue'
 import { t } from '../../i18n'
 import { focusOn, useEditor } from '../editor'
@@ -26,6 +28,7 @@ const PERIODS = ['nextShift', 'fromNow'] as const
 const route = useRoute()
 const router = useRouter()
 const editor = useEditor()
+const now = useNow()
 const dialog = ref<'several' | 'paste' | 'reuse' | (typeof PERIODS)[number]>()
 const at = computed(() => editor.scenarioAt)
 const scenario = computed(() => editor.case.scenarios.at(at.value))
@@ -36,9 +39,9 @@ const siteAt = computed({
 })
 
 // The times of a new scenario are worked out from the others, which must be right.
-const canAddScenario = computed(
-  () => !editor.readOnly && !editor.mistakes.length && editor.case.scenarios.length < LIMITS.scenarios
-)
+const isSound = computed(() => !editor.readOnly && !editor.mistakes.length)
+const noRoom = computed(() => (isSound.value ? noRoomForScenario(editor.case, now.value) : undefined))
+const canAddScenario = computed(() => isSound.value && !noRoom.value)
 const periods = computed(() => (editor.byClock && scenario.value ? PERIODS : []))
 const canAddSite = computed(() => !editor.readOnly && sites.value.length < LIMITS.sitesPerScenario)
 
@@ -86,7 +89,7 @@ const example = computed(() => {
       t(`setup.period.${kind}.button`)
     }}</NButton>
     <NButton size="small" :disabled="!canAddScenario" @click="addScenario">{{ t('setup.scenario.add') }}</NButton>
-    <span class="small muted">{{ t('setup.scenario.hint') }}</span>
+    <span class="small muted">{{ noRoom ? t(noRoom) : t('setup.scenario.hint') }}</span>
   </div>
   <div v-if="scenario" class="panes grow">
     <div class="card stack snug side">

@@ -39,6 +39,13 @@ export const model = {
     '“{rescuer}” is under way twice in scenario “{scenario}”; the earlier entry needs the time when they left',
   absenceEnds: 'the absence ends at {until}, which is not after it begins at {from}',
   noRoles: 'a crew task needs at least one role',
+  tooManyOpenScenarios: '{count} scenarios have not ended; the limit is {limit}',
+  tooManyDayScenarios: 'it has too many entries; the limit is {limit}, unless the case is planned by the clock',
+  noRoom: {
+    open: '{limit} scenarios have not ended, which is the limit. Add the next when one is over.',
+    byDays: 'An incident planned by days has at most {limit} scenarios.',
+    inAll: 'An incident has at most {limit} scenarios. Close it, and go on in a new one.'
+  },
   tooManyRoles: 'the roles take {count} people, but a crew has at most {limit}',
   crewTaskStandards: 'a crew task has no standards of its own: those of its roles count',
   notOrdinaryTask: '“{id}” is a crew task, and only an ordinary task can be a role',

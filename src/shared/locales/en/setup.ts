@@ -43,6 +43,7 @@ export const setup = {
   },
   scenario: {
     all: 'Scenarios',
+    ended: 'Ended scenarios ({count})',
     add: 'Add scenario',
     remove: 'Remove scenario',
     numbered: 'Scenario {number}',

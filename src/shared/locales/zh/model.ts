@@ -40,6 +40,13 @@ export const model: Translation<typeof english> = {
   twoUnderway: '“{rescuer}”在场景“{scenario}”中出动了两次；较早的一条须填写离开时间',
   absenceEnds: '不在岗时段的结束时间 {until} 不晚于开始时间 {from}',
   noRoles: '班组任务至少需要一个角色',
+  tooManyOpenScenarios: '有 {count} 个场景尚未结束，上限为 {limit} 个',
+  tooManyDayScenarios: '条目过多；除非按时钟规划，否则上限为 {limit}',
+  noRoom: {
+    open: '已有 {limit} 个场景尚未结束，达到上限。请等其中一个结束后再添加。',
+    byDays: '按天规划的事件最多有 {limit} 个场景。',
+    inAll: '一个事件最多有 {limit} 个场景。请关闭此事件，在新事件中继续。'
+  },
   tooManyRoles: '各角色共需 {count} 人，但一个班组最多 {limit} 人',
   crewTaskStandards: '班组任务不设自己的标准，以各角色的标准为准',
   notOrdinaryTask: '“{id}”是班组任务，只有普通任务才能作为角色',

@@ -45,6 +45,7 @@ export const setup: Translation<typeof english> = {
   },
   scenario: {
     all: '场景',
+    ended: '已结束的场景（{count}）',
     add: '添加场景',
     remove: '移除场景',
     numbered: '场景 {number}',
