@@ -32,6 +32,8 @@ export interface Host {
 export interface Tracking {
   /** Every post of the orders with its status. There are none until orders are issued. */
   postsOf(db: Database, incidentId: number): Duty[]
+  /** The same without the scenarios that a plan's case has folded away. */
+  recentPostsOf(db: Database, incidentId: number, theCase: IncidentCase): Duty[]
   /** What an edit by hand may no longer change. */
   pastOf(db: Database, incidentId: number): Past
   /** Adds the posts that are under way at `schedule.now`, and the time that people owe to other incidents. */

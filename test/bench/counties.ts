@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs'
+import { LIMITS } from '@shared/limits'
 import type { Case } from '@shared/model/case'
 import { parseCase } from '@shared/model/read-case'
 import { countyFile } from '../support/cases'
@@ -180,7 +181,9 @@ export function countyCase(changes: Partial<CountyShape> = {}): Case {
   return parseCase({
     format: shape.plain ? 2 : 3,
     name: `Invented county: ${shape.rescuers} rescuers, ${shape.sites} sites, ${shape.shifts} shifts`,
-    schedule: model.schedule,
+    // A case may have only so many shifts that have not ended.
+    schedule:
+      shape.shifts > LIMITS.openScenarios ? { ...model.schedule, now: scenarios.at(-1)!.start } : model.schedule,
     settings: { ...model.settings, ...shape.settings },
     skills: model.skills,
     tasks: model.tasks.filter(({ roles }) => !roles || !shape.plain),

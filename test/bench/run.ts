@@ -2,6 +2,7 @@ import { mkdtempSync, rmSync, existsSync } from 'node:fs'
 import { cpus, tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
 import { Command } from 'commander'
+import { INCIDENT_ROWS, runIncidentRow } from './incidents'
 import { measureBaseline, measureMuster, type Measurement } from './measure'
 import { ROWS, shapeRow, type Row } from './rows'
 import { runSeeded } from './seeded'
@@ -9,7 +10,7 @@ import { SEEDED_ROWS } from './seeded-rows'
 import { runSweep } from './sweep'
 import { print, printLine, verdict } from './table'
 
-const NAMES = [...ROWS, ...SEEDED_ROWS].map((row) => row.name)
+const NAMES = [...ROWS, ...SEEDED_ROWS].map((row) => row.name).concat(INCIDENT_ROWS)
 const SWEEP_SECONDS = 5
 
 const program = new Command('npm run bench --')
@@ -103,10 +104,12 @@ if (!sweep) console.log(`Whole processes, median of ${repeat}; baseline capped a
 
 printLine('', ['wall s', 'CPU s', 'MB', 'fitness', 'bound', 'gap'], '')
 const folder = mkdtempSync(join(tmpdir(), 'muster-bench-'))
+const incidentRows = shape || sweep ? [] : INCIDENT_ROWS.filter((name) => runsAll || program.args.includes(name))
 try {
   for (const row of rows) run(row, folder)
   for (const row of seededRows)
     runSeeded(row, { folder, seedCount: seeds, citySeconds: results.get('city')!.seconds, baselineCap: cap })
+  for (const name of incidentRows) await runIncidentRow(name, folder)
   if (sweep) runSweep(folder, sweep === true ? SWEEP_SECONDS : sweep)
 } finally {
   rmSync(folder, { recursive: true, force: true })

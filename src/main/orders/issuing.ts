@@ -21,7 +21,7 @@ import { withProgress, type Report } from '../long-command'
 import { getPlan, planSummary } from '../plans/plans'
 import type { Database } from '../store/store'
 import { getIssue, insertIssue, issueInForce, listIssues } from './issues'
-import { ordersInForce, recordOrders } from './orders'
+import { ordersOpenTo, recordOrders } from './orders'
 
 interface Drafted {
   assignments: SavedPlan['assignments']
@@ -98,11 +98,13 @@ function record(
   const earlier = listIssues(db, incidentId)
   if (earlier.length === 0 && drafts.length === 0) throw refusal('orders.refused.nobodySent')
   const number = earlier.length + 1
-  const inForce = ordersInForce(db, incidentId)
-  const posts = tracking.postsOf(db, incidentId)
+  const inForce = ordersOpenTo(db, incidentId, plan.case)
+  const posts = tracking.recentPostsOf(db, incidentId, plan.case)
   const led = withLeaders(drafts, inForce, request.leaders)
   const amendment = amend(inForce, led, number, nextOrderNumber(earlier), calledOff(posts))
-  refuseIfTooLate(amendment, number, plan, overview.now, posts)
+  // The recent posts can only overstate who has set out, so the whole record is read just before a refusal.
+  const inDoubt = overtakenPeople(amendment, posts, plan.case).length > 0
+  refuseIfTooLate(amendment, number, plan, overview.now, inDoubt ? tracking.postsOf(db, incidentId) : [])
   tracking.refuseClashes(db, incidentId, amendment.orders)
   const id = insertIssue(db, {
     incidentId,

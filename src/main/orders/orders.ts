@@ -1,5 +1,6 @@
 import type { OrderSet, Withdrawal } from '@shared/api/orders'
-import type { Amendment } from '@shared/orders/amendment'
+import type { Case } from '@shared/model/case'
+import { splitByFolding, type Amendment } from '@shared/orders/amendment'
 import type { Order, OrderContent } from '@shared/orders/order'
 import type { Database } from '../store/store'
 import { getIssue, headingsUpTo, noticesOfIssue, overviewOfIssue } from './issues'
@@ -43,6 +44,15 @@ function ordersWhere(
 
 export function ordersInForce(db: Database, incidentId: number): Order[] {
   return ordersWhere(db, 'withdrawn_in IS NULL', { incidentId, issue: Number.MAX_SAFE_INTEGER })
+}
+
+/** Those in force that a plan of the case can change: all but the orders of the scenarios that it has folded away. */
+export function ordersOpenTo(db: Database, incidentId: number, theCase: Pick<Case, 'earlier'>): Order[] {
+  if (!theCase.earlier) return ordersInForce(db, incidentId)
+  const recent = `SELECT order_number FROM order_members
+                  WHERE incident_id = :incidentId AND scenario NOT IN (SELECT value FROM json_each(:list))`
+  const values = { incidentId, issue: Number.MAX_SAFE_INTEGER, list: JSON.stringify(theCase.earlier.scenarios) }
+  return splitByFolding(ordersWhere(db, `withdrawn_in IS NULL AND number IN (${recent})`, values), theCase)[1]
 }
 
 export function ordersOfPeople(db: Database, incidentId: number, rescuers: Iterable<string>): Order[] {

@@ -13,7 +13,8 @@ import type { Database } from '../store/store'
 export function freezeCase(db: Database, incidentId: number, theCase: IncidentCase, madeFrom?: string): number {
   const own = caseFingerprint(theCase)
   const source = madeFrom ?? own
-  const variant = byClock(theCase) || source !== own ? hashOf([own, theCase.schedule?.now, theCase.underway]) : ''
+  const facts = [theCase.underway, ...(theCase.earlier ? [theCase.earlier] : [])]
+  const variant = byClock(theCase) || source !== own ? hashOf([own, theCase.schedule?.now, ...facts]) : ''
   const key = [incidentId, source + variant, theCase.name]
   const frozen = db
     .prepare('SELECT id FROM frozen_cases WHERE incident_id = ? AND fingerprint = ? AND name = ?')

@@ -11,6 +11,7 @@ import { message } from '@shared/text/message'
 import { translator } from '@shared/text/translate'
 import type { Context } from '../context'
 import { refuseIfClosed, storedFingerprint } from '../incidents/incidents'
+import { forPlanning } from '../incidents/planning-case'
 import { caseAsOfNow } from '../incidents/present'
 import { betterOf } from './better-plan'
 import { getPlan, nextPlanName, previousOf, savePlan } from './plans'
@@ -50,7 +51,7 @@ function snapshotFor({ store, tracking, locale }: Context, { incidentId, case: g
   return store.read((db) => {
     refuseIfClosed(db, incidentId)
     const madeFrom = toBeat?.outOfDate === 'incident' ? undefined : storedFingerprint(db, incidentId)
-    return { theCase: given ?? caseAsOfNow(db, incidentId, tracking, locale), madeFrom }
+    return { theCase: given ?? forPlanning(caseAsOfNow(db, incidentId, tracking, locale)), madeFrom }
   })
 }
 

@@ -9,6 +9,7 @@ import { Refusal } from '@shared/refusal'
 import { meanArrivalHours } from '@shared/reports/headline'
 import type { Context, Handlers } from '../context'
 import { incidentSummary } from '../incidents/incidents'
+import { forPlanning } from '../incidents/planning-case'
 import { caseAsOfNow } from '../incidents/present'
 import { SolverDied } from '../solver/process/run'
 import { withSolver, type Patience, type SolveSession } from './session'
@@ -90,7 +91,7 @@ function firstVariations(theCase: Case, question: Question): Variation[] {
 function runStudy(context: Context, incidentId: number, question: Question, asked: SolveOptions): Promise<Study> {
   const { theCase, updatedAt } = context.store.read((db) => ({
     ...incidentSummary(db, incidentId),
-    theCase: caseAsOfNow(db, incidentId, context.tracking, context.locale)
+    theCase: forPlanning(caseAsOfNow(db, incidentId, context.tracking, context.locale))
   }))
   const { kind } = question
   const options = kind === 'budget' ? { ...asked, gap: Math.max(asked.gap, BUDGET_CURVE_GAP) } : asked

@@ -3,6 +3,7 @@ import { refusalFor } from '@shared/input/mistakes'
 import { LIMITS } from '@shared/limits'
 import type { Case } from '@shared/model/case'
 import { checkPlan } from '@shared/model/check'
+import { withoutEndedPins } from '@shared/model/earlier'
 import { pinClashes } from '@shared/model/pins'
 import { problemOf } from '@shared/model/problem'
 import { planOf } from '@shared/model/score'
@@ -22,7 +23,7 @@ export function editIncident(db: Database, incidentId: number, edit: Edit): void
   const before = getIncident(db, incidentId).case
   const after = editedCase(before, edit)
   updateIncident(db, incidentId, after, after.rescuers === before.rescuers ? undefined : after.rescuers)
-  const clashes = edit.pin?.length ? pinClashes(problemOf(after)) : []
+  const clashes = edit.pin?.length ? pinClashes(problemOf(withoutEndedPins(after, Date.now()))) : []
   if (clashes.length) throw refusalFor(clashes)
 }
 

@@ -19,7 +19,7 @@ import { join } from './joining'
 import { correctTimes, mark, restore } from './marking'
 import { refuseClashes } from './pool'
 import { progressOf } from './progress'
-import { pastOfIncident, postsOf } from './record'
+import { pastOfIncident, postsOf, recentPostsOf } from './record'
 import { replan } from './replanning'
 import { reviewOf } from './review'
 import { takeOver } from './spares'
@@ -33,7 +33,14 @@ function progressing<Input extends { incidentId: number }>(
   }
 }
 
-export const tracking: Tracking = { postsOf, pastOf: pastOfIncident, withFacts, refuseClashes, recordIssue }
+export const tracking: Tracking = {
+  postsOf,
+  recentPostsOf,
+  pastOf: pastOfIncident,
+  withFacts,
+  refuseClashes,
+  recordIssue
+}
 
 export const trackingHandlers: Handlers<typeof trackingCommands> = {
   'tracking.progress': reading((db, { incidentId }) => progressOf(db, incidentId)),

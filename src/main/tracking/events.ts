@@ -17,6 +17,15 @@ export function eventsOf(db: Database, incidentId: number, after = 0): DutyEvent
     .all(incidentId, after)
 }
 
+export function eventsOutside(db: Database, incidentId: number, scenarios: readonly string[]): DutyEvent[] {
+  return db
+    .prepare<[number, string], DutyEvent>(
+      `SELECT ${EVENT_COLUMNS} FROM duty_events WHERE incident_id = ? AND kind <> 'called'
+       AND (scenario IS NULL OR scenario NOT IN (SELECT value FROM json_each(?))) ORDER BY id`
+    )
+    .all(incidentId, JSON.stringify(scenarios))
+}
+
 export function eventsOfPeople(db: Database, incidentId: number, rescuers: Iterable<string>): DutyEvent[] {
   return db
     .prepare<[string, number], DutyEvent>(

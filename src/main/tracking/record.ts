@@ -1,3 +1,4 @@
+import type { Case } from '@shared/model/case'
 import type { Order } from '@shared/orders/order'
 import type { Past } from '@shared/steering/board'
 import { dutiesOf, type Duty, type DutyRecord } from '@shared/tracking/duty'
@@ -5,9 +6,9 @@ import type { DutyEvent } from '@shared/tracking/events'
 import { incidentTime, type IncidentTime } from '@shared/tracking/incident-time'
 import { pastOf } from '@shared/tracking/past'
 import { headingOf } from '../incidents/heading'
-import { ordersInForce, ordersOfPeople, withdrawnOrders } from '../orders/orders'
+import { ordersInForce, ordersOfPeople, ordersOpenTo, withdrawnOrders } from '../orders/orders'
 import type { Database } from '../store/store'
-import { eventsOf, eventsOfPeople } from './events'
+import { eventsOf, eventsOfPeople, eventsOutside } from './events'
 
 export function formerOrdersFor(db: Database, incidentId: number, events: readonly DutyEvent[]): Order[] {
   return withdrawnOrders(db, incidentId, new Set(events.flatMap(({ order }) => order ?? [])))
@@ -29,6 +30,17 @@ export function timeOfIncident(db: Database, incidentId: number): IncidentTime {
 /** None until orders are issued. */
 export function postsOf(db: Database, incidentId: number, people?: ReadonlySet<string>): Duty[] {
   return dutiesOf(recordOf(db, incidentId, people), timeOfIncident(db, incidentId), people)
+}
+
+/**
+ * Without the posts that a case has folded away, so that its cost does not grow with the incident's age. Someone who
+ * was to go on from one of those, and never reached it, is not known here to be stranded.
+ */
+export function recentPostsOf(db: Database, incidentId: number, theCase: Pick<Case, 'earlier'>): Duty[] {
+  const events = eventsOutside(db, incidentId, theCase.earlier?.scenarios ?? [])
+  const orders = ordersOpenTo(db, incidentId, theCase)
+  const record = { orders, formerOrders: formerOrdersFor(db, incidentId, events), events }
+  return dutiesOf(record, timeOfIncident(db, incidentId))
 }
 
 export function finishedScenariosOf(db: Database, incidentId: number): string[] {

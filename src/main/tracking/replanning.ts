@@ -18,11 +18,12 @@ import { lostPosts } from '@shared/tracking/past'
 import type { Duty } from '@shared/tracking/duty'
 import type { Context } from '../context'
 import { getIncident } from '../incidents/incidents'
+import { forPlanning } from '../incidents/planning-case'
 import { issueInForce } from '../orders/issues'
 import { getPlan, listPlans } from '../plans/plans'
 import { solvePlan } from '../plans/solving'
 import { withFacts } from './facts'
-import { pastOfIncident, postsOf } from './record'
+import { pastOfIncident, recentPostsOf } from './record'
 
 /** The rules on routes, time, demand, money and willingness. */
 const RULES_OF_THE_PAST = [1, 2, 3, 4, 5, 6]
@@ -54,10 +55,10 @@ export function replan(
     const issue = issueInForce(db, incidentId)
     if (!issue) throw refusal('tracking.refused.noOrders')
     const stored = getIncident(db, incidentId).case
-    const theCase = withFacts(db, incidentId, asOf(stored, Date.now()), context.locale, keepTrainees)
+    const theCase = forPlanning(withFacts(db, incidentId, asOf(stored, Date.now()), context.locale, keepTrainees))
     const { assignments, options } = getPlan(db, issue.planId)
     const previous = byClock(theCase)
-      ? { assignments: stillToCome(theCase, postsOf(db, incidentId)), changeCost }
+      ? { assignments: stillToCome(theCase, recentPostsOf(db, incidentId, theCase)), changeCost }
       : { assignments, changeCost, ...settledIn(theCase, pastOfIncident(db, incidentId, keepTrainees)) }
     const taken = new Set(listPlans(db, incidentId).map(({ name }) => name))
     const nameFor = (number: number): string => translator(context.locale)('tracking.planName', { number })

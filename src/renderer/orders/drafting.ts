@@ -2,7 +2,7 @@ import type { Issue, OrderSet } from '@shared/api/orders'
 import type { SavedPlan } from '@shared/api/plans'
 import type { Problem } from '@shared/model/problem'
 import type { Score } from '@shared/model/score'
-import { amend, nextOrderNumber } from '@shared/orders/amendment'
+import { amend, nextOrderNumber, splitByFolding } from '@shared/orders/amendment'
 import { draftInSteps } from '@shared/orders/drafting'
 import { withLeaders, type LeaderChoice } from '@shared/orders/leaders'
 import type { OrderContent } from '@shared/orders/order'
@@ -45,7 +45,8 @@ export function draftEdition(
   { incidentName, issues, inForce, posts }: Standing,
   leaders: readonly LeaderChoice[]
 ): Edition {
-  const { orders = [], headings = [] } = inForce ?? {}
+  const { orders: all = [], headings = [] } = inForce ?? {}
+  const [untouched, orders] = splitByFolding(all, plan.case)
   const { timeZone } = plan.case.schedule
   const number = headings.length + 1
   const unsigned = { preparedBy: '', approvedBy: '', issuedAt: stampOf(Date.now(), timeZone) }
@@ -58,6 +59,7 @@ export function draftEdition(
   )
   return {
     ...amendment,
+    orders: [...untouched, ...amendment.orders].sort((a, b) => a.number - b.number),
     notices: overview.now ? amendment.notices : worthTelling(amendment.notices, posts),
     headings: [...headings, { number, incidentName, planName: plan.name, timeZone, ...unsigned }],
     overview,

@@ -2,6 +2,7 @@
 import { NButton } from 'naive-ui'
 import { computed } from 'vue'
 import type { Pin } from '@shared/model/case'
+import { withoutEndedPins } from '@shared/model/earlier'
 import { pinClashes } from '@shared/model/pins'
 import { isPinned } from '@shared/steering/board'
 import { personName, postName } from '@shared/steering/describe'
@@ -21,7 +22,10 @@ const current = useIncident()
 const steering = useSteering()
 
 const pins = computed(() => current.incident?.case.pins ?? [])
-const clashes = computed(() => (current.problem ? pinClashes(current.problem) : []))
+const clashes = computed(() => {
+  const { problem } = current
+  return problem ? pinClashes({ ...problem, case: withoutEndedPins(problem.case, Date.now()) }) : []
+})
 const person = (pin: Pin): string => (current.problem ? personName(current.problem, pin.rescuer) : '')
 const post = (pin: Pin): string => (current.problem ? t(postName(current.problem, pin)) : '')
 const isHeld = ({ rescuer, site, task }: Pin): boolean =>

@@ -2,6 +2,7 @@ import { byId, known, sumOf } from '../records'
 import type { Case, Earlier, Rescuer, Scenario, Served } from './case'
 import { byClock, spansOf } from './periods'
 import { problemOf, type Problem } from './problem'
+import { endedScenarios } from './scenario-limit'
 import { HOUR, timesIn } from './time'
 
 function servedIn({ afterFacts, case: { skills }, zero }: Problem): Served[] {
@@ -29,7 +30,7 @@ function summaryOf(theCase: Case, old: readonly Scenario[], sites: ReadonlySet<s
 /**
  * The case with the scenarios that had ended by `moment` folded into its `earlier`. It has the same plans, with the same
  * scores. The last scenario that has ended by its `now` always stays, because people go on or go home from its sites.
- * Pins of the folded scenarios go, whether or not they were kept.
+ * Pins of the folded scenarios bind no longer.
  */
 export function withEarlierFolded<C extends Case>(theCase: C, moment = Infinity): C {
   const { schedule, scenarios } = theCase
@@ -59,15 +60,15 @@ export function withEarlierFolded<C extends Case>(theCase: C, moment = Infinity)
       travelHours: Object.fromEntries(Object.entries(scenario.travelHours).filter(([from]) => !oldSites.has(from)))
     })),
     rescuers: theCase.rescuers.map((each) => (each.unavailableIn || each.declinedSites ? withoutOldIds(each) : each)),
-    pins: theCase.pins?.filter(isKept),
     underway: theCase.underway
       ?.filter(isKept)
       .map((entry) => (oldSites.has(entry.origin) ? { ...entry, origin: known(people, entry.rescuer).base } : entry))
   }
 }
 
-/** Tells whether a post lies in a scenario that the case has folded away. A plan of that case says nothing about it. */
-export function foldedTest({ earlier }: Pick<Case, 'earlier'>): (post: { scenario: string; site: string }) => boolean {
-  const [scenarios, sites] = [new Set(earlier?.scenarios), new Set(earlier?.sites)]
-  return ({ scenario, site }) => scenarios.has(scenario) || sites.has(site)
+/** A stored case has no facts, so a pin that was served long ago would look as if it could not hold. */
+export function withoutEndedPins<C extends Case>(theCase: C, present: number): C {
+  const ended = theCase.scenarios.slice(0, endedScenarios(theCase, present))
+  const sites = new Set(ended.flatMap((scenario) => scenario.sites.map(({ id }) => id)))
+  return { ...theCase, pins: theCase.pins?.filter(({ site }) => !sites.has(site)) }
 }

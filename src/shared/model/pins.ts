@@ -23,7 +23,9 @@ export const PIN_SEARCH_STEPS = 500_000
 
 /** The case's pins in the order of their scenarios. A repeated pin is one pin, and one that a fact satisfies is none. */
 export function pinnedPosts(problem: Problem): PinnedPost[] {
-  const distinct = new Map(problem.case.pins?.map((pin) => [compoundKey(pin.rescuer, pin.site, pin.task), pin]))
+  const folded = new Set(problem.case.earlier?.sites)
+  const binding = problem.case.pins?.filter(({ site }) => !folded.has(site))
+  const distinct = new Map(binding?.map((pin) => [compoundKey(pin.rescuer, pin.site, pin.task), pin]))
   for (const { rescuer, site, task } of distinct.size ? problem.facts : [])
     distinct.delete(compoundKey(rescuer, site, task))
   return [...distinct.values()]

@@ -1,3 +1,4 @@
+import type { Case } from '../model/case'
 import type { Assignment } from '../model/plan'
 import { sumOf } from '../records'
 import { postingDifferences, type ChangeKind } from './differences'
@@ -81,6 +82,14 @@ export function amend(
       after: after?.order.number ?? null
     }))
   }
+}
+
+/** The orders of the scenarios that a plan's case has folded away, which its issue leaves as they are; and the others. */
+export function splitByFolding(orders: readonly Order[], { earlier }: Pick<Case, 'earlier'>): [Order[], Order[]] {
+  const [scenarios, sites] = [new Set(earlier?.scenarios), new Set(earlier?.sites)]
+  // A post whose scenario was removed is counted in another one, and so is found by its site.
+  const isFolded = ({ scenario, site }: Order): boolean => scenarios.has(scenario.id) || sites.has(site.id)
+  return [orders.filter(isFolded), orders.filter((order) => !isFolded(order))]
 }
 
 /** The withdrawn orders that nothing replaces. */

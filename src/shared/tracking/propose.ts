@@ -135,7 +135,8 @@ function itemsOf(post: Begun, learner: Learner, dayOf: (moment: number) => strin
  */
 export function propose(begun: readonly Begun[], today: string): Proposal {
   const optimalPractices = begun.at(0)?.problem.case.settings.optimalPractices ?? 1
-  const scenarioIndex = ({ problem, site }: Begun): number => known(problem.sites, site).scenarioIndex
+  const scenarioIndex = ({ problem, site }: Begun): number =>
+    (problem.case.earlier?.scenarios.length ?? 0) + known(problem.sites, site).scenarioIndex
   const people: Participant[] = []
   // A zone's offset is slow to look up, and thousands of people share each minute.
   const days = new Map<string, string>()

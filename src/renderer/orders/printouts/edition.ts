@@ -56,7 +56,7 @@ export function currentPostings(edition: Edition): Posting[] {
 /** Compares posts, or anything else that belongs to a scenario, by the order of the scenarios. */
 export function byScenario({ overview }: Edition): (a: { scenario: string }, b: { scenario: string }) => number {
   const positions = new Map(overview.scenarios.map(({ id }, at) => [id, at]))
-  return (a, b) => (positions.get(a.scenario) ?? 0) - (positions.get(b.scenario) ?? 0)
+  return (a, b) => (positions.get(a.scenario) ?? -1) - (positions.get(b.scenario) ?? -1)
 }
 
 /** Each person's posts, in the order in which they serve them. By default, only the current and later ones count. */
