@@ -3,6 +3,7 @@ import { MINUTE } from '@shared/model/time'
 import { orderNumberIn } from '@shared/orders/codes'
 import { groupBy } from '@shared/records'
 import { refusal, type Refusal } from '@shared/refusal'
+import { planningMode } from '@shared/setup/planning-time'
 import { minutesText } from '@shared/text/durations'
 import { message, someOf, type Message } from '@shared/text/message'
 import { checkInFor, farTimeOf, isNews } from '@shared/tracking/check-in'
@@ -51,8 +52,9 @@ function answer(tracked: Tracked, named: readonly Duty[], request: Request, who:
   const sites = someOf([...new Set(due.map(({ order }) => order.site.name))])
   const words = { who: who(due), site: sites, status: message(`tracking.status.${status}`) }
   const rescuers = peopleOf(due)
-  // A time that the officer gives is their answer already.
-  const far = confirmed || at ? undefined : due.flatMap((duty) => farTimeOf(duty, status, tracked.time) ?? []).at(0)
+  // A time that the officer gives is their answer already, and an exercise keeps no timetable.
+  const isSure = confirmed || at !== undefined || planningMode(tracked.setup.schedule) === 'exercise'
+  const far = isSure ? undefined : due.flatMap((duty) => farTimeOf(duty, status, tracked.time) ?? []).at(0)
   if (far) {
     const question = message(`duty.question.${far.kind}`, { ...words, time: readingAt(tracked, far.at) })
     return { outcome: 'question', said: [question], rescuers }

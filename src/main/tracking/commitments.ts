@@ -59,7 +59,9 @@ export function timeOwed(duty: Duty, present: number, open = true): Pick<Commitm
   const from = Math.min(Date.parse(startOf(duty)), duty.times.inTraining ?? Infinity, duty.departure)
   // Someone who goes straight on to their next post has no way home in between.
   const goesOn = duty.movedOn !== undefined && duty.left === undefined
-  return { from, until: goesOn ? finishOf(duty, present) : homeAt(duty, present) }
+  const until = goesOn ? finishOf(duty, present) : homeAt(duty, present)
+  // Day timing lets an incident close while people are out.
+  return { from, until: open ? until : Math.min(until, present + duty.order.travelHours * HOUR) }
 }
 
 function commitmentsTo(db: Database, other: Heading, rest: number, since: number): Commitment[] {

@@ -53,6 +53,7 @@ export function markStage(
   const changes = [...stages].map(([post, to]) => {
     const earlier = STAGES.filter((each) => each !== 'ordered' && isAtLeast(to, each) && post.times[each])
     const times: StageTimes = Object.fromEntries(earlier.map((each) => [each, post.times[each]]))
+    if (to === 'released' && (post.held || post.stranded)) times.ordered = post.times.ordered ?? tracked.time.present
     if (isChosen.has(post) && to === stage && (stage !== 'ordered' || isDue(tracked, post))) {
       // Someone who is set back to a stage reached it when they first did.
       times[stage] = (at === undefined ? times[stage] : undefined) ?? timeFor(tracked, post, stage, at)

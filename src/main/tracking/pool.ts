@@ -30,7 +30,7 @@ function absencesFor(commitments: readonly Commitment[], timeZone: string, local
   })
 }
 
-/** A crew waits for no member, so what all its members owe is the crew's own absence too. It can then go afterwards. */
+/** A crew waits for no member, so what most of its members owe is the crew's own absence too. It can then go afterwards. */
 function withSharedAbsences(crew: Crew, members: readonly Rescuer[] = [], added: Map<string, Absence[]>): Crew {
   const entries = members.flatMap(({ id }) => added.get(id) ?? [])
   const shared = [...groupBy(entries, ({ reason }) => reason).values()]

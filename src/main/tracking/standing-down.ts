@@ -6,6 +6,7 @@ import { planningMode } from '@shared/setup/planning-time'
 import { message } from '@shared/text/message'
 import { isActive, type Duty } from '@shared/tracking/duty'
 import { headingOf } from '../incidents/heading'
+import { officerOnDuty } from '../log/log'
 import { insertIssue, issueInForce, overviewOfIssue } from '../orders/issues'
 import { recordOrders } from '../orders/orders'
 import type { Database } from '../store/store'
@@ -49,8 +50,10 @@ export function standEveryoneDown(db: Database, incidentId: number): void {
     after: null
   }))
   const number = last.number + 1
+  // Whoever signed the last issue has not signed this one.
+  const signers = { preparedBy: officerOnDuty(db)?.name ?? '', approvedBy: '' }
   const issuedAt = stampOf(Date.now(), last.timeZone)
-  insertIssue(db, { ...last, number, issuedAt, overview: overviewOfIssue(db, last.id), notices })
+  insertIssue(db, { ...last, ...signers, number, issuedAt, overview: overviewOfIssue(db, last.id), notices })
   recordOrders(db, incidentId, number, { orders: [], withdrawn, notices })
   const changes = expected.map((post) => ({ post, status: 'released' as const, at: tracked.time.present }))
   const events = changes.map(({ post, at }) => eventFor(post, 'left', at))

@@ -24,8 +24,13 @@ export interface CheckIn {
 /** The post that someone's scan is about. A check-out is never about one that they have not set out for. */
 function postFor(tour: readonly Duty[], status: CheckInStatus, present: number): Duty {
   const open = tour.filter((duty) => duty.status !== 'released' && duty.status !== 'droppedOut')
-  if (status !== 'released' && status !== 'back')
-    return open.findLast(({ wentOut }) => wentOut) ?? open.at(0) ?? tour[tour.length - 1]
+  if (status !== 'released' && status !== 'back') {
+    const current = open.findLast(({ wentOut }) => wentOut)
+    const next = open.find(({ wentOut, end }) => !wentOut && end > present)
+    // Someone whose last post was never closed may come early for their next.
+    const comesEarly = current && next && current.end < present && printedTime(next, status) - present <= NEAR
+    return (comesEarly ? next : current) ?? next ?? open.at(0) ?? tour[tour.length - 1]
+  }
   const out = tour.filter(({ wentOut }) => wentOut)
   const [before, last] = [out.at(-2), out.at(-1)]
   if (!last) return open.at(0) ?? tour[tour.length - 1]
@@ -66,10 +71,11 @@ export function checkInFor(
   return person(({ member }) => folded(member.name) === text)
 }
 
-/** Whether a check-in would record anything. It never sets anyone back, and never releases someone who has not set out. */
+/** Whether a check-in would record anything. It never sets anyone back, and by the clock never releases someone who has not set out. */
 export function isNews(duty: Duty, status: CheckInStatus): boolean {
   if (status === 'back') return duty.wentOut && duty.back === undefined
-  if (duty.status === 'droppedOut' || (status === 'released' && !duty.wentOut)) return false
+  if (duty.status === 'droppedOut' || (status === 'released' && !duty.wentOut && duty.order.timing === 'clock'))
+    return false
   return !hasReached(duty, status) || (duty.assumed && (duty.stage === status || isActive(duty)))
 }
 
@@ -79,8 +85,8 @@ export function farTimeOf(
   status: CheckInStatus,
   { present, known }: IncidentTime
 ): { kind: 'early' | 'ended'; at: number } | undefined {
-  if (!known || status === 'released' || status === 'back') return undefined
-  const due = printedTime(duty, status)
+  if (!known || status === 'back' || (status === 'released' && duty.wentOut)) return undefined
+  const due = printedTime(duty, status === 'released' ? 'onSite' : status)
   if (due - present > NEAR && !hasReached({ stage: duty.seen }, 'travelling')) return { kind: 'early', at: due }
-  return present > duty.end ? { kind: 'ended', at: duty.end } : undefined
+  return present > duty.end && status !== 'released' ? { kind: 'ended', at: duty.end } : undefined
 }

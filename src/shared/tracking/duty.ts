@@ -97,9 +97,11 @@ function followPrintedTimes(duty: Duty, staysPut: boolean, until: number): void 
   else if (Date.parse(startOf(duty)) <= until) assume(duty, 'inTraining')
 }
 
+/** Under the clock, a release before their departure, or while they were known to be waiting, only calls the post off. */
 function hasLeftOrigin(duty: Duty): boolean {
-  const calledOffAt = duty.stage === 'released' && duty.order.timing === 'clock' ? duty.left : undefined
-  return hasReached(duty, 'travelling') && (calledOffAt ?? Infinity) >= duty.departure
+  if (duty.stage !== 'released' || duty.order.timing !== 'clock') return hasReached(duty, 'travelling')
+  const waited = duty.times.ordered !== undefined && !lastOfKind(duty.events, 'arrived')
+  return !waited && (duty.left ?? Infinity) >= duty.departure
 }
 
 /** Goes through one person's posts in their order, since each depends on how the one before it ended. */
@@ -194,11 +196,16 @@ export function endedEarly({ member, end }: Duty, moment: number): boolean {
   return member.until !== undefined && end <= moment
 }
 
+/** A check-out that is missing for longer than this was forgotten, and must not keep someone from duty for good. */
+const LONGEST_OVERRUN = 24 * HOUR
+
 /** When they left the site or will. Whoever was seen there and has not been checked out is there still. */
 export function finishOf(duty: Duty, present: number): number {
   const left = duty.status === 'droppedOut' ? duty.left : (duty.times.released ?? duty.left)
   if (left !== undefined) return left
-  return duty.status === 'onSite' ? Math.max(duty.end, present) : Math.min(duty.end, duty.movedOn ?? Infinity)
+  return duty.status === 'onSite'
+    ? Math.max(duty.end, Math.min(present, duty.end + LONGEST_OVERRUN))
+    : Math.min(duty.end, duty.movedOn ?? Infinity)
 }
 
 /** When they are back at their base. Unless that was seen, the way home takes as long as the way out. */

@@ -215,3 +215,21 @@ test('the board keeps a site while people are there, and a relief does the same 
   }
   expect([reliefBy('pump'), reliefBy('boat')]).toEqual([4, undefined])
 })
+
+test('releasing someone who was known not to have left gives them no duty', async () => {
+  const { at, mark, post, served } = await night()
+  at('23:00')
+  await mark('ordered', ['d dyke'])
+  at('01:00')
+  await mark('released', ['d dyke', 'd weir'])
+  expect([post('d dyke').wentOut, post('d weir').wentOut, await served('d')]).toEqual([false, false, []])
+})
+
+test('someone who comes early for their next post is checked in there, although the last was never closed', async () => {
+  const { at, scan, statuses } = await night()
+  at('22:15')
+  await scan('d', 'onSite')
+  vi.setSystemTime(moment('06:00') + 7.5 * HOUR)
+  await scan('d', 'onSite')
+  expect(statuses('d dyke', 'd weir')).toEqual(['released', 'onSite'])
+})

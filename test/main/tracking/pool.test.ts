@@ -113,3 +113,11 @@ test('working on in one incident makes a replan due in the next, and arriving th
   await app.call('tracking.checkIn', { incidentId, code: 'a', status: 'onSite' })
   expect(night.posts()[0]).toMatchObject({ rescuer: 'a', status: 'released', left: moment('06:00') })
 })
+
+test('a check-out that was forgotten weeks ago binds nobody', async () => {
+  const { night, open } = await centre()
+  night.at('21:20')
+  await night.mark('onSite', ['a mill'])
+  vi.setSystemTime(Date.parse('2026-06-20T20:00+02:00'))
+  expect(open(fireCase('2026-06-20T20:00', '2026-06-21T06:00')).asOfNow().rescuers[0].away).toBeUndefined()
+})
