@@ -1,6 +1,7 @@
 import type { Page } from '@playwright/test'
 import { openTab, press } from './support/controls'
 import { expect, test, type Muster } from './support/muster'
+import { picture } from './support/pictures'
 
 async function fillIn(page: Page, fields: Record<string, string>) {
   for (const [label, value] of Object.entries(fields))
@@ -131,4 +132,23 @@ test('a required certificate and a bulk edit show in readiness @desktop', async 
   await expect(page.getByRole('row', { name: /South/ })).toContainText('2.0 h')
   await press(muster, '1: No certificate, Driving, South')
   await expect(page.getByRole('table').getByRole('link')).toHaveText(['王芳'])
+})
+
+test('absences, weekly times and most hours are entered by keyboard @browser', async ({ muster }) => {
+  const { page } = muster
+  await muster.navigate('Roster')
+  await press(muster, 'Add a person')
+  await fillIn(page, { ID: '7', Name: 'Ada', Base: 'North', 'Most hours on site': '8' })
+  await page.getByRole('button', { name: 'Add an absence' }).press('Enter')
+  await expect(page.getByLabel('Away from')).toBeFocused()
+  await fillIn(page, { 'Away from': '2026-03-05', 'Away until': '2026-03-01', Reason: 'Leave' })
+  await page.getByRole('button', { name: 'Add a weekly time away' }).press('Enter')
+  await page.keyboard.press('Space')
+  await press(muster, 'Save')
+  await expect(page.getByRole('alert')).toHaveText('it ends before it starts')
+  await muster.expectAccessible()
+  await fillIn(page, { 'Away until': '2026-03-09' })
+  await picture(muster, 'availability')
+  await page.keyboard.press('Enter')
+  await expect(page.getByText('(Leave); Away Tue, Wed, Thu, Fri 08:00 to 17:00; At most 8 h on site')).toBeVisible()
 })

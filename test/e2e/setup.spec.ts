@@ -98,14 +98,14 @@ test('a flood is built from the roster, mended and kept up with it @browser', as
     expect(JSON.stringify(await storedCase(muster))).not.toContain('A2')
   })
 
-  await test.step('a change to the roster prompts to take the people again', async () => {
+  await test.step('the incident follows a change to the roster', async () => {
     changeRoster(muster, (db) =>
       addEntries(db, [{ person: '0012', day: '2026-02-01', kind: 'assessment', skill: 'H1', level: 0.75 }])
     )
     await page.getByRole('link', { name: FLOOD }).click()
-    await press(muster, 'Take people from the roster again')
-    await expect(page.getByText('0 added, 0 removed, 1 changed')).toBeVisible()
-    expect((await storedCase(muster)).rescuers[0]).toMatchObject({ levels: { H1: 0.75 }, declinedSites: ['A3'] })
+    await expect
+      .poll(async () => (await storedCase(muster)).rescuers[0])
+      .toMatchObject({ levels: { H1: 0.75 }, declinedSites: ['A3'] })
   })
 })
 

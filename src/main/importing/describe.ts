@@ -1,4 +1,6 @@
+import { isDeepStrictEqual } from 'node:util'
 import type { ChangeLine, ColumnUse, Field, ImportChanges } from '@shared/api/importing'
+import { patternText } from '@shared/roster/availability-text'
 import type { Fact } from '@shared/roster/entries'
 import { PERSON_DEFAULTS, type Person } from '@shared/roster/people'
 import { formatNumber } from '@shared/text/format'
@@ -6,6 +8,7 @@ import { message, type Message } from '@shared/text/message'
 import { excerpt } from '@shared/text/clean'
 import { unusedBuiltIns } from '../roster/built-ins'
 import type { Database } from '../store/store'
+import { absenceList } from './cells/absence-list'
 import { useLabel } from './columns/layout'
 import type { Examined } from './examine'
 import { countsOf, type RowChange } from './plan/plan'
@@ -18,6 +21,8 @@ type Shown = string | Message
 
 function shown(field: keyof Person, value: Person[keyof Person]): Shown {
   if (typeof value === 'boolean') return message(value ? 'importing.answer.yes' : 'importing.answer.no')
+  if (field === 'absences') return excerpt(absenceList(value as Person['absences'])) || '–'
+  if (field === 'weekly') return patternText({ weekly: value as Person['weekly'], maxHours: null })
   if (Array.isArray(value)) return value.join(', ') || message('importing.taskWord.none')
   if (field === 'tasks') return message('importing.taskWord.all')
   return excerpt(String(value ?? '')) || '–'
@@ -34,7 +39,7 @@ function personDetails({ person, isNew, edit }: RowChange): Message[] {
   const defaults: Partial<Person> = { ...PERSON_DEFAULTS, id: person.id, name: person.name }
   const before = edit?.before ?? (isNew ? defaults : person)
   return (Object.keys(person) as (keyof Person & Field)[])
-    .filter((field) => person[field] !== before[field])
+    .filter((field) => !isDeepStrictEqual(person[field], before[field]))
     .map((field) => setting(field, shown(field, person[field]), edit && shown(field, edit.before[field])))
 }
 

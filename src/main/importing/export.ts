@@ -2,6 +2,7 @@ import { skillOfUse, type ColumnUse, type Field, type SheetFormat } from '@share
 import type { Rescuer } from '@shared/model/case'
 import { byId, groupBy, known, own } from '@shared/records'
 import { refusal } from '@shared/refusal'
+import { patternText } from '@shared/roster/availability-text'
 import type { Catalogue } from '@shared/roster/catalogue'
 import { crewsAmong } from '@shared/roster/crews'
 import type { FactFields } from '@shared/roster/entries'
@@ -16,6 +17,7 @@ import { listPeople } from '../roster/people'
 import type { WrittenCell, WrittenSheet } from '../sheets/write'
 import { writeCsv } from '../sheets/write-csv'
 import type { Database } from '../store/store'
+import { absenceList } from './cells/absence-list'
 import { headingReader } from './columns/headings'
 import { fieldNamed } from './columns/vocabulary'
 
@@ -55,6 +57,13 @@ function lastFields(catalogue: Catalogue): Field[] {
   return ['email', ...crewFields(catalogue)]
 }
 
+/** Only those that the roster has a use for. "Away from" and "Away until" hold one absence with no reason. */
+function availabilityFields(people: readonly Person[]): Field[] {
+  const needsList = people.some(({ absences }) => absences.length > 1 || absences.some(({ reason }) => reason))
+  const hasPatterns = people.some(({ weekly, maxHours }) => weekly.length > 0 || maxHours !== null)
+  return [...(needsList ? (['absences'] as const) : []), ...(hasPatterns ? (['weekly'] as const) : [])]
+}
+
 function personValues({ bases, crews }: Catalogue, t: Translate): (person: Person) => Values {
   const [base, crewOf] = [byId(bases), byId(crews)]
   const crewValues = ({ id, crew }: Person): Values => {
@@ -70,7 +79,9 @@ function personValues({ bases, crews }: Catalogue, t: Translate): (person: Perso
     ...crewValues(person),
     baseName: known(base, person.base).name,
     tasks: person.tasks ? person.tasks.join('; ') || none : all,
-    available: person.available ? yes : no
+    available: person.available ? yes : no,
+    absences: absenceList(person.absences) || null,
+    weekly: t(patternText(person))
   })
 }
 
@@ -88,9 +99,15 @@ export function rescuersAsOf(db: Database, day: string): Rescuer[] {
 /** Everyone, the retired too. A skill in which someone has no entry is blank, so that they come back unassessed. */
 export function rosterSheet(db: Database, day: string, t: Translate): WrittenSheet {
   const catalogue = readCatalogue(db)
-  const uses: ColumnUse[] = [...rosterUses(catalogue), 'exportedFor', ...lastFields(catalogue)]
+  const people = rosterAsOf(db, day)
+  const uses: ColumnUse[] = [
+    ...rosterUses(catalogue),
+    'exportedFor',
+    ...lastFields(catalogue),
+    ...availabilityFields(people)
+  ]
   const [rowOf, valuesOf] = [rowMaker(uses), personValues(catalogue, t)]
-  const rows = rosterAsOf(db, day).map((person) => {
+  const rows = people.map((person) => {
     const values: Values = Object.assign(valuesOf(person), { exportedFor: day })
     for (const { id } of catalogue.skills) values[`level:${id}`] = own(person.levels, id)
     return rowOf(values)
@@ -101,6 +118,7 @@ export function rosterSheet(db: Database, day: string, t: Translate): WrittenShe
 /** For each person a row of their details, then their entries in the order in which they count, then their certificates. */
 export function historySheet(db: Database, until: string | undefined, t: Translate): WrittenSheet {
   const catalogue = readCatalogue(db)
+  const people = listPeople(db)
   const uses: Field[] = [
     'id',
     'name',
@@ -113,7 +131,8 @@ export function historySheet(db: Database, until: string | undefined, t: Transla
     ...baseFields(catalogue),
     'phone',
     ...DETAILS,
-    ...lastFields(catalogue)
+    ...lastFields(catalogue),
+    ...availabilityFields(people)
   ]
   const [rowOf, valuesOf] = [rowMaker(uses), personValues(catalogue, t)]
   const words = new Map(
@@ -126,7 +145,7 @@ export function historySheet(db: Database, until: string | undefined, t: Transla
   const certificateKinds = byId(catalogue.certificateKinds)
   const isDue = (day: string | null): boolean => !until || !day || day <= until
   const rows: WrittenCell[][] = [uses.map((use) => headingOf(use, catalogue, t))]
-  for (const person of listPeople(db)) {
+  for (const person of people) {
     const { id, name } = person
     rows.push(rowOf({ ...valuesOf(person), entryKind: words.get('person') }))
     for (const { kind, day, note, skill, skills, ...values } of (ledger.get(id) ?? []) as FactFields[]) {
@@ -156,7 +175,9 @@ export function templateSheet(db: Database, what: 'roster' | 'log', t: Translate
   const uses: ColumnUse[] =
     what === 'log'
       ? ['id', 'name', ...LOG, 'notes']
-      : [...rosterUses(catalogue), ...lastFields(catalogue)].filter((use) => use !== 'baseName' && use !== 'crewName')
+      : [...rosterUses(catalogue), ...lastFields(catalogue), 'weekly' as const].filter(
+          (use) => use !== 'baseName' && use !== 'crewName'
+        )
   return { name: t(`importing.sheetName.${what}`), rows: [uses.map((use) => headingOf(use, catalogue, t))] }
 }
 

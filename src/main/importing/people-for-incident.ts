@@ -84,12 +84,16 @@ export async function readPeopleForIncident(
     const [known, used] = [byId(theCase.bases), new Set(rescuers.map(({ base }) => base))]
     const unknownSkills = examined.plan.added.skills.map(({ name }) => name)
     const missing = examined.plan.changes.filter(({ isNew }) => isNew).length - rescuers.length
+    const limited = examined.plan.changes.filter(
+      ({ person }) => person.weekly.length > 0 || person.maxHours !== null
+    ).length
     const taken = (found.proposals ?? []).filter(
       ({ source, answer }) => source === 'suggested' && answer !== 'new-skill'
     )
     const notes = [
       ...(unknownSkills.length ? [message('importing.note.notInIncident', { names: unknownSkills })] : []),
       ...(missing > 0 ? [message('importing.note.notAvailable', { count: missing })] : []),
+      ...(limited > 0 ? [message('availability.sheet.notForHelpers', { count: limited })] : []),
       ...taken.map((proposal) =>
         message('importQuestions.cli.taken', { reason: proposal.reason, label: answerLabel(proposal) })
       ),

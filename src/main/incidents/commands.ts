@@ -9,6 +9,7 @@ import { withProgress } from '../long-command'
 import type { Database } from '../store/store'
 import { bytesOf, fileNameFor } from '../system/files'
 import { exampleCase } from './examples'
+import { followRoster } from './follow-roster'
 import { createFromRoster, rosterOn, switchToClock, takeRosterAgain } from './from-roster'
 import {
   createIncident,
@@ -33,12 +34,13 @@ export const incidentHandlers: Handlers<typeof incidentCommands> = {
   'incidents.get': reading((db, { incidentId }) => getIncident(db, incidentId)),
   'incidents.rosterOn': reading((db, { day }) => rosterOn(db, day)),
   'incidents.create': (request, context) =>
-    takingRoster(context, (db) => createFromRoster(db, request, translator(context.locale)('incidents.firstScenario'))),
+    takingRoster(context, (db) => createFromRoster(db, request, context.locale)),
   'incidents.rosterState': reading((db, { incidentId }) => rosterState(db, incidentId)),
   'incidents.takeRoster': ({ incidentId }, context) =>
-    takingRoster(context, (db) => takeRosterAgain(db, incidentId, context.tracking)),
+    takingRoster(context, (db) => takeRosterAgain(db, incidentId, context)),
+  'incidents.followRoster': ({ incidentId }, context) => followRoster(context, incidentId),
   'incidents.switchToClock': ({ incidentId }, context) =>
-    takingRoster(context, (db) => switchToClock(db, incidentId, context.tracking)),
+    takingRoster(context, (db) => switchToClock(db, incidentId, context)),
   'incidents.usedIds': reading((db, { incidentId }) => usedIds(db, incidentId)),
   'incidents.createFromExample': async ({ example }, { store, locale }) => {
     const theCase = { ...(await exampleCase(example)), note: translator(locale)(`incidents.example.${example}.note`) }
@@ -49,7 +51,9 @@ export const incidentHandlers: Handlers<typeof incidentCommands> = {
     const theCase = readCase(file.name, bytesOf(file, LIMITS.jsonBytes), (warning) => warnings.push(warning))
     return { ...store.write((db) => createIncident(db, theCase, false)), ...(warnings.length > 0 && { warnings }) }
   },
-  'incidents.saveFile': ({ incidentId }, { store, host, tracking, locale }) => {
+  'incidents.saveFile': ({ incidentId }, context) => {
+    const { store, host, tracking, locale } = context
+    followRoster(context, incidentId)
     const theCase = store.read((db) => caseAsOfNow(db, incidentId, tracking, locale))
     return host.saveFile(fileNameFor(theCase.name, 'json'), JSON.stringify(theCase, null, 1))
   },

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util'
-import type { Case, Rescuer, Task } from '@shared/model/case'
-import { byId, groupBy, own } from '@shared/records'
+import type { Absence, Case, Rescuer, Task } from '@shared/model/case'
+import { byId, compoundKey, groupBy, own } from '@shared/records'
 import { tidy } from '@shared/setup/tidy'
 import { mayTake, taskList } from '@shared/setup/willingness'
 import { placementKey, type Placement } from '@shared/steering/edit'
@@ -26,8 +26,24 @@ function mergeList<T extends { id: string }>(ours: T[], taken: T[], fresh: T[], 
   return [...kept, ...fresh.filter(({ id }) => !here.has(id) && (!before.has(id) || needed(id)))]
 }
 
+/** What was added or removed in the incident stays so, and the rest follows the roster. */
+function mergeIds(ours: string[] = [], taken: string[] = [], fresh: string[] = []): string[] | undefined {
+  const kept = ours.filter((id) => !taken.includes(id) || fresh.includes(id))
+  const ids = [...kept, ...fresh.filter((id) => !taken.includes(id) && !ours.includes(id))]
+  return ids.length ? ids : undefined
+}
+
+/** The incident's own absences, and all of the roster's: those are changed in the roster alone. */
+function mergeAway(ours: Absence[] = [], taken: Absence[] = [], fresh: Absence[] = []): Absence[] | undefined {
+  const keyOf = ({ from, until, reason = '' }: Absence): string => compoundKey(from, until, reason)
+  const rosters = new Set([...taken, ...fresh].map(keyOf))
+  const away = [...ours.filter((absence) => !rosters.has(keyOf(absence))), ...fresh]
+  return away.length ? away : undefined
+}
+
 function mergePerson(ours: Rescuer, taken: Rescuer | undefined, fresh: Rescuer, catalogue: Catalogues): Rescuer {
-  const { declinedSites, unavailableIn, redispatch, availableFrom, away, maxHours, qualifiedUntil } = ours
+  const { declinedSites, redispatch, availableFrom } = ours
+  const lapses = mergeEntry(ours.qualifiedUntil ?? {}, taken?.qualifiedUntil ?? {}, fresh.qualifiedUntil ?? {})
   const overruled = (task: string): boolean =>
     catalogue.oldTasks.has(task) && mayTake(ours, task) !== mayTake(taken, task)
   const ownLevels = Object.entries(ours.levels).filter(([skill]) => !catalogue.rosterSkills.has(skill))
@@ -38,12 +54,12 @@ function mergePerson(ours: Rescuer, taken: Rescuer | undefined, fresh: Rescuer, 
     levels: { ...Object.fromEntries(ownLevels), ...fresh.levels },
     tasks: taskList(catalogue.tasks, (task) => mayTake(overruled(task) ? ours : fresh, task)),
     declinedSites,
-    unavailableIn,
+    unavailableIn: mergeIds(ours.unavailableIn, taken?.unavailableIn, fresh.unavailableIn),
     redispatch,
     availableFrom,
-    away,
-    maxHours,
-    qualifiedUntil
+    away: mergeAway(ours.away, taken?.away, fresh.away),
+    maxHours: ours.maxHours === taken?.maxHours ? fresh.maxHours : ours.maxHours,
+    qualifiedUntil: Object.keys(lapses).length ? lapses : undefined
   }
 }
 
@@ -53,16 +69,20 @@ interface Catalogues {
   rosterSkills: Set<string>
 }
 
+function scenariosOf({ scenarios }: Case, posts: readonly Placement[]): string[] {
+  const served = new Set(posts.map(({ site }) => site))
+  return scenarios.filter(({ sites }) => sites.some(({ id }) => served.has(id))).map(({ id }) => id)
+}
+
 /** Those whom the roster no longer offers but who have set out. They keep those posts, and are free for no other. */
 function stillServing(theCase: Case, fresh: Roster, begun: readonly Placement[]): Rescuer[] {
   const offered = byId(fresh.rescuers)
   const tours = groupBy(begun, ({ rescuer }) => rescuer)
   return theCase.rescuers.flatMap((person) => {
-    const served = tours.get(person.id)?.map(({ site }) => site)
-    if (!served || offered.has(person.id)) return []
-    const away = theCase.scenarios
-      .filter(({ sites }) => !sites.some(({ id }) => served.includes(id)))
-      .map(({ id }) => id)
+    const posts = tours.get(person.id)
+    if (!posts || offered.has(person.id)) return []
+    const served = scenariosOf(theCase, posts)
+    const away = theCase.scenarios.map(({ id }) => id).filter((id) => !served.includes(id))
     return [away.length ? { ...person, unavailableIn: away } : person]
   })
 }
@@ -88,9 +108,15 @@ export function mergeRoster<C extends Case>(
     rosterSkills: new Set(fresh.skills.map(({ id }) => id))
   }
   const [here, before] = [byId(theCase.rescuers), byId(taken?.rescuers ?? [])]
+  const tours = groupBy(begun, ({ rescuer }) => rescuer)
+  // An absence that is entered later does not undo a post that has been begun.
+  const freeWhereBegun = (person: Rescuer): Rescuer => {
+    const served = person.unavailableIn && scenariosOf(theCase, tours.get(person.id) ?? [])
+    return served ? { ...person, unavailableIn: person.unavailableIn?.filter((id) => !served.includes(id)) } : person
+  }
   const rescuers = fresh.rescuers.map((person) => {
     const ours = here.get(person.id)
-    return ours ? mergePerson(ours, before.get(person.id), person, catalogues) : person
+    return ours ? mergePerson(ours, before.get(person.id), freeWhereBegun(person), catalogues) : person
   })
   // The people of an example or a case file are replaced whatever they have done.
   const serving = byId(taken ? stillServing(theCase, fresh, begun) : [])

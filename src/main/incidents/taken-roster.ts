@@ -1,24 +1,51 @@
 import type { RosterState } from '@shared/api/incidents'
 import { LIMITS } from '@shared/limits'
-import type { Case } from '@shared/model/case'
+import type { Case, Rescuer } from '@shared/model/case'
+import type { ScheduledSetup } from '@shared/model/clock'
 import { inSkillOrder } from '@shared/model/scales'
-import { byId } from '@shared/records'
+import { byId, groupBy } from '@shared/records'
 import { without } from '@shared/setup/paths'
 import { mayTake } from '@shared/setup/willingness'
-import { rosterForIncident } from '../roster/as-of'
-import { listTasks } from '../roster/catalogue'
+import { rosterOf, rosterOnDay } from '../roster/as-of'
+import { listCertificates } from '../roster/certificates'
 import { revisionOf } from '../roster/revision'
 import type { Database } from '../store/store'
 import { hashOf } from './fingerprint'
+import { horizonOf, type Horizon } from './horizon'
+import { incidentSetup } from './incidents'
+import { shiftAvailability } from './shift-availability'
 
 /** It has `crews`, even if none, unless it was taken for a case of format 1. */
 type Catalogue = Pick<Case, 'skills' | 'tasks' | 'bases' | 'crews'>
 export type Roster = Catalogue & Pick<Case, 'rescuers'>
 
-/** The roster as a case of this format holds it. `tasks` matter only if the catalogue has more than a case can hold. */
-export function rosterFor(db: Database, day: string, format: Case['format'], tasks?: readonly string[]): Roster {
-  const roster = rosterForIncident(db, day, listTasks(db).length > LIMITS.tasks ? tasks : undefined)
-  if (format > 1) return { crews: [], ...roster }
+type Shifts = ScheduledSetup & Pick<Case, 'format'>
+
+/** Everyone who can come for some of the shifts, with what limits them in the others. */
+function rosterOver(db: Database, setup: Shifts, horizon: Horizon, tasks?: readonly string[]): Roster {
+  const { catalogue, people } = rosterOnDay(db, horizon.day)
+  const shifts = shiftAvailability(
+    setup,
+    horizon,
+    groupBy(listCertificates(db), ({ person }) => person)
+  )
+  const pool = people
+    .filter(shifts.canCome)
+    .map((person) => ({ ...person, certificates: shifts.certificatesOf(person) }))
+  const roster = rosterOf(catalogue, pool, catalogue.tasks.length > LIMITS.tasks ? tasks : undefined)
+  const taken = byId(roster.tasks)
+  const certified = catalogue.tasks.filter(({ id, certificate }) => certificate !== null && taken.has(id))
+  const rescuers = roster.rescuers.map((rescuer, at) => ({
+    ...rescuer,
+    ...shifts.limitsOf(pool[at], rescuer, certified)
+  }))
+  return { ...roster, rescuers }
+}
+
+/** The roster as this case holds it. `tasks` matter only if the catalogue has more than a case can hold. */
+export function rosterFor(db: Database, setup: Shifts, horizon: Horizon, tasks?: readonly string[]): Roster {
+  const roster = rosterOver(db, setup, horizon, tasks)
+  if (setup.format > 1) return { crews: [], ...roster }
   return {
     skills: roster.skills.map((skill) => without(skill, 'teachFrom')),
     tasks: roster.tasks.map((task) => without(task, 'urgency')),
@@ -44,18 +71,26 @@ function rosterHash(roster: Roster, taken: Catalogue): string {
   ])
 }
 
-export function recordTaken(db: Database, incidentId: number, day: string, roster: Roster): void {
+/** `lingering` are those whom the incident keeps although the roster no longer offers them. */
+export function recordTaken(
+  db: Database,
+  incidentId: number,
+  horizon: Horizon,
+  roster: Roster,
+  lingering: readonly Rescuer[] = []
+): void {
   const { rescuers, ...catalogue } = roster
-  db.prepare('INSERT OR REPLACE INTO incident_rosters VALUES (?, ?, ?, ?, ?, ?)').run(
-    [incidentId, day, revisionOf(db).record, rosterHash(roster, catalogue)],
-    [JSON.stringify(catalogue), JSON.stringify(rescuers)]
+  const startDay = incidentSetup(db, incidentId).schedule.start.slice(0, 10)
+  db.prepare('INSERT OR REPLACE INTO incident_rosters VALUES (?, ?, ?, ?, ?, ?, ?)').run(
+    [incidentId, startDay, revisionOf(db).record, rosterHash(roster, catalogue)],
+    [JSON.stringify(catalogue), JSON.stringify([...rescuers, ...lingering]), JSON.stringify(horizon)]
   )
   db.prepare('UPDATE incidents SET from_roster = 1 WHERE id = ?').run(incidentId)
 }
 
 export function copyTaken(db: Database, from: number, to: number): void {
   db.prepare(
-    'INSERT INTO incident_rosters SELECT ?, day, revision, hash, catalogue, people FROM incident_rosters WHERE incident_id = ?'
+    'INSERT INTO incident_rosters SELECT ?, day, revision, hash, catalogue, people, horizon FROM incident_rosters WHERE incident_id = ?'
   ).run(to, from)
 }
 
@@ -69,6 +104,10 @@ export function takenRoster(db: Database, incidentId: number): Roster | undefine
 }
 
 interface TakenRow {
+  id: number
+  fingerprint: string
+  /** Null if it was taken before shifts had their own days. */
+  horizon: string | null
   day: string
   revision: number
   hash: string
@@ -80,17 +119,25 @@ interface TakenRow {
 function takenRow(db: Database, incidentId: number): TakenRow | undefined {
   return db
     .prepare<[number], TakenRow>(
-      `SELECT day, revision, hash, catalogue, substr(setup ->> '$.schedule.start', 1, 10) AS startDay,
-              closed_at IS NOT NULL AS closed
+      `SELECT id, fingerprint, horizon, day, revision, hash, catalogue,
+              substr(setup ->> '$.schedule.start', 1, 10) AS startDay, closed_at IS NOT NULL AS closed
        FROM incident_rosters JOIN incidents ON id = incident_id WHERE id = ?`
     )
     .get(incidentId)
 }
 
+const takenHorizon = ({ horizon }: TakenRow): Horizon | undefined =>
+  horizon ? (JSON.parse(horizon) as Horizon) : undefined
+
+/** Over the same shifts as before, since one that has ended meanwhile is no change of the roster. */
 function presentHash(db: Database, taken: TakenRow): string {
   const catalogue = JSON.parse(taken.catalogue) as Catalogue
   const tasks = catalogue.tasks.map(({ id }) => id)
-  return rosterHash(rosterFor(db, taken.startDay, catalogue.crews ? 2 : 1, tasks), catalogue)
+  const setup = incidentSetup(db, taken.id)
+  const before = takenHorizon(taken)
+  const now = horizonOf(setup, Date.now(), before?.locale ?? 'en')
+  const horizon = before?.shifts === now.shifts ? { ...before, day: now.day } : now
+  return rosterHash(rosterFor(db, { ...setup, format: catalogue.crews ? 2 : 1 }, horizon, tasks), catalogue)
 }
 
 /** Replaying every ledger is slow, so it is done once for each revision of the roster. */
@@ -101,13 +148,23 @@ function differs(db: Database, taken: TakenRow): boolean {
   if (revision === taken.revision && taken.day === taken.startDay) return false
   let known = verdicts.get(db)
   if (known?.revision !== revision) verdicts.set(db, (known = { revision, differs: new Map() }))
-  const key = `${taken.startDay} ${taken.hash}`
+  const key = `${taken.fingerprint} ${taken.hash}`
   const verdict = known.differs.get(key) ?? presentHash(db, taken) !== taken.hash
   known.differs.set(key, verdict)
   return verdict
 }
 
-/** Whether the roster, as of an open incident's start, is no longer what the incident took. */
+/** Whether an open incident must take the roster again before it is planned. */
+export function rosterIsDue(db: Database, incidentId: number): boolean {
+  const taken = takenRow(db, incidentId)
+  if (!taken || taken.closed) return false
+  const before = takenHorizon(taken)
+  if (!before || before.shifts !== horizonOf(incidentSetup(db, incidentId), Date.now(), before.locale).shifts)
+    return true
+  return differs(db, taken)
+}
+
+/** Whether the roster is no longer what an open incident took. */
 export function rosterChanged(db: Database, incidentId: number): boolean {
   const taken = takenRow(db, incidentId)
   return taken !== undefined && !taken.closed && differs(db, taken)

@@ -10,6 +10,7 @@ import { Refusal, refusal } from '@shared/refusal'
 import { message } from '@shared/text/message'
 import { translator } from '@shared/text/translate'
 import type { Context } from '../context'
+import { followRoster } from '../incidents/follow-roster'
 import { refuseIfClosed, storedFingerprint } from '../incidents/incidents'
 import { forPlanning } from '../incidents/planning-case'
 import { caseAsOfNow } from '../incidents/present'
@@ -47,7 +48,9 @@ interface Snapshot {
   madeFrom: string | undefined
 }
 
-function snapshotFor({ store, tracking, locale }: Context, { incidentId, case: given, toBeat }: PlanRequest): Snapshot {
+function snapshotFor(context: Context, { incidentId, case: given, toBeat }: PlanRequest): Snapshot {
+  const { store, tracking, locale } = context
+  if (!given) followRoster(context, incidentId)
   return store.read((db) => {
     refuseIfClosed(db, incidentId)
     const madeFrom = toBeat?.outOfDate === 'incident' ? undefined : storedFingerprint(db, incidentId)

@@ -8,6 +8,7 @@ import { sumOf } from '@shared/records'
 import { Refusal } from '@shared/refusal'
 import { meanArrivalHours } from '@shared/reports/headline'
 import type { Context, Handlers } from '../context'
+import { followRoster } from '../incidents/follow-roster'
 import { incidentSummary } from '../incidents/incidents'
 import { forPlanning } from '../incidents/planning-case'
 import { caseAsOfNow } from '../incidents/present'
@@ -89,6 +90,7 @@ function firstVariations(theCase: Case, question: Question): Variation[] {
 }
 
 function runStudy(context: Context, incidentId: number, question: Question, asked: SolveOptions): Promise<Study> {
+  followRoster(context, incidentId)
   const { theCase, updatedAt } = context.store.read((db) => ({
     ...incidentSummary(db, incidentId),
     theCase: forPlanning(caseAsOfNow(db, incidentId, context.tracking, context.locale))

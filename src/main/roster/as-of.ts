@@ -2,6 +2,7 @@ import type { Revision, RosterChanges, RosterOnDay } from '@shared/api/roster'
 import { LIMITS } from '@shared/limits'
 import type { Case } from '@shared/model/case'
 import { byId, groupBy, own } from '@shared/records'
+import type { Catalogue } from '@shared/roster/catalogue'
 import { withChanges } from '@shared/roster/changes'
 import { crewsAmong } from '@shared/roster/crews'
 import { asRescuer, personOn, statusOn, type PersonOnDay } from '@shared/roster/people'
@@ -60,17 +61,26 @@ export function rosterAsOf(db: Database, day: string): PersonOnDay[] {
 
 export type IncidentRoster = Pick<Case, 'skills' | 'tasks' | 'bases' | 'rescuers' | 'crews'>
 
-/**
- * The catalogue, and those who are available on `day`, with `tasks` narrowed by the certificates valid on it.
- * A case holds fewer tasks than a catalogue can. It gets those of `taskIds`, or else as many of the first as fit.
- */
+/** The catalogue, and those who are available on `day`, with `tasks` narrowed by the certificates valid on it. */
 export function rosterForIncident(db: Database, day: string, taskIds?: readonly string[]): IncidentRoster {
   const { catalogue, people } = rosterOnDay(db, day)
+  return rosterOf(
+    catalogue,
+    people.filter((person) => statusOn(person, day) === 'available'),
+    taskIds
+  )
+}
+
+/** A case holds fewer tasks than a catalogue can. It gets those of `taskIds`, or else as many of the first as fit. */
+export function rosterOf(
+  catalogue: Catalogue,
+  available: readonly PersonOnDay[],
+  taskIds?: readonly string[]
+): IncidentRoster {
   const tasks = catalogue.tasks.filter(({ id }) => taskIds?.includes(id) ?? true).slice(0, LIMITS.tasks)
   const skills = catalogue.skills.filter(
     ({ id }) => tasks.length === catalogue.tasks.length || tasks.some(({ standards }) => own(standards, id))
   )
-  const available = people.filter((person) => statusOn(person, day) === 'available')
   const { crews, crewOf } = crewsAmong(available, catalogue.crews)
   return {
     skills: skills.map(({ id, name, difficulty, costPerHour, teachFrom }) => ({

@@ -8,6 +8,7 @@ import { translator } from '@shared/text/translate'
 import { reading, writing, type Handlers } from '../context'
 import { withProgress } from '../long-command'
 import type { Database } from '../store/store'
+import { addAbsence } from './absences'
 import { rosterChanges, rosterOnDay } from './as-of'
 import { auditPage } from './audit'
 import { dropUnusedBuiltIns, unusedBuiltIns } from './built-ins'
@@ -52,6 +53,7 @@ export const rosterHandlers: Handlers<typeof rosterCommands> = {
       each(people, (id) => ({ ...change, id, base }))
     ).length
   }),
+  'roster.addAbsence': writing((db, { person, absence }) => addAbsence(db, person, absence)),
   'roster.deletePerson': writing((db, { person }) => {
     if (removePeople(db, [person]).length) throw refusal('roster.refused.hasHistory')
   }),

@@ -1,24 +1,36 @@
+import { isDeepStrictEqual } from 'node:util'
 import { LIMITS } from '@shared/limits'
 import { byId, definedFields } from '@shared/records'
 import { refusal } from '@shared/refusal'
+import { awayDaysOf, withAwayDays } from '@shared/roster/availability'
 import { PERSON_DEFAULTS, type NewPerson, type Person, type PersonChange } from '@shared/roster/people'
 import type { Database } from '../store/store'
 import { auditor } from './audit'
 import { catalogueCheck } from './catalogue'
 import { checkCrews, removeLeaders } from './crews'
 
-type PersonRow = Omit<Person, 'tasks' | 'available'> & { tasks: string | null; available: number }
+interface PersonRow extends Omit<Person, 'tasks' | 'available' | 'absences' | 'weekly'> {
+  tasks: string | null
+  available: number
+  absences: string
+  weekly: string
+}
 
 const SELECT = `
   SELECT id, name, base, crew, phone, email, weight,
          iif(any_task, NULL, (SELECT json_group_array(task ORDER BY position)
                               FROM allowed_tasks JOIN tasks ON tasks.id = task WHERE person = people.id)) AS tasks,
-         available, away_from AS awayFrom, away_until AS awayUntil, notes, retired_on AS retiredOn
+         available, NULL AS awayFrom, NULL AS awayUntil, notes, retired_on AS retiredOn,
+         absences, weekly, max_hours AS maxHours
   FROM people`
 
 function personOf(row: PersonRow): Person {
+  const absences = JSON.parse(row.absences) as Person['absences']
   return {
     ...row,
+    ...awayDaysOf(absences),
+    absences,
+    weekly: JSON.parse(row.weekly) as Person['weekly'],
     tasks: row.tasks === null ? null : (JSON.parse(row.tasks) as string[]),
     available: row.available === 1
   }
@@ -56,30 +68,51 @@ function personWriter(db: Database): (person: Person) => void {
   const [checkBase, checkTask] = [catalogueCheck(db, 'bases'), catalogueCheck(db, 'tasks')]
   const checkCrew = catalogueCheck(db, 'crews')
   const upsert = db.prepare(
-    `INSERT INTO people VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT DO UPDATE SET
+    `INSERT INTO people VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT DO UPDATE SET
        name = excluded.name, base = excluded.base, phone = excluded.phone, weight = excluded.weight,
-       any_task = excluded.any_task, available = excluded.available, away_from = excluded.away_from,
-       away_until = excluded.away_until, notes = excluded.notes, retired_on = excluded.retired_on,
-       email = excluded.email, crew = excluded.crew`
+       any_task = excluded.any_task, available = excluded.available, notes = excluded.notes, retired_on = excluded.retired_on,
+       email = excluded.email, crew = excluded.crew, absences = excluded.absences, weekly = excluded.weekly,
+       max_hours = excluded.max_hours`
   )
   const forbidAll = db.prepare('DELETE FROM allowed_tasks WHERE person = ?')
   const allow = db.prepare('INSERT OR IGNORE INTO allowed_tasks VALUES (?, ?)')
-  return ({ id, name, base, crew, phone, email, weight, tasks, available, awayFrom, awayUntil, notes, retiredOn }) => {
+  return ({
+    id,
+    name,
+    base,
+    crew,
+    phone,
+    email,
+    weight,
+    tasks,
+    available,
+    notes,
+    retiredOn,
+    absences,
+    weekly,
+    maxHours
+  }) => {
     checkBase(base)
     if (crew !== null) checkCrew(crew)
     tasks?.forEach(checkTask)
-    if (awayFrom && awayUntil && awayUntil < awayFrom) throw refusal('roster.refused.awayBackwards', { name, id })
+    if (absences.some(({ from, until }) => from && until && until < from))
+      throw refusal('roster.refused.awayBackwards', { name, id })
     upsert.run(
       [id, name, base, phone, weight, Number(!tasks), Number(available)],
-      [awayFrom, awayUntil, notes, retiredOn, email, crew]
+      [notes, retiredOn, email, crew, JSON.stringify(absences), JSON.stringify(weekly), maxHours]
     )
     forbidAll.run(id)
     for (const task of tasks ?? []) allow.run(id, task)
   }
 }
 
+/** A change may give the absences as a list, or one of them by its two days. A changed list wins. */
 function changed(person: Person, change: PersonChange): Person {
-  return { ...person, ...definedFields(change) }
+  const after = { ...person, ...definedFields(change) }
+  const absences = isDeepStrictEqual(after.absences, person.absences)
+    ? withAwayDays(person.absences, after)
+    : after.absences
+  return { ...after, ...awayDaysOf(absences), absences }
 }
 
 /** `base` is a base's id: see `ensureBases`. Grade, practices and levels go into the ledger. Refuses an id that is taken. */

@@ -17,6 +17,7 @@ import { translator } from '@shared/text/translate'
 import { lostPosts } from '@shared/tracking/past'
 import type { Duty } from '@shared/tracking/duty'
 import type { Context } from '../context'
+import { followRoster } from '../incidents/follow-roster'
 import { getIncident } from '../incidents/incidents'
 import { forPlanning } from '../incidents/planning-case'
 import { issueInForce } from '../orders/issues'
@@ -51,6 +52,7 @@ export function replan(
   { incidentId, changeCost, keepTrainees }: ReplanRequest,
   context: Context
 ): Promise<PlanSummary | null> {
+  followRoster(context, incidentId)
   const request = context.store.read((db) => {
     const issue = issueInForce(db, incidentId)
     if (!issue) throw refusal('tracking.refused.noOrders')

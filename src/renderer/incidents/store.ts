@@ -5,7 +5,8 @@ import type { Rescuer, Setup } from '@shared/model/case'
 import { problemOf } from '@shared/model/problem'
 import { asOf } from '@shared/setup/planning-time'
 import { withNeededFormat } from '@shared/setup/timing'
-import { call } from '../api'
+import { call, on } from '../api'
+import { showFailure } from '../shell/feedback'
 
 /** The incident that is open. Its data is replaced whole, never changed in place. */
 export const useIncident = defineStore('incident', () => {
@@ -19,6 +20,10 @@ export const useIncident = defineStore('incident', () => {
   async function reload(): Promise<void> {
     if (incident.value) await open(incident.value.id)
   }
+
+  on('incidents.followedRoster', ({ incidentId }) => {
+    if (incidentId === incident.value?.id) reload().catch(showFailure)
+  })
 
   /** `people` are the same people in the same order. Only those who are new objects are sent. */
   async function saveSetup(change: Partial<Setup>, people?: Rescuer[]): Promise<void> {

@@ -7,7 +7,6 @@ import ScreenFrame from '../components/ScreenFrame.vue'
 import TabBar from '../components/TabBar.vue'
 import { t } from '../i18n'
 import { takeRoster, useRosterState } from '../incidents/roster-link'
-import RosterNotice from '../incidents/RosterNotice.vue'
 import { switchToClock } from '../incidents/switch-to-clock'
 import { useIncident } from '../incidents/store'
 import CatalogueTab from './catalogue/CatalogueTab.vue'
@@ -37,6 +36,7 @@ guardLeaving(editor)
 const ready = ref(false)
 onMounted(async () => {
   editor.reserve(await call('incidents.usedIds', { incidentId: incident.id }))
+  await call('incidents.followRoster', { incidentId: incident.id })
   await current.reload()
   if (current.incident?.id === incident.id) editor.restart(current.incident.case)
   ready.value = true
@@ -82,7 +82,6 @@ const take = (): Promise<void> => outsideEditor(takeRoster)
     <NoticeBar v-if="editor.failure" tone="trouble" :action="t('setup.status.retry')" @act="editor.flush()">
       <p v-for="(reason, at) in editor.failure" :key="at">{{ t(reason) }}</p>
     </NoticeBar>
-    <RosterNotice :state="roster" @take="take" />
     <TabBar v-model="editor.view.tab" :label="t('shell.screen.setup')" :tabs="tabs" />
     <p v-if="!ready" class="muted">{{ t('common.loading') }}</p>
     <PeopleTab v-else-if="editor.view.tab === 'people'" :roster="roster" @take="take" />

@@ -1,9 +1,10 @@
 <script setup lang="ts">
 import { NButton } from 'naive-ui'
-import { computed, ref } from 'vue'
+import { computed, onMounted, ref } from 'vue'
 import type { PlaceReports } from '@shared/api/forecast'
 import { hasOutbreak } from '@shared/setup/tidy'
 import { setupWarnings } from '@shared/setup/warnings'
+import { call } from '../api'
 import EmptyState from '../components/EmptyState.vue'
 import NoticeBar from '../components/NoticeBar.vue'
 import ScreenFrame from '../components/ScreenFrame.vue'
@@ -11,8 +12,6 @@ import ImportReportsDialog from '../forecast/ImportReportsDialog.vue'
 import OutbreakPanel from '../forecast/OutbreakPanel.vue'
 import { saveReports } from '../forecast/saving'
 import { t } from '../i18n'
-import { takeRoster, useRosterState } from '../incidents/roster-link'
-import RosterNotice from '../incidents/RosterNotice.vue'
 import { useIncident } from '../incidents/store'
 import IncidentMap from '../map/IncidentMap.vue'
 import BalanceCard from './BalanceCard.vue'
@@ -21,7 +20,7 @@ import SiteDetails from './SiteDetails.vue'
 import TaskCard from './TaskCard.vue'
 
 const current = useIncident()
-const roster = useRosterState()
+onMounted(() => current.incident && call('incidents.followRoster', { incidentId: current.incident.id }))
 const problem = computed(() => (current.problem?.sites.size ? current.problem : undefined))
 const warnings = computed(() => (problem.value ? setupWarnings(problem.value) : []))
 const readOnly = computed(() => Boolean(current.incident?.closedAt))
@@ -39,7 +38,6 @@ async function importReports(places: PlaceReports[]): Promise<void> {
       <NButton v-if="!readOnly" @click="$router.push({ name: 'setup' })">{{ t('situation.toSetup') }}</NButton>
       <NButton type="primary" @click="$router.push({ name: 'plan' })">{{ t('situation.toPlan') }}</NButton>
     </template>
-    <RosterNotice :state="roster" @take="takeRoster" />
     <template v-if="problem && current.incident">
       <NoticeBar v-if="problem.case.note">{{ problem.case.note }}</NoticeBar>
       <NoticeBar v-if="warnings.length" tone="warning">

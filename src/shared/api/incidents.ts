@@ -82,6 +82,8 @@ export const incidentCommands = {
   'incidents.create': takes(newIncidentSchema).returns<IncidentSummary>(),
   'incidents.rosterState': takes(incident).returns<RosterState>(),
   'incidents.takeRoster': takes(incident).returns<Retaken>(),
+  /** What every solve does first. Says whether the incident changed. */
+  'incidents.followRoster': takes(incident).returns<boolean>(),
   'incidents.switchToClock': takes(incident).returns<IncidentSummary>(),
   'incidents.usedIds': takes(incident).returns<string[]>(),
   'incidents.createFromExample': takes(z.object({ example: z.enum(EXAMPLES) })).returns<IncidentSummary>(),
@@ -94,4 +96,9 @@ export const incidentCommands = {
   'incidents.saveSetup': takes(
     incident.extend({ setup: setupSchema, changedPeople: z.array(rescuerSchema).max(LIMITS.rescuers).optional() })
   ).returns<IncidentSummary>()
+}
+
+export interface IncidentEvents {
+  /** The incident took changes from the roster, so a copy that a window holds is old. */
+  'incidents.followedRoster': { incidentId: number }
 }

@@ -4,7 +4,7 @@ import { dataCommands, type DataEvents } from './data'
 import { dutyCommands, type DutyEvents } from './duty'
 import { forecastCommands } from './forecast'
 import { importingCommands } from './importing'
-import { incidentCommands } from './incidents'
+import { incidentCommands, type IncidentEvents } from './incidents'
 import { logCommands } from './log'
 import { orderCommands } from './orders'
 import { planCommands, type PlanEvents } from './plans'
@@ -36,7 +36,7 @@ export const commands = {
 }
 
 /** Every event that the main process can send to the window. */
-export type Events = DataEvents & DutyEvents & PlanEvents & WhatIfEvents & ShellEvents
+export type Events = DataEvents & DutyEvents & IncidentEvents & PlanEvents & WhatIfEvents & ShellEvents
 
 export type CommandName = keyof typeof commands
 export type Input<Name extends CommandName> = z.input<(typeof commands)[Name]['input']>

@@ -2,6 +2,7 @@ import { z } from 'zod'
 import { LIMITS } from '../limits'
 import { idSchema } from '../model/case'
 import { AUDIT_SUBJECTS, type AuditRecord } from '../roster/audit'
+import { absenceSchema } from '../roster/availability'
 import {
   CATALOGUE_LISTS,
   catalogueCrewSchema,
@@ -86,6 +87,7 @@ export const rosterCommands = {
   'roster.updatePeople': takes(
     z.object({ people, change: personSchema.omit({ id: true }).partial() })
   ).returns<number>(),
+  'roster.addAbsence': takes(person.extend({ absence: absenceSchema })).returns<void>(),
   'roster.deletePerson': takes(person).returns<void>(),
   'roster.addEntries': takes(
     z

@@ -3,6 +3,8 @@ import { formatDay } from '../text/dates'
 import type { Locale, MessageKey } from '../text/message'
 import { translator } from '../text/translate'
 import type { Change } from './audit'
+import type { RosterAbsence, WeeklyTime } from './availability'
+import { absencesText, patternText } from './availability-text'
 import { nameIn, type Catalogue, type CatalogueTask } from './catalogue'
 import type { Fact } from './entries'
 import {
@@ -46,6 +48,10 @@ export function changeText({ subject, before, after }: Change, catalogue: Catalo
     switch (field) {
       case 'available':
         return t(value ? 'common.yes' : 'common.no')
+      case 'absences':
+        return absencesText(value as RosterAbsence[], locale) || '–'
+      case 'weekly':
+        return t(patternText({ weekly: value as WeeklyTime[], maxHours: null }))
       case 'base':
         return nameIn(catalogue.bases, String(value))
       case 'crew':
@@ -78,10 +84,15 @@ export function changeText({ subject, before, after }: Change, catalogue: Catalo
 
   const [was, is] = [before, after] as (Fields | null)[]
   const asText = (value: unknown): string => JSON.stringify(value === '' ? null : (value ?? null))
+  const isImplied = (field: string): boolean =>
+    // The list of absences says what these two would, and more.
+    ['awayFrom', 'awayUntil'].includes(field)
+      ? 'absences' in { ...was, ...is }
+      : ['absences', 'weekly'].includes(field) && [was, is].every((side) => asText(side?.[field] ?? []) === '[]')
   const differs = (field: string): boolean => asText(was?.[field]) !== asText(is?.[field])
   // A certificate's dates mean nothing without its kind.
   const fields = Object.keys({ ...was, ...is }).filter(
-    (field) => field !== 'id' && (field === 'kind' || differs(field))
+    (field) => field !== 'id' && !isImplied(field) && (field === 'kind' || differs(field))
   )
 
   function lines(side: object | null): string[] {

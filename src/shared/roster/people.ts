@@ -2,6 +2,7 @@ import { z } from 'zod'
 import { nameSchema } from '../api/command'
 import { LIMITS } from '../limits'
 import { idSchema, type Rescuer, type Skill } from '../model/case'
+import { availabilitySchema, isAbsentOn } from './availability'
 import type { CatalogueTask } from './catalogue'
 import { daySchema } from './day'
 import { levelOf, type Ability } from './replay'
@@ -21,12 +22,13 @@ export const personSchema = z.object({
   tasks: z.array(idSchema).max(LIMITS.catalogueTasks).nullable(),
   /** False: unavailable until further notice. */
   available: z.boolean(),
-  /** The first and last day of a planned absence. One of them alone leaves the other end open. */
+  /** Another name for the days of one of `absences`: see `awayDaysOf`. */
   awayFrom: daySchema.nullable(),
   awayUntil: daySchema.nullable(),
   notes: text,
   /** The first day on which they are no longer on the roster. */
-  retiredOn: daySchema.nullable()
+  retiredOn: daySchema.nullable(),
+  ...availabilitySchema.shape
 })
 
 /** What is kept of a person outside the ledger. Grade, practices and levels are dated, so they are entries. */
@@ -45,7 +47,10 @@ export const PERSON_DEFAULTS: Omit<Person, 'id' | 'name' | 'base'> = {
   awayFrom: null,
   awayUntil: null,
   notes: '',
-  retiredOn: null
+  retiredOn: null,
+  absences: [],
+  weekly: [],
+  maxHours: null
 }
 
 /** Valid from `issuedOn` (null: from any day) to the end of `expiresOn` (null: for good). */
@@ -80,9 +85,9 @@ export function isValidOn({ issuedOn, expiresOn }: NewCertificate, day: string):
 export const STATUSES = ['available', 'unavailable', 'retired'] as const
 export type Status = (typeof STATUSES)[number]
 
-export function statusOn({ available, awayFrom, awayUntil, retiredOn }: Person, day: string): Status {
+export function statusOn({ available, absences, retiredOn }: Person, day: string): Status {
   if (retiredOn !== null && retiredOn <= day) return 'retired'
-  const away = (awayFrom ?? awayUntil) !== null && (awayFrom ?? day) <= day && day <= (awayUntil ?? day)
+  const away = absences.some((absence) => isAbsentOn(absence, day))
   return available && !away ? 'available' : 'unavailable'
 }
 

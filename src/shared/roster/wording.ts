@@ -2,6 +2,7 @@ import type { Location } from '../model/case'
 import { formatDay } from '../text/dates'
 import { formatFixed, formatNumber } from '../text/format'
 import { message, type Locale, type Message } from '../text/message'
+import { absenceText, patternText } from './availability-text'
 import { nameIn, type Catalogue, type CatalogueTask } from './catalogue'
 import { daysBetween } from './day'
 import type { Entry, Fact, FactFields } from './entries'
@@ -75,13 +76,14 @@ export function crossingText({ skill, standard, day }: Crossing, shownDay: strin
   return message(day > shownDay ? 'person.crossing.coming' : 'person.crossing.past', params)
 }
 
-export function availabilityText({ available, awayFrom, awayUntil, retiredOn }: Person, locale: Locale): Message {
-  const [from, until] = [awayFrom && formatDay(awayFrom, locale), awayUntil && formatDay(awayUntil, locale)]
+export function availabilityText(person: Person, locale: Locale): Message {
+  const { available, absences, weekly, maxHours, retiredOn } = person
   if (retiredOn) return message('person.retiredFrom', { day: formatDay(retiredOn, locale) })
   if (!available) return message('person.unavailable')
-  if (from && until) return message('person.away.between', { from, until })
-  if (from) return message('person.away.from', { from })
-  return until ? message('person.away.until', { until }) : message('roster.status.available')
+  const parts = absences.map((absence) => absenceText(absence, locale))
+  if (weekly.length > 0 || maxHours !== null) parts.push(patternText(person))
+  if (parts.length === 0) return message('roster.status.available')
+  return parts.reduce((first, second) => message('availability.both', { first, second }))
 }
 
 export function validityText({ issuedOn, expiresOn }: NewCertificate, day: string): Message {

@@ -9,6 +9,7 @@ import { itemFinder } from '../columns/headings'
 import { useLabel } from '../columns/layout'
 import type { Remembered } from '../remembered'
 import type { Table, Where } from '../table'
+import { AvailabilityReader } from './availability-reader'
 import { dayReader, type DayReader } from './day-reader'
 import { hoursReader } from './hours-reader'
 import { LevelReader } from './level-reader'
@@ -29,6 +30,7 @@ export class RowReader {
   readonly levels: LevelReader
   readonly hours: ReturnType<typeof hoursReader>
   readonly status: ReturnType<typeof statusReader>
+  private readonly availability: AvailabilityReader
   private readonly findTask: (text: string) => string | undefined
   private readonly hasNameParts: boolean
 
@@ -43,7 +45,8 @@ export class RowReader {
     this.numbers = new NumberReader(table, rows, { given: options.decimal, remembered: remembered.decimal })
     this.levels = new LevelReader(table, rows, this.numbers, options.levelScale)
     this.hours = hoursReader(table, this.numbers)
-    this.status = statusReader(table, rows)
+    this.availability = new AvailabilityReader(table)
+    this.status = statusReader(table, rows, (row) => this.availability.answerIn(row))
     this.findTask = itemFinder(catalogue.tasks)
     this.hasNameParts = NAME_PARTS.some((use) => table.columns.has(use))
   }
@@ -131,7 +134,8 @@ export class RowReader {
       awayFrom: this.day(row, 'awayFrom') ?? undefined,
       awayUntil: this.day(row, 'awayUntil') ?? undefined,
       notes: this.text(row, 'notes'),
-      retiredOn: this.day(row, 'retiredOn') ?? undefined
+      retiredOn: this.day(row, 'retiredOn') ?? undefined,
+      ...this.availability.details(row)
     }
   }
 

@@ -23,8 +23,15 @@ function codeIn(heading: string, code: string): Status | undefined {
   return statusNamed([...legend].find(([, digit]) => digit === code)?.[2] ?? '')
 }
 
-/** Gives a reader of whether someone can be sent. Where several columns say so, the worst of them counts. */
-export function statusReader(table: Table, rows: readonly Row[]): (row: Row) => Status | undefined {
+/**
+ * Gives a reader of whether someone can be sent. Where several columns say so, the worst of them counts.
+ * `amongTimes` reads the column of weekly times, which may hold a status too.
+ */
+export function statusReader(
+  table: Table,
+  rows: readonly Row[],
+  amongTimes: (row: Row) => string | undefined
+): (row: Row) => Status | undefined {
   const askWord = table.wordAsker()
   const columns = (['available', 'unavailable', 'left'] as const).flatMap((use) => table.all(use))
   const ticked = table.all('available').filter((column) => {
@@ -68,9 +75,12 @@ export function statusReader(table: Table, rows: readonly Row[]): (row: Row) => 
   }
 
   return (row) => {
-    const said = columns.map((column) => statusIn(row, column))
+    const said = [
+      ...columns.map((column) => statusIn(row, column)),
+      STATUSES.find((status) => status === amongTimes(row))
+    ]
     const has = (use: ColumnUse): boolean => table.cell(row, use) !== undefined
-    const isSettled = said.some(Boolean) || has('awayFrom') || has('awayUntil')
+    const isSettled = said.some(Boolean) || has('awayFrom') || has('awayUntil') || has('absences')
     if (!said.includes('left') && !has('retiredOn'))
       said.push(table.sections.get(row), ...remarks.map((column) => remarked(row, column, isSettled)))
     return STATUSES.findLast((status) => said.includes(status))

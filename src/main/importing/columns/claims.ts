@@ -11,7 +11,7 @@ import type { Catalogue } from '@shared/roster/catalogue'
 import { halfWidth } from '@shared/text/clean'
 import { numberReading } from '../../sheets/numbers'
 import { canBeId, saysLeader } from '../cells/words'
-import { headingReader, itemFinder, RANK, skillNameIn } from './headings'
+import { headingReader, itemFinder, RANK, skillNameIn, type Meaning } from './headings'
 import { fits, holdsTimeUnits, isCertificateDate, isLevelWord, type Sample } from './samples'
 import type { Claim } from './sheet-kind'
 import { certificateHeading, fieldNamed, namesCertificate, namesCourse, namesPlainId } from './vocabulary'
@@ -63,7 +63,10 @@ export function recognised(samples: Sample[], { skills, certificateKinds }: Cata
     )
     if (kind !== undefined && meanings.length === 0 && (holdsDates || sample.mostly(isLevelWord)))
       return [{ use: `certificate:${kind}`, rank: RANK.usual, sample }]
-    return meanings.map((meaning) => ({ ...meaning, sample }))
+    // "Availability" may say whether people can come, or when. Its values tell which.
+    const saysWhen = ({ use, rank }: Meaning): boolean =>
+      use === 'available' && rank < RANK.loose && fits('weekly', sample)
+    return meanings.map((meaning) => ({ ...meaning, ...(saysWhen(meaning) && { use: 'weekly' as const }), sample }))
   })
   const has = (...uses: ColumnUse[]): boolean => claims.some(({ use }) => uses.includes(use))
   // Beside a given name and a family name, "Username" is only for logging in.

@@ -2,7 +2,9 @@ import type { ColumnUse } from '@shared/api/importing'
 import { dayReadings, daySpan } from '../../sheets/days'
 import { hoursReading, numberReading } from '../../sheets/numbers'
 import { isBlank, rawText, type Cell } from '../../sheets/sheet'
+import { absencesIn } from '../cells/absence-list'
 import { timeOfDay, timeSpan } from '../cells/times'
+import { patternIn } from '../cells/weekly-words'
 import {
   answerNamed,
   attendanceLettered,
@@ -12,7 +14,8 @@ import {
   levelNamed,
   rowKindNamed,
   saysNoExpiry,
-  scoreIn
+  scoreIn,
+  statusNamed
 } from '../cells/words'
 import type { Header } from './header'
 import { namesProgress, namesRowNumber, unitIn } from './vocabulary'
@@ -112,6 +115,9 @@ const FITS: Partial<Record<ColumnUse, (sample: Sample) => boolean>> = {
   date: mostly((cell) => isDate(cell) || daySpan(rawText(cell)) !== undefined),
   awayFrom: mostly(isDate),
   awayUntil: mostly(isDate),
+  absences: mostly((cell) => absencesIn(rawText(cell)) !== undefined),
+  weekly: (sample) => sample.texts.some((text) => !statusNamed(text) && patternIn(text)),
+  maxHours: emptyOr((cell) => /^\d/.test(rawText(cell))),
   retiredOn: emptyOr(isDate),
   expiresOn: mostly(isDate),
   available: (sample) => sample.cells.length > 0 && !sample.mostly(isDate),

@@ -105,6 +105,13 @@ export const LOOSE_HEADINGS: Partial<Record<Field, RegExp>> = {
   left: oneOf(
     '(?:is|has)?(?:left|leaver|retired|resigned|terminated|archived|deleted|deceased)|del(?:ete)?flag|(?:是否|已)?(?:离职|退休|离队|退队|退役|退出)'
   ),
+  absences: oneOf('absences|leave(?:periods?|dates)?|(?:请假|休假)(?:记录|时段)'),
+  weekly: oneOf(
+    'when(?:un|not)?available|(?:un|not)?available(?:times?|hours|days|when)|(?:weekly|usual|general)availability|availability(?:pattern|times|hours|notes)|unavailability|cannotcome|dayjob|不?可(?:用|出勤|到场|出动|服务)时[间段]'
+  ),
+  maxHours: oneOf(
+    '(?:max|maximum|most)(?:shift|daily|duty)?(?:hours|hrs)(?:(?:per|a)(?:day|shift|post))?|(?:每[天日班])?最[多长](?:工作|在岗|出勤)?(?:小时数?|时长|工时)'
+  ),
   awayFrom: oneOf('(?:leave|absent|absence|unavailable)(?:from|start)(?:date)?|(?:请假|休假)开始(?:日期|时间)?'),
   awayUntil: oneOf(
     '(?:leave|absent|absence|unavailable|away)(?:until|to|end)(?:date)?|(?:请假|休假)(?:结束|截止)(?:日期|时间)?'
@@ -257,3 +264,6 @@ export function unitIn(heading: string): keyof typeof UNITS | undefined {
   const words = heading.replace(/(?<=[a-z])(?=[A-Z])/g, ' ')
   return (Object.keys(UNITS) as (keyof typeof UNITS)[]).find((unit) => UNITS[unit].test(words))
 }
+
+/** A column of weekly times that says when people cannot come, rather than when they can. */
+export const namesTimesAway = (heading: string): boolean => /unavail|notavail|cannot|job|不可/.test(wordKey(heading))

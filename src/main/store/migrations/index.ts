@@ -10,6 +10,7 @@ import { orderRevisions } from './009-order-revisions'
 import { importAnswers } from './010-import-answers'
 import { trainingProgramme } from './011-training-programme'
 import { dutyRecord } from './012-duty-record'
+import { availability } from './013-availability'
 
 /** A database's version is the number of these that it has had. A released one never changes: add another. */
 export const MIGRATIONS: readonly string[] = [
@@ -24,5 +25,6 @@ export const MIGRATIONS: readonly string[] = [
   orderRevisions,
   importAnswers,
   trainingProgramme,
-  dutyRecord
+  dutyRecord,
+  availability
 ]

@@ -17,6 +17,7 @@ import AvailabilityFields from './AvailabilityFields.vue'
 import BaseField from './BaseField.vue'
 import DayField from './DayField.vue'
 import { useForm } from './form'
+import WeeklyFields from './WeeklyFields.vue'
 
 const { people } = defineProps<{ catalogue: Catalogue; people: string[] }>()
 const emit = defineEmits<{ close: []; saved: [] }>()
@@ -30,6 +31,8 @@ const EDITS = {
     'roster.field.availability',
     () => ({ available: entered.available, awayFrom: entered.awayFrom, awayUntil: entered.awayUntil })
   ],
+  weekly: ['roster.field.weekly', () => ({ weekly: entered.weekly })],
+  maxHours: ['roster.field.maxHours', () => ({ maxHours: entered.maxHours })],
   tasks: ['roster.field.tasks', () => ({ tasks: entered.tasks })],
   weight: ['roster.field.weight', () => ({ weight: entered.weight })],
   retire: ['roster.bulk.retire', () => ({ retiredOn: entered.retiredOn ?? '' })],
@@ -54,6 +57,7 @@ const { mistake, submit } = useForm(
   <FormDialog
     :title="t('roster.bulk.title', { count: people.length })"
     :action="t('common.apply')"
+    :width="edit === 'weekly' ? 720 : undefined"
     @close="$emit('close')"
     @submit="submit"
   >
@@ -72,6 +76,14 @@ const { mistake, submit } = useForm(
       v-model:away-until="entered.awayUntil"
       :mistake="mistake"
     />
+    <WeeklyFields v-else-if="edit === 'weekly'" v-model="entered.weekly" :mistake="mistake" />
+    <FormField
+      v-else-if="edit === 'maxHours'"
+      :label="t('roster.field.maxHours')"
+      :hint="t('availability.form.noLimit')"
+      :mistake="mistake('maxHours')"
+      ><NumberField v-model="entered.maxHours" unit="hours"
+    /></FormField>
     <AllowedTasks v-else-if="edit === 'tasks'" v-model="entered.tasks" :tasks="catalogue.tasks" />
     <FormField
       v-else-if="edit === 'weight'"

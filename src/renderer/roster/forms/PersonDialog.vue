@@ -9,11 +9,13 @@ import FormDialog from '../../components/FormDialog.vue'
 import FormField from '../../components/FormField.vue'
 import NumberField from '../../components/NumberField.vue'
 import { t } from '../../i18n'
+import AbsenceFields from './AbsenceFields.vue'
 import AllowedTasks from './AllowedTasks.vue'
-import AvailabilityFields from './AvailabilityFields.vue'
 import BaseField from './BaseField.vue'
 import FieldGrid from './FieldGrid.vue'
+import FieldGroup from './FieldGroup.vue'
 import { useForm } from './form'
+import WeeklyFields from './WeeklyFields.vue'
 
 // Without `person`, it adds one.
 const { person } = defineProps<{ catalogue: Catalogue; person?: Person }>()
@@ -48,7 +50,7 @@ const { mistake, submit } = useForm(
 <template>
   <FormDialog
     :title="person ? t('roster.editNamed', { name: person.name }) : t('roster.addPerson')"
-    :width="620"
+    :width="720"
     @close="$emit('close')"
     @submit="submit"
   >
@@ -72,14 +74,23 @@ const { mistake, submit } = useForm(
       <FormField :label="t('roster.field.weight')" :hint="t('roster.hint.weight')" :mistake="mistake('weight')"
         ><NumberField v-model="entered.weight"
       /></FormField>
+      <FormField
+        :label="t('roster.field.maxHours')"
+        :hint="t('availability.form.noLimit')"
+        :mistake="mistake('maxHours')"
+        ><NumberField v-model="entered.maxHours" unit="hours"
+      /></FormField>
     </FieldGrid>
     <AllowedTasks v-model="entered.tasks" :tasks="catalogue.tasks" />
-    <AvailabilityFields
-      v-model:available="entered.available"
-      v-model:away-from="entered.awayFrom"
-      v-model:away-until="entered.awayUntil"
-      :mistake="mistake"
-    />
+    <FieldGroup :label="t('roster.field.availability')">
+      <label class="choice"
+        ><input type="checkbox" :checked="!entered.available" @change="entered.available = !entered.available" />{{
+          t('person.unavailable')
+        }}</label
+      >
+      <AbsenceFields v-model="entered.absences" :mistake="mistake" />
+      <WeeklyFields v-model="entered.weekly" :mistake="mistake" />
+    </FieldGroup>
     <FormField :label="t('roster.field.notes')" :mistake="mistake('notes')">
       <textarea v-model="entered.notes" class="control" rows="2" />
     </FormField>

@@ -6,7 +6,6 @@ import type { Rescuer } from '@shared/model/case'
 import { tidyCrews } from '@shared/setup/crews'
 import { takesPart } from '@shared/setup/reach'
 import { withWillingness, type WillingnessChange } from '@shared/setup/willingness'
-import { formatDay } from '@shared/text/dates'
 import { nameOf } from '@shared/text/names'
 import { searchable } from '@shared/text/search'
 import ChoiceField from '../../components/ChoiceField.vue'
@@ -16,7 +15,7 @@ import EmptyState from '../../components/EmptyState.vue'
 import SearchField from '../../components/SearchField.vue'
 import SelectAll from '../../components/SelectAll.vue'
 import { toggled } from '../../components/selection'
-import { locale, t } from '../../i18n'
+import { t } from '../../i18n'
 import { useEditor } from '../editor'
 import { peopleColumns } from './people-columns'
 import WillingnessDialog from './WillingnessDialog.vue'
@@ -87,13 +86,11 @@ function mark(available: boolean): void {
         t('setup.people.count', { available: people.filter(isAvailableSometime).length, count: people.length })
       }}</b>
       <span v-if="roster" class="muted source">{{
-        roster.takenAsOf
-          ? t('incidents.roster.takenAsOf', { day: formatDay(roster.takenAsOf, locale) })
-          : t('incidents.roster.fromFile')
+        roster.takenAsOf ? t('incidents.roster.follows') : t('incidents.roster.fromFile')
       }}</span>
     </p>
-    <NButton v-if="roster && !roster.stale" size="small" :disabled="editor.readOnly" @click="$emit('take')">{{
-      t(roster.takenAsOf ? 'incidents.roster.takeAgain' : 'incidents.roster.take')
+    <NButton v-if="roster && !roster.takenAsOf" size="small" :disabled="editor.readOnly" @click="$emit('take')">{{
+      t('incidents.roster.take')
     }}</NButton>
   </div>
   <template v-if="people.length">

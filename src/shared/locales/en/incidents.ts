@@ -45,12 +45,7 @@ export const incidents = {
   startNeeded: 'Enter a whole date and time.',
   roster: {
     take: 'Take people from the roster',
-    takeAgain: 'Take people from the roster again',
-    stale: {
-      roster: 'The roster has changed since this incident took its people.',
-      start: 'The start date has changed. The people and their levels are still those of {day}.'
-    },
-    takenAsOf: 'From the roster as of {day}.',
+    follows: 'These people follow the roster.',
     fromFile: 'These people came with a case file or an example.',
     replaceTitle: 'Replace the people?',
     replaceText:

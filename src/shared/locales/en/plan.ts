@@ -50,12 +50,11 @@ export const plan = {
       incident:
         'Out of date: the incident has changed. Orders are in force, so replan: planning again takes no care to keep them.',
       roster:
-        'Out of date: the roster has changed. Take the people from the roster again in Set-up. Orders are in force, so then replan: planning again takes no care to keep them.'
+        'Out of date: the roster has changed. Orders are in force, so replan: planning again takes no care to keep them.'
     },
     outOfDate: {
       incident: 'Out of date: the incident has changed since this plan was made. Plan again before you issue orders.',
-      roster:
-        'Out of date: the roster has changed since this plan was made. Take the people from the roster again in Set-up, then plan again.'
+      roster: 'Out of date: the roster has changed since this plan was made. Plan again.'
     },
     starved:
       '{site} gets only {filled} of its {posts} posts ({share}), while the other sites of its scenario get {others}.',

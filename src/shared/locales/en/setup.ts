@@ -215,7 +215,7 @@ export const setup = {
     ownBases: 'Each their present base',
     mixed: 'A dash marks where these people differ. What you leave alone stays as each has it.',
     noneTitle: 'This incident has no people',
-    noneText: 'Import your roster, then come back and take its people.'
+    noneText: 'Import your roster, then come back here.'
   },
   limits: {
     time: 'Time',

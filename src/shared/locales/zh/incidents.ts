@@ -44,9 +44,7 @@ export const incidents: Translation<typeof english> = {
   startNeeded: '请填写完整的日期和时间。',
   roster: {
     take: '从名册取人员',
-    takeAgain: '重新从名册取人员',
-    stale: { roster: '自本事件取得人员后，名册已有变动。', start: '开始日期已更改，人员及其技能水平仍以 {day}为准。' },
-    takenAsOf: '取自 {day}的名册。',
+    follows: '这些人员随名册自动更新。',
     fromFile: '这些人员来自案例文件或示例。',
     replaceTitle: '替换人员？',
     replaceText: '不在名册中的人员及其锁定将从此事件移除，并加入名册的技能、任务和基地。',

@@ -1,4 +1,5 @@
 import { audit } from './audit'
+import { availability } from './availability'
 import { catalogue } from './catalogue'
 import { cli } from './cli'
 import { common } from './common'
@@ -61,6 +62,7 @@ export const zh = {
   programme,
   readiness,
   roster,
+  availability,
   rules,
   settings,
   setup,

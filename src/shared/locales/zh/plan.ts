@@ -46,12 +46,11 @@ export const plan: Translation<typeof english> = {
   warning: {
     outOfDateWithOrders: {
       incident: '已过时：事件已有变化。命令已经生效，请使用“重新规划”；“重新制定”不会顾及已下达的命令。',
-      roster:
-        '已过时：名册已有变化。请在“事件准备”中重新从名册取人。命令已经生效，之后请使用“重新规划”；“重新制定”不会顾及已下达的命令。'
+      roster: '已过时：名册已有变化。命令已经生效，请使用“重新规划”；“重新制定”不会顾及已下达的命令。'
     },
     outOfDate: {
       incident: '已过时：制定此方案后事件已有变化。下达命令前请重新制定。',
-      roster: '已过时：制定此方案后名册已有变化。请在“事件准备”中重新从名册取人，再重新制定。'
+      roster: '已过时：制定此方案后名册已有变化。请重新制定。'
     },
     starved: '{site} 的 {posts} 个岗位仅填补 {filled} 个（{share}），而同一场景的其他灾点为 {others}。',
     unstaffed: '{site} 的 {posts} 个岗位无人填补，而同一场景的其他灾点为 {others}。',

@@ -206,7 +206,7 @@ export const setup: Translation<typeof english> = {
     ownBases: '各自现在的基地',
     mixed: '短横线表示这些人的选择不一致。未改动的项目各自保持不变。',
     noneTitle: '此事件没有人员',
-    noneText: '请先导入名册，再回到此处取人员。'
+    noneText: '请先导入名册，再回到此处。'
   },
   limits: {
     time: '时间',
