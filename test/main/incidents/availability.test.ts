@@ -26,7 +26,12 @@ async function flood({ shifts = 1, first = '2026-04-01', safeDefaults = true } =
   await license(['0014'], null, '2026-04-02')
   const change = (person: string, fields) => call('roster.updatePeople', { people: [person], change: fields })
   const schedule = { start: `${first}T06:00`, timeZone: 'Europe/Berlin', ...(safeDefaults && { leadMinutes: 0 }) }
-  const { id: incidentId } = await call('incidents.create', { name: 'Flood', schedule, safeDefaults })
+  const { id: incidentId } = await call('incidents.create', {
+    name: 'Flood',
+    schedule,
+    safeDefaults,
+    firstEnd: `${first}T18:00`
+  })
   const stored = async () => (await call('incidents.get', { incidentId })).case
   async function setShifts(count: number) {
     const setup = await stored()
@@ -80,7 +85,7 @@ test('a replan and a what-if see an injury without being told', async () => {
   await call('roster.addAbsence', { person: '0015', absence })
   expect(await sent((await call('tracking.replan', { incidentId }))!.id, 'A2')).toEqual(['0012', '0013', '0014'])
   await call('roster.addAbsence', { person: '0012', absence })
-  await call('whatIfs.run', { incidentId, question: { kind: 'teaching' } })
+  await call('whatIfs.run', { incidentId, question: { kind: 'weights' } })
   expect((await stored()).rescuers[0].away).toMatchObject([{ from: '2026-04-02T00:00', reason: 'Injured' }])
 })
 

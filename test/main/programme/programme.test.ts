@@ -119,7 +119,7 @@ test('progress counts each person for one task, so that the fewest are missing',
   for (let seed = 1; seed <= 200; seed++) {
     const { bases } = randomBases(seed)
     const tasks = ['0', '1', '2'].map((id) => ({ id, standards: { [id]: 0.5 }, certificate: null }))
-    const present = { available: true, retiredOn: null, awayFrom: null, awayUntil: null, tasks: null }
+    const present = { available: true, retiredOn: null, absences: [], tasks: null }
     const people = bases.flatMap(({ costs }, base) =>
       costs.map((own) => ({ ...present, base: `${base}`, levels: { ...own.map((cost) => Number(cost !== null)) } }))
     )

@@ -32,7 +32,7 @@ const people = [
   novice,
   person('lapsed', { certificates: [], assessed: false }),
   person('barred', { tasks: [] }),
-  person('away', { awayFrom: day }),
+  person('away', { absences: [{ from: day, until: null, reason: '' }] }),
   person('left', { retiredOn: day })
 ]
 
