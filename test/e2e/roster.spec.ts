@@ -145,7 +145,7 @@ test('absences, weekly times and most hours are entered by keyboard @browser', a
   await page.getByRole('button', { name: 'Add a weekly time away' }).press('Enter')
   await page.keyboard.press('Space')
   await press(muster, 'Save')
-  await expect(page.getByRole('alert')).toHaveText('it ends before it starts')
+  await expect(page.getByRole('alert')).toContainText('is before the first day')
   await muster.expectAccessible()
   await fillIn(page, { 'Away until': '2026-03-09' })
   await picture(muster, 'availability')

@@ -19,7 +19,7 @@ export const availability = {
   because: '{days} ({reason})',
   absent: 'Absent',
   retired: 'Retired',
-  endsFirst: 'it ends before it starts',
+  endsFirst: 'is before the first day',
   form: {
     absence: 'Absence {number}',
     addAbsence: 'Add an absence',

@@ -22,7 +22,7 @@ export const availability: Translation<typeof english> = {
   because: '{days}（{reason}）',
   absent: '离岗',
   retired: '已退出',
-  endsFirst: '结束日期早于开始日期',
+  endsFirst: '早于开始日期',
   form: {
     absence: '离岗 {number}',
     addAbsence: '添加离岗',
