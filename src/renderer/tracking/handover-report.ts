@@ -1,5 +1,6 @@
 import { staysPut } from '@shared/model/groups'
-import { logLines } from '@shared/log/entry'
+import { logLines, type LogLine } from '@shared/log/entry'
+import { handoverParties, notesToHandOver } from '@shared/log/handover'
 import { HOUR } from '@shared/model/time'
 import { peopleAffected } from '@shared/orders/differences'
 import { compoundKey, groupBy, sumOf } from '@shared/records'
@@ -7,16 +8,17 @@ import { formatNumber } from '@shared/text/format'
 import { message, someOf } from '@shared/text/message'
 import { nameOf } from '@shared/text/names'
 import type { OnDuty, Party, SiteStaffing, Situation, Staffing } from '@shared/tracking/situation'
-import { t } from '../../i18n'
-import { fields, large, paragraph, signedBy, strong } from '../../printing/blocks'
-import { shortened } from '../../printing/draw'
-import { isolated, type Block, type Cell, type PrintDocument, type TableBlock } from '../../printing/printout'
-import { memberToCall, partyText } from '../../tracking/wording'
-import { duration, issueName, shortTime, timeOf } from '../printouts/wording'
-import { footerOf, stampAt, timeAt, type ReportSource } from './report'
+import { t } from '../i18n'
+import { fields, large, paragraph, signedBy, strong } from '../printing/blocks'
+import { isolated, type Block, type Cell, type PrintDocument, type TableBlock } from '../printing/printout'
+import { memberToCall, partyText } from './wording'
+import { duration, issueName, shortTime, timeOf } from '../orders/printouts/wording'
+import { footerOf, stampAt, timeAt, type ReportSource } from '../orders/reports/report'
 
 /** Each list shows at most this many of its most pressing rows, so that the report stays within two pages. */
 const MOST = { sites: 20, overdue: 12, short: 10, next: 14, onDuty: 5, notes: 5 }
+/** Notes are never cut. For each so many characters of them, the report may take another page before it is shrunk. */
+const NOTES_A_PAGE = 2_000
 const FIGURES = ['needed', 'onSite', 'onTheWay', 'toLeave', 'missing'] as const satisfies (keyof Staffing)[]
 
 /** Gives nothing for a list that is empty. `rowOf` is called only for the rows that are shown. */
@@ -219,20 +221,26 @@ function dueNext(source: ReportSource, { upcoming, onDuty, present }: Situation)
   ]
 }
 
-function lastNotes(source: ReportSource): Block[] {
-  const notes = logLines(source.entries, t).filter(({ kind }) => ['note', 'handover', 'request'].includes(kind))
+function notesOf({ entries }: ReportSource): LogLine[] {
+  const wanted = new Set(notesToHandOver(entries, MOST.notes).map(({ number }) => number))
+  return logLines(entries, t).filter(({ number }) => wanted.has(number))
+}
+
+function lastNotes(source: ReportSource, notes: readonly LogLine[]): Block[] {
   return list(
     t('printouts.reports.handover.notes'),
     [column('log.column.at', 17), column('log.column.officer', 17), column('log.column.text', 66)],
-    notes.slice(-MOST.notes),
-    MOST.notes,
-    ({ at, officer, text }) => [shortTime(at, stampAt(source)), officer, shortened(text.replace(/\s+/g, ' '))]
+    notes,
+    notes.length,
+    ({ at, officer, text }) => [shortTime(at, stampAt(source)), officer, text.replace(/\s*\n\s*/g, '\n')]
   )
 }
 
 /** `loose` are sentences on open problems that the situation does not know of, such as a replan that is due. */
 export function handoverReport(source: ReportSource, loose: string[]): PrintDocument {
   const { incident, situation, issue, officer } = source
+  const { givenBy, takenBy } = handoverParties(source.entries, officer, source.present)
+  const notes = notesOf(source)
   const since = officer && t('printouts.reports.handover.since', { time: timeAt(source, Date.parse(officer.since)) })
   const orders = issue
     ? [strong(issueName(issue.number)), shortTime(issue.issuedAt, stampAt(source))]
@@ -241,7 +249,7 @@ export function handoverReport(source: ReportSource, loose: string[]): PrintDocu
     title: t('printouts.reports.handover.title'),
     subtitle: incident.name,
     footer: footerOf(source),
-    maxPages: 2,
+    maxPages: 2 + Math.floor(sumOf(notes, ({ text }) => text.length) / NOTES_A_PAGE),
     blocks: [
       fields([
         { label: t('printouts.reports.handover.asOf'), value: strong(timeOf(stampAt(source), 'full')) },
@@ -251,10 +259,10 @@ export function handoverReport(source: ReportSource, loose: string[]): PrintDocu
       ...(situation
         ? [...stateNow(source, situation), ...openProblems(source, situation, loose), ...dueNext(source, situation)]
         : [{ kind: 'text' as const, text: loose }]),
-      ...lastNotes(source),
+      ...lastNotes(source, notes),
       signedBy(
-        { role: t('printouts.reports.handover.givenBy'), name: officer?.name ?? '' },
-        { role: t('printouts.reports.handover.takenBy'), name: '' }
+        { role: t('printouts.reports.handover.givenBy'), name: givenBy },
+        { role: t('printouts.reports.handover.takenBy'), name: takenBy }
       )
     ]
   }
