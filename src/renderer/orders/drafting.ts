@@ -8,7 +8,7 @@ import { withLeaders, type LeaderChoice } from '@shared/orders/leaders'
 import type { OrderContent } from '@shared/orders/order'
 import { overviewOf, type Overview } from '@shared/orders/overview'
 import { stampOf } from '@shared/orders/stamp'
-import { worthTelling } from '@shared/tracking/changes'
+import { withoutServed, worthTelling } from '@shared/tracking/changes'
 import { calledOff, type Duty } from '@shared/tracking/duty'
 import { pacer } from '../pacing'
 import type { Edition } from './printouts/edition'
@@ -60,7 +60,7 @@ export function draftEdition(
   return {
     ...amendment,
     orders: [...untouched, ...amendment.orders].sort((a, b) => a.number - b.number),
-    notices: overview.now ? amendment.notices : worthTelling(amendment.notices, posts),
+    notices: (overview.now ? withoutServed : worthTelling)(amendment.notices, posts),
     headings: [...headings, { number, incidentName, planName: plan.name, timeZone, ...unsigned }],
     overview,
     draft: true

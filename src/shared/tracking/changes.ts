@@ -15,13 +15,23 @@ function setOutTest(posts: readonly Duty[]): (post: Pick<Assignment, 'rescuer' |
   return (post) => keys.has(postKey(post))
 }
 
+type Told = Pick<Change, 'rescuer' | 'scenario' | 'kind'>
+
+/** Under the clock, a new task or reporting place means nothing for a post that has been served to its end. */
+export function withoutServed<C extends Told>(changes: readonly C[], posts: readonly Duty[], now = Date.now()): C[] {
+  const served = posts.filter(
+    ({ inForce, order, wentOut, end }) => inForce && order.timing === 'clock' && wentOut && end <= now
+  )
+  const keys = new Set(served.map(postKey))
+  return changes.filter(
+    (change) => (change.kind !== 'moved' && change.kind !== 'redirected') || !keys.has(postKey(change))
+  )
+}
+
 /** A newcomer to a group can shift its times, which means nothing to those who have left already. */
-export function worthTelling<C extends Pick<Change, 'rescuer' | 'scenario' | 'kind'>>(
-  changes: readonly C[],
-  posts: readonly Duty[]
-): C[] {
+export function worthTelling<C extends Told>(changes: readonly C[], posts: readonly Duty[]): C[] {
   const hasSetOut = setOutTest(posts)
-  return changes.filter((change) => change.kind !== 'retimed' || !hasSetOut(change))
+  return withoutServed(changes, posts).filter((change) => change.kind !== 'retimed' || !hasSetOut(change))
 }
 
 export function changesBetween(
@@ -41,7 +51,10 @@ export function changesBetween(
 /** Changes to posts that people have already set out for. A replan makes none, unless they left after it was made. */
 export function overtakenChanges(changes: readonly Change[], posts: readonly Duty[]): Change[] {
   const hasSetOut = setOutTest(posts)
-  return changes.filter((change) => (change.kind === 'moved' || change.kind === 'stoodDown') && hasSetOut(change))
+  return changes.filter(
+    (change) =>
+      (change.kind === 'moved' || change.kind === 'stoodDown') && !change.after?.order.underway && hasSetOut(change)
+  )
 }
 
 export interface Lateness {
