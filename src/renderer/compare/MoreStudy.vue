@@ -9,6 +9,7 @@ import ChoiceField from '../components/ChoiceField.vue'
 import { choicesOf, optionsOf, useChoice } from '../components/choices'
 import FormField from '../components/FormField.vue'
 import NumberField from '../components/NumberField.vue'
+import { oneAtATime } from '../components/one-at-a-time'
 import { t } from '../i18n'
 import { useSolver } from '../plan/solver'
 import { useStudies } from './studies'
@@ -46,7 +47,7 @@ const ready = computed(
     (budget.value ?? people.value ?? redispatch.value) !== null
 )
 
-async function run(): Promise<void> {
+const run = oneAtATime(async () => {
   if (!ready.value) return
   await studies.run({
     kind: 'more',
@@ -54,7 +55,7 @@ async function run(): Promise<void> {
     people: people.value && base.value !== null ? { base: base.value, count: people.value } : undefined,
     redispatch: redispatch.value ? { site: site.value, extra: redispatch.value } : undefined
   })
-}
+})
 </script>
 
 <template>

@@ -2,16 +2,19 @@
 import { X } from '@lucide/vue'
 import { NButton, NModal } from 'naive-ui'
 import { t } from '../i18n'
+import { oneAtATime } from './one-at-a-time'
 
-// Shown for as long as it is rendered. Enter in a field, or a button with attr-type="submit", emits `submit`.
-const { width = 480 } = defineProps<{ title: string; width?: number }>()
-defineEmits<{ close: []; submit: [] }>()
+// Shown for as long as it is rendered. Enter in a field, or a button with attr-type="submit", calls `@submit`.
+// That is a prop and not an event, so that the dialog can wait for its promise and ignore a second Enter meanwhile.
+const { width = 480, onSubmit } = defineProps<{ title: string; width?: number; onSubmit?: () => unknown }>()
+defineEmits<{ close: [] }>()
+const submit = oneAtATime(() => onSubmit?.())
 </script>
 
 <template>
   <NModal show :mask-closable="false" @update:show="$emit('close')">
     <div class="dialog card" role="dialog" aria-modal="true" :aria-label="title" :style="{ width: `${width}px` }">
-      <form class="stack" novalidate @submit.prevent="$emit('submit')">
+      <form class="stack" novalidate @submit.prevent="submit">
         <h2>{{ title }}</h2>
         <div class="content stack"><slot /></div>
         <div v-if="$slots.actions" class="row actions"><slot name="actions" /></div>

@@ -4,12 +4,12 @@ import AppDialog from './AppDialog.vue'
 import { t } from '../i18n'
 
 // The slot `actions` holds any buttons that come before Cancel.
-defineProps<{ title: string; width?: number; action?: string; disabled?: boolean }>()
-defineEmits<{ close: []; submit: [] }>()
+defineProps<{ title: string; width?: number; action?: string; disabled?: boolean; onSubmit?: () => unknown }>()
+defineEmits<{ close: [] }>()
 </script>
 
 <template>
-  <AppDialog :title="title" :width="width" @close="$emit('close')" @submit="$emit('submit')">
+  <AppDialog :title="title" :width="width" @close="$emit('close')" @submit="onSubmit?.()">
     <slot />
     <template #actions>
       <slot name="actions" />

@@ -5,12 +5,17 @@ import { t } from '../i18n'
 import FormDialog from './FormDialog.vue'
 import FormField from './FormField.vue'
 
-const { name } = defineProps<{ title: string; label: string; name: string }>()
-const emit = defineEmits<{ close: []; rename: [name: string] }>()
+const { name, onRename } = defineProps<{
+  title: string
+  label: string
+  name: string
+  onRename: (name: string) => unknown
+}>()
+const emit = defineEmits<{ close: [] }>()
 const typed = ref(name)
 
-function submit(): void {
-  if (typed.value.trim()) emit('rename', typed.value)
+async function submit(): Promise<void> {
+  if (typed.value.trim()) await onRename(typed.value)
 }
 </script>
 

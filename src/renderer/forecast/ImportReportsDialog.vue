@@ -22,8 +22,12 @@ import { locale, t } from '../i18n'
 import DayField from '../roster/forms/DayField.vue'
 
 // A sheet of a single place goes to `site`, whatever it calls that place.
-const { theCase, site } = defineProps<{ theCase: Pick<Case, 'scenarios'>; site?: Site }>()
-const emit = defineEmits<{ close: []; save: [places: PlaceReports[]] }>()
+const { theCase, site } = defineProps<{
+  onSave: (places: PlaceReports[]) => unknown
+  theCase: Pick<Case, 'scenarios'>
+  site?: Site
+}>()
+const emit = defineEmits<{ close: [] }>()
 
 const NEW_SITE = ''
 
@@ -103,7 +107,7 @@ const columns = computed((): GridColumn<PlaceReports>[] => [
     :action="t('forecast.import.action', { count: taken.length })"
     :disabled="!isReady"
     @close="emit('close')"
-    @submit="isReady && emit('save', taken)"
+    @submit="isReady && onSave(taken)"
   >
     <p class="muted">{{ t('forecast.import.help') }}</p>
     <div class="row">

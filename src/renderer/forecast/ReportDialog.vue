@@ -12,8 +12,8 @@ import NumberField from '../components/NumberField.vue'
 import { locale, t } from '../i18n'
 import DayField from '../roster/forms/DayField.vue'
 
-const { site } = defineProps<{ site: Site }>()
-const emit = defineEmits<{ close: []; save: [places: PlaceReports[]] }>()
+const { site } = defineProps<{ onSave: (places: PlaceReports[]) => unknown; site: Site }>()
+const emit = defineEmits<{ close: [] }>()
 
 const totals = totalsOf(site.outbreak?.reports ?? [])
 const last = totals.at(-1)
@@ -51,7 +51,7 @@ const warnings = computed(() => {
     :width="600"
     :disabled="!report"
     @close="emit('close')"
-    @submit="report && emit('save', [{ name: nameOf(site), reports: [report] }])"
+    @submit="report && onSave([{ name: nameOf(site), reports: [report] }])"
   >
     <p class="muted">{{ t('forecast.reports.totalsHint') }}</p>
     <div class="row fields">

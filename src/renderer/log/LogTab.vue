@@ -39,10 +39,17 @@ const lines = computed(() => {
   return searched(ofKind, query.value, ({ text, officer }) => [text, officer])
 })
 
+/** The field is emptied at once, so that a second Enter finds nothing to write and the next note can be begun. */
 async function add(): Promise<void> {
-  if (!note.value.trim()) return
-  await log.note(note.value)
+  const text = note.value
+  if (!text.trim()) return
   note.value = ''
+  try {
+    await log.note(text)
+  } catch (error) {
+    note.value ||= text
+    throw error
+  }
 }
 
 async function correct({ number }: LogLine): Promise<void> {
