@@ -10,7 +10,7 @@ import { sheetFile } from '../importing/export'
 import { incidentSummary, listIncidents, refuseIfClosed } from '../incidents/incidents'
 import { auditor } from '../roster/audit'
 import { fileNameFor } from '../system/files'
-import { logEntries, logEvent, officerOnDuty } from './log'
+import { helpRequests, logEntries, logEvent, logRequest, officerOnDuty } from './log'
 
 const COLUMNS = ['number', 'at', 'offset', 'officer', 'kind', 'text'] as const
 
@@ -25,15 +25,16 @@ export const logHandlers: Handlers<typeof logCommands> = {
     logEvent(db, incidentId, 'note', text, corrects)
   }),
 
-  'log.requestHelp': writing((db, { incidentId, number, requestedBy, lines }) => {
+  'log.requestHelp': writing((db, { incidentId, number, requestedBy, lines, form }) => {
     refuseIfClosed(db, incidentId)
     const { timeZone } = incidentSummary(db, incidentId).schedule
     const posts = lines.map(({ by, ...line }) =>
       message('log.request.line', { ...line, time: readingOf(stampOf(by, timeZone)) })
     )
     const people = message('common.people', { count: sumOf(lines, ({ count }) => count) })
-    logEvent(db, incidentId, 'request', message('log.request.sent', { number, requestedBy, people, posts }))
+    logRequest(db, incidentId, message('log.request.sent', { number, requestedBy, people, posts }), form)
   }),
+  'log.helpRequests': reading((db, { incidentId }) => helpRequests(db, incidentId)),
 
   'log.handOver': writing((db, { incidentId, name, note }) => {
     refuseIfClosed(db, incidentId)

@@ -1,7 +1,8 @@
 import type { PlanSummary } from '@shared/api/plans'
 import type { LogEntry, LogKind, OfficerOnDuty } from '@shared/log/entry'
+import type { HelpRequest } from '@shared/log/help-request'
 import { stampOf } from '@shared/orders/stamp'
-import { message } from '@shared/text/message'
+import { message, type Message } from '@shared/text/message'
 import { headingOf } from '../incidents/heading'
 import type { Database } from '../store/store'
 
@@ -35,10 +36,27 @@ export function logEvent(
 export function logEntries(db: Database, incidentId: number): LogEntry[] {
   return db
     .prepare<[number], LogEntry & { text: string }>(
-      'SELECT number, at, officer, kind, text, corrects FROM incident_log WHERE incident_id = ? ORDER BY number'
+      `SELECT number, at, officer, kind, iif(kind = 'request', json_remove(text, '$.form'), text) AS text, corrects
+       FROM incident_log WHERE incident_id = ? ORDER BY number`
     )
     .all(incidentId)
     .map((row) => ({ ...row, text: JSON.parse(row.text) as LogEntry['text'] }))
+}
+
+/** The form is stored beside the entry's message, and only `helpRequests` reads it. */
+export function logRequest(db: Database, incidentId: number, text: Message, form?: HelpRequest): void {
+  const withForm: Message & { form?: HelpRequest } = { ...text, form }
+  logEvent(db, incidentId, 'request', withForm)
+}
+
+export function helpRequests(db: Database, incidentId: number): HelpRequest[] {
+  return db
+    .prepare<[number], string | null>(
+      `SELECT text -> '$.form' FROM incident_log WHERE incident_id = ? AND kind = 'request' ORDER BY number`
+    )
+    .pluck()
+    .all(incidentId)
+    .flatMap((form) => (form ? [JSON.parse(form) as HelpRequest] : []))
 }
 
 /** Logs a plan that has been made or edited, and hands it back. */

@@ -1,7 +1,9 @@
 <script setup lang="ts">
-import { computed, ref, shallowRef } from 'vue'
+import { NButton } from 'naive-ui'
+import { computed, onMounted, ref, shallowRef } from 'vue'
 import { LIMITS } from '@shared/limits'
 import { logLines } from '@shared/log/entry'
+import { postToRequest, PRIORITIES, type HelpRequest } from '@shared/log/help-request'
 import { HOUR } from '@shared/model/time'
 import { readingOf } from '@shared/orders/stamp'
 import { clockReading, momentAt, timeMistake } from '@shared/setup/local-time'
@@ -18,7 +20,7 @@ import { useLog } from '../../log/store'
 import { shortened } from '../../printing/draw'
 import type { Printout } from '../../printing/printout'
 import PrintPreview from '../../printing/PrintPreview.vue'
-import { helpRequest, PRIORITIES, type HelpRequest, type RequestLine } from './help-request'
+import { helpRequest } from './help-request'
 import { printoutOf, stampAt, type ReportSource } from './report'
 
 const { source } = defineProps<{ source: ReportSource }>()
@@ -40,7 +42,7 @@ const vacancies = (situation?.sites ?? []).flatMap(({ site, tasks, startsAt, end
 const answers = ref<{ count: number | null; by: string | undefined }[]>(
   vacancies.map(({ count, by }) => ({ count, by: clockReading(by, timeZone) }))
 )
-const form = ref<Omit<HelpRequest, 'lines'>>({
+const form = ref<Omit<HelpRequest, 'lines' | 'at'>>({
   number: readingOf(stampAt(source)).slice('yyyy-'.length).replace(/[-:]/g, '').replace(' ', '-'),
   requestedBy: source.officer?.name ?? '',
   contact: '',
@@ -49,9 +51,12 @@ const form = ref<Omit<HelpRequest, 'lines'>>({
 })
 const earlier = logLines(source.entries, t).findLast(({ kind }) => kind === 'request')
 const tried = ref(false)
-const shown = shallowRef<{ printout: Printout; lines: RequestLine[] }>()
+const shown = shallowRef<{ printout: Printout; request: HelpRequest }>()
+const sent = shallowRef<HelpRequest[]>([])
+onMounted(async () => (sent.value = await call('log.helpRequests', { incidentId: incident.id })))
 
-const labelOf = ({ site, task }: RequestLine): string => [site.scenario, site, task].map(nameOf).join(' · ')
+const labelOf = ({ site, task }: (typeof vacancies)[number]): string =>
+  [site.scenario, site, task].map(nameOf).join(' · ')
 
 function mistakeIn(at: number): string | undefined {
   const { count, by = '' } = answers.value[at]
@@ -70,29 +75,33 @@ const mistake = computed(() => {
   return form.value.requestedBy.trim() ? undefined : t('printouts.reports.request.nameNeeded')
 })
 
+function show(request: HelpRequest): void {
+  const then = { ...source, present: request.at }
+  shown.value = { printout: printoutOf(then, helpRequest(then, request)), request }
+}
+
 function preview(): void {
   tried.value = true
   if (mistake.value) return
-  const lines = answers.value.flatMap(({ count, by = '' }, at) =>
-    count ? [{ ...vacancies[at], count, by: momentAt(by, timeZone) }] : []
-  )
-  shown.value = { printout: printoutOf(source, helpRequest(source, { ...form.value, lines })), lines }
+  const lines = answers.value.flatMap(({ count, by = '' }, at) => {
+    const { site, task, until } = vacancies[at]
+    return count ? [{ ...postToRequest(source.problem, site, task), count, by: momentAt(by, timeZone), until }] : []
+  })
+  show({ ...form.value, at: present, lines })
 }
 
-let logged = false
-
-async function log(lines: readonly RequestLine[]): Promise<void> {
-  if (logged || incident.closedAt) return
-  logged = true
-  const { number, requestedBy } = form.value
-  const named = lines.map(({ site, task, count, by }) => ({ site: nameOf(site), task: nameOf(task), count, by }))
-  await call('log.requestHelp', { incidentId: incident.id, number, requestedBy, lines: named })
+async function log(request: HelpRequest): Promise<void> {
+  if (sent.value.includes(request) || incident.closedAt) return
+  sent.value = [...sent.value, request]
+  const { number, requestedBy } = request
+  const lines = request.lines.map(({ site, task, count, by }) => ({ site: site.name, task: task.name, count, by }))
+  await call('log.requestHelp', { incidentId: incident.id, number, requestedBy, lines, form: request })
   await useLog().load()
 }
 </script>
 
 <template>
-  <PrintPreview v-if="shown" :printout="shown.printout" @sent="log(shown.lines)" @close="$emit('close')" />
+  <PrintPreview v-if="shown" :printout="shown.printout" @sent="log(shown.request)" @close="$emit('close')" />
   <FormDialog
     v-else
     :title="t('printouts.reports.request.title')"
@@ -160,6 +169,11 @@ async function log(lines: readonly RequestLine[]): Promise<void> {
       </div>
       <NoticeBar v-if="tried && mistake" tone="trouble">{{ mistake }}</NoticeBar>
     </template>
+    <div v-if="sent.length" class="row sent">
+      <NButton v-for="(request, at) in sent" :key="at" size="small" @click="show(request)">
+        {{ t('printouts.reports.request.again', { number: request.number }) }}
+      </NButton>
+    </div>
   </FormDialog>
 </template>
 
@@ -167,6 +181,9 @@ async function log(lines: readonly RequestLine[]): Promise<void> {
 .lines {
   max-height: 34vh;
   overflow: auto;
+}
+.sent {
+  flex-wrap: wrap;
 }
 .fields {
   display: grid;

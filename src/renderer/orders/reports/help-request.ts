@@ -1,47 +1,24 @@
 import type { en } from '@shared/locales/en'
-import type { ProblemSite, ProblemTask } from '@shared/model/problem'
+import { PRIORITIES, type HelpRequest, type RequestLine } from '@shared/log/help-request'
 import { compoundKey, groupBy, sumOf } from '@shared/records'
 import { STANDARD_WORDS, wordFor } from '@shared/roster/levels'
-import { peopleFor } from '@shared/setup/tasks'
 import { formatNumber } from '@shared/text/format'
-import { nameById, nameOf } from '@shared/text/names'
 import { t } from '../../i18n'
 import { fields, large, small, strong } from '../../printing/blocks'
 import { isolated, type Block, type Cell, type Field, type Line, type PrintDocument } from '../../printing/printout'
 import { contactLines, timeOf } from '../printouts/wording'
 import { footerOf, stampAt, timeAt, type ReportSource } from './report'
 
-export const PRIORITIES = ['urgent', 'routine', 'low'] as const
-
-/** People, or for a crew task crews, that are wanted for one task at one site. The times are moments. */
-export interface RequestLine {
-  site: ProblemSite
-  task: ProblemTask
-  count: number
-  by: number
-  until: number
-}
-
-export interface HelpRequest {
-  number: string
-  lines: RequestLine[]
-  requestedBy: string
-  contact: string
-  sources: string
-  priority: (typeof PRIORITIES)[number]
-}
-
-function standardOf({ problem }: ReportSource, task: ProblemTask): Line[] {
+function standardOf(task: RequestLine['task']): Line[] {
   if (task.roles) {
-    const roles = Object.entries(task.roles).map(([id, count]) => `${count} × ${isolated(nameById(problem.tasks, id))}`)
+    const roles = task.roles.map(({ name, count }) => `${count} × ${isolated(name)}`)
     const equipment = task.equipment && t('printouts.reports.request.equipment', { name: isolated(task.equipment) })
     return [t('printouts.reports.request.crewOf'), ...roles, ...(equipment ? [equipment] : [])]
   }
-  const standards = task.askedSkills.map((at) => {
-    const level = task.standardLevels[at]
+  const standards = task.standards.map(({ skill, level }) => {
     // A standard below Basic is still called "Basic", since "None" would seem to ask for nothing.
     const word = t(`roster.level.${wordFor(Math.max(level, STANDARD_WORDS.basic))}`)
-    return t('printouts.reports.request.standard', { skill: isolated(nameOf(problem.case.skills[at])), word, level })
+    return t('printouts.reports.request.standard', { skill: isolated(skill), word, level })
   })
   return standards.length ? standards : [t('common.none')]
 }
@@ -49,9 +26,9 @@ function standardOf({ problem }: ReportSource, task: ProblemTask): Line[] {
 function orderTable(source: ReportSource, lines: readonly RequestLine[]): Block {
   const rowOf = ({ site, task, count, by, until }: RequestLine): Cell[] => [
     large(formatNumber(count)),
-    strong(nameOf(task)),
-    standardOf(source, task),
-    [strong(nameOf(site)), small(nameOf(site.scenario)), small(t('printouts.until', { to: timeAt(source, until) }))],
+    strong(task.name),
+    standardOf(task),
+    [strong(site.name), small(site.period), small(t('printouts.until', { to: timeAt(source, until) }))],
     strong(timeAt(source, by)),
     '',
     ''
@@ -61,7 +38,7 @@ function orderTable(source: ReportSource, lines: readonly RequestLine[]): Block 
     kind: 'table',
     look: 'form',
     caption: t('printouts.reports.request.order', {
-      people: t('common.people', { count: sumOf(lines, ({ count, task }) => count * peopleFor(task)) })
+      people: t('common.people', { count: sumOf(lines, ({ count, task }) => count * task.people) })
     }),
     columns: (Object.keys(widths) as (keyof typeof widths)[]).map((key) => ({
       title: t(`printouts.reports.request.column.${key}`),
@@ -74,16 +51,22 @@ function orderTable(source: ReportSource, lines: readonly RequestLine[]): Block 
 
 /** A place that is a site in several periods is described once, unless its details differ between them. */
 function locations(lines: readonly RequestLine[]): Line[] {
-  const detailsOf = ({ reportingPlace = '', location, contact = '', instructions = '' }: ProblemSite): string[] => {
+  const detailsOf = ({
+    reportingPlace = '',
+    location,
+    contact = '',
+    instructions = ''
+  }: RequestLine['site']): string[] => {
     const position = location ? `${location.latitude.toFixed(5)}, ${location.longitude.toFixed(5)}` : ''
     const place = [reportingPlace, position, ...contactLines({ contact })].filter(Boolean).map(isolated).join(' · ')
     return [place, instructions].filter(Boolean)
   }
-  const places = groupBy(new Set(lines.map(({ site }) => site)), (site) =>
-    compoundKey(nameOf(site), ...detailsOf(site))
+  const places = groupBy(
+    lines.map(({ site }) => site),
+    (site) => compoundKey(site.name, ...detailsOf(site))
   )
   return [...places.values()].flatMap((sites) => {
-    const names = [sites[0], ...sites.map(({ scenario }) => scenario)].map((each) => isolated(nameOf(each)))
+    const names = [sites[0].name, ...new Set(sites.map(({ period }) => period))].map(isolated)
     return [strong(names.join(' · ')), ...detailsOf(sites[0])]
   })
 }

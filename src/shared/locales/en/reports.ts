@@ -84,6 +84,7 @@ export const reports = {
     nobody: 'Ask for at least one person.',
     nameNeeded: 'Enter who is making the request.',
     earlier: 'Help has been asked for already.',
+    again: 'Print request {number} again',
     order: '4. Order: {people}',
     crewOf: 'Each a crew with:',
     equipment: 'Equipment: {name}',

@@ -86,6 +86,7 @@ export const reports: Translation<typeof english> = {
     nobody: '请至少请求一人。',
     nameNeeded: '请填写请求人。',
     earlier: '此前已请求过支援。',
+    again: '重新打印请求 {number}',
     order: '4. 请求内容：{people}',
     crewOf: '每个班组须有：',
     equipment: '装备：{name}',
