@@ -1,13 +1,9 @@
 import type { Progress, trackingCommands } from '@shared/api/tracking'
-import { LIMITS } from '@shared/limits'
 import { message } from '@shared/text/message'
-import { JOINED_PREFIX } from '@shared/tracking/joining'
 import { reading, writing, type Handler, type Handlers, type Tracking } from '../context'
-import { readPeopleForIncident } from '../importing/people-for-incident'
 import { getIncident } from '../incidents/incidents'
 import { withProgress } from '../long-command'
 import type { Database } from '../store/store'
-import { bytesOf } from '../system/files'
 import { closeIncident } from './closing'
 import { changedSinceIssue } from './basis'
 import { reinstate } from './dropping-out'
@@ -15,7 +11,7 @@ import { recorded } from './duty-commands'
 import { withFacts } from './facts'
 import { finishScenario, reopenScenario } from './finishing'
 import { recordIssue } from './issued'
-import { join } from './joining'
+import { join, readJoiners } from './joining'
 import { correctTimes, mark, restore } from './marking'
 import { refuseClashes } from './pool'
 import { progressOf } from './progress'
@@ -52,8 +48,7 @@ export const trackingHandlers: Handlers<typeof trackingCommands> = {
   'tracking.join': writing(join),
   'tracking.readJoiners': ({ incidentId, file, base }, { store }) => {
     const theCase = store.read((db) => getIncident(db, incidentId).case)
-    const sheet = { name: file.name, bytes: bytesOf(file, LIMITS.sheetBytes) }
-    return readPeopleForIncident(sheet, theCase, { base }, JOINED_PREFIX)
+    return readJoiners(theCase, file, base)
   },
   'tracking.restore': progressing((db, { incidentId, marks }) => restore(db, incidentId, marks)),
   'tracking.reinstate': progressing(reinstate),

@@ -37,9 +37,8 @@ const mistakes = computed(() => {
   const wrong = {
     base: source.value === 'byHand' && !typed.base.trim(),
     names: source.value === 'byHand' && !typed.names.trim(),
-    tasks: source.value === 'byHand' && !typed.tasks.length,
     file: source.value === 'fromSheet' && !sheet.value,
-    travel: !((travelHours.value ?? NaN) >= 0)
+    travel: !((travelHours.value ?? 0) >= 0)
   }
   return (Object.keys(wrong) as (keyof typeof wrong)[]).filter((field) => wrong[field])
 })
@@ -72,7 +71,7 @@ async function join(): Promise<void> {
   const used = await call('incidents.usedIds', { incidentId })
   const { rescuers, bases, crews } =
     source.value === 'fromSheet' && sheet.value ? sheet.value : typedJoiners(current.incident.case, used, typed)
-  const timing = { availableFrom: availableFrom.value, travelHours: travelHours.value ?? 0 }
+  const timing = { availableFrom: availableFrom.value, travelHours: travelHours.value ?? undefined }
   await call('tracking.join', { incidentId, rescuers, bases, crews, ...timing })
   await current.reload()
   await tracking.load()
@@ -128,7 +127,7 @@ async function join(): Promise<void> {
             <input v-model="typed.tasks" type="checkbox" :value="task.id" />{{ nameOf(task) }}
           </label>
         </div>
-        <p v-if="mistake('tasks')" class="small trouble" role="alert">{{ mistake('tasks') }}</p>
+        <p class="small muted">{{ t('tracking.board.join.tasksHint') }}</p>
       </fieldset>
     </template>
     <template v-else>

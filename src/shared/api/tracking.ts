@@ -86,8 +86,8 @@ export type Joiners = z.output<typeof joinersSchema>
 
 const joinRequestSchema = incident.extend({
   ...joinersSchema.shape,
-  /** From each of their bases to every site. */
-  travelHours: z.number().min(0).max(LIMITS.hours),
+  /** From each of their bases to every site. Without it, they take the roads that their bases have. */
+  travelHours: z.number().min(0).max(LIMITS.hours).optional(),
   availableFrom: momentSchema.optional()
 })
 export type JoinRequest = z.output<typeof joinRequestSchema>

@@ -19,9 +19,15 @@ export const JOINED_PREFIX = 'AID-'
 
 const PHONE_AT_END = /[,，;；\t]\s*([+(\d][\d\s()./-]{2,})$/
 
-/** People entered by hand. Each just meets the standards of the ticked tasks, and may take no other. */
+/**
+ * People entered by hand. Each just meets the standards of the ticked tasks, and may take no other.
+ * With no task ticked they are untrained, and may be taught any.
+ */
 export function typedJoiners(theCase: Case, usedIds: readonly string[], typed: TypedJoiners): Joiners {
-  const newId = idMaker([...usedIds, ...[...theCase.rescuers, ...(theCase.crews ?? [])].map(({ id }) => id)])
+  const newId = idMaker([
+    ...usedIds,
+    ...[...theCase.rescuers, ...theCase.bases, ...(theCase.crews ?? [])].map(({ id }) => id)
+  ])
   const known = theCase.bases.find(({ name }) => folded(name) === folded(typed.base))
   const base = known ?? { id: newId(`${JOINED_PREFIX}B`), name: typed.base.trim() }
   const crew = typed.crew.trim() && byClock(theCase) ? newId(`${JOINED_PREFIX}C`) : undefined
@@ -38,7 +44,7 @@ export function typedJoiners(theCase: Case, usedIds: readonly string[], typed: T
     grade: 1,
     practices: 0,
     levels: Object.fromEntries(levels),
-    tasks: typed.tasks,
+    tasks: typed.tasks.length ? [...typed.tasks] : undefined,
     crew
   }))
   const vehicle = typed.vehicle.trim() || undefined

@@ -68,19 +68,22 @@ export const board = {
     names: 'People',
     namesHint: 'One on each line, with a phone number after a comma. The first leads the crew.',
     tasks: 'Qualified for',
+    tasksHint: 'Tick nothing for untrained people. The plan then has them taught before they go.',
+    alreadyHere:
+      '{names} is in this incident already. For someone else of that name, add to the name. | {names} are in this incident already, so nobody was added.',
+    leftOut: 'Left out, as in this incident already: {names}.',
     chooseFile: 'Choose a sheet…',
     read: '{file}: {people} from {bases}.',
     crews: 'Crews: {crews}.',
     availableFrom: 'Can set out from',
     availableHint: 'Empty means at once',
     travel: 'Travel time to the sites',
-    travelHint: 'Set single roads later, under Travel times in Set-up',
+    travelHint: 'Empty means the roads that their base has in Set-up',
     action: 'Add to the incident',
     done: '{count} person has joined. Replan to send them. | {count} people have joined. Replan to send them.',
     mistake: {
       base: 'Say where they come from.',
       names: 'Name at least one person.',
-      tasks: 'Tick at least one task.',
       file: 'Choose a sheet first.',
       travel: 'Give the travel time, such as 45 min or 1:30.'
     }

@@ -63,19 +63,21 @@ export const board: Translation<typeof english> = {
     names: '人员',
     namesHint: '每行一人，逗号后可写电话。第一人为组长。',
     tasks: '能胜任的任务',
+    tasksHint: '未受过训练的人员不必勾选，方案会安排他们先培训再出发。',
+    alreadyHere: '{names} 已在本事件中，未添加任何人。如是同名的另一人，请在姓名后加以区分。',
+    leftOut: '已在本事件中，不再添加：{names}。',
     chooseFile: '选择表格…',
     read: '{file}：{people}，来自 {bases}。',
     crews: '班组：{crews}。',
     availableFrom: '可出发时间',
     availableHint: '留空表示现在',
     travel: '到各灾点的行程时间',
-    travelHint: '各条路线可稍后在“事件准备”的行程中分别修改',
+    travelHint: '留空表示沿用其基地在“事件准备”中的行程',
     action: '加入事件',
     done: '已加入 {count} 人。请重新规划以派出他们。',
     mistake: {
       base: '请填写来自何处。',
       names: '请至少填写一人。',
-      tasks: '请至少勾选一项任务。',
       file: '请先选择表格。',
       travel: '请填写行程时间，如 45分钟 或 1:30。'
     }
