@@ -60,7 +60,7 @@ test('words for availability are asked about once, can be answered otherwise, an
 
 test('a column can say when people cannot come, and another their most hours', async () => {
   const app = importer()
-  await app.apply('ID,Name,Base,Cannot come,Max hours\n1,Ann,N,weekdays 08:00 to 17:00,8\n', { accept: true })
+  await app.apply('ID,Name,Base,Cannot come,Max hours\n1,Ann,N,weekdays 08:00 to 17:00,８\n', { accept: true })
   expect(patterns(app)).toEqual(['Away weekdays 08:00 to 17:00; At most 8 h on site'])
 })
 

@@ -1,6 +1,7 @@
 import type { Choice, PreviewColumn } from '@shared/api/importing'
 import { availabilitySchema, WEEKDAYS, WEEKEND, type Availability } from '@shared/roster/availability'
 import { patternText } from '@shared/roster/availability-text'
+import { halfWidth } from '@shared/text/clean'
 import { LOCALES } from '@shared/text/message'
 import { translator } from '@shared/text/translate'
 import type { Row } from '../../sheets/sheet'
@@ -78,7 +79,7 @@ export class AvailabilityReader {
   }
 
   private maxHours(row: Row): number | undefined {
-    const text = this.table.text(row, 'maxHours')
+    const text = halfWidth(this.table.text(row, 'maxHours'))
     if (text === '' || isNothing(text)) return undefined
     const hours = Number(text.replace(/\s*(?:h(?:ours?|rs?)?|小时)$/i, '').replace(/,(?=\d\d?$)/, '.'))
     if (availabilitySchema.shape.maxHours.safeParse(hours).success) return hours

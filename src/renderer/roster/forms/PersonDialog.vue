@@ -74,12 +74,6 @@ const { mistake, submit } = useForm(
       <FormField :label="t('roster.field.weight')" :hint="t('roster.hint.weight')" :mistake="mistake('weight')"
         ><NumberField v-model="entered.weight"
       /></FormField>
-      <FormField
-        :label="t('roster.field.maxHours')"
-        :hint="t('availability.form.noLimit')"
-        :mistake="mistake('maxHours')"
-        ><NumberField v-model="entered.maxHours" unit="hours"
-      /></FormField>
     </FieldGrid>
     <AllowedTasks v-model="entered.tasks" :tasks="catalogue.tasks" />
     <FieldGroup :label="t('roster.field.availability')">
@@ -90,9 +84,22 @@ const { mistake, submit } = useForm(
       >
       <AbsenceFields v-model="entered.absences" :mistake="mistake" />
       <WeeklyFields v-model="entered.weekly" :mistake="mistake" />
+      <FormField
+        class="hours"
+        :label="t('roster.field.maxHours')"
+        :hint="t('availability.form.noLimit')"
+        :mistake="mistake('maxHours')"
+        ><NumberField v-model="entered.maxHours" unit="hours"
+      /></FormField>
     </FieldGroup>
     <FormField :label="t('roster.field.notes')" :mistake="mistake('notes')">
       <textarea v-model="entered.notes" class="control" rows="2" />
     </FormField>
   </FormDialog>
 </template>
+
+<style scoped>
+.hours {
+  width: 218px;
+}
+</style>

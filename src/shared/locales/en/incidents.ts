@@ -38,7 +38,7 @@ export const incidents = {
   takes: 'It takes {people} at {bases} from the roster, with their levels as of {day}.',
   bases: '{count} base | {count} bases',
   emptyRoster:
-    'The roster has nobody who is available on this day. Import your people first, or set up the sites now and take the people later.',
+    'The roster has nobody who is available on this day. Import your people first, or set up the sites now. The incident will get its people from the roster later.',
   firstScenario: 'Scenario 1',
   personGone: "“{id}” is no longer one of this incident's people. Open the incident again.",
   nameNeeded: 'Give the incident a name.',
