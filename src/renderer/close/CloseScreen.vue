@@ -9,34 +9,50 @@ import { call } from '../api'
 import EmptyState from '../components/EmptyState.vue'
 import NoticeBar from '../components/NoticeBar.vue'
 import ScreenFrame from '../components/ScreenFrame.vue'
+import TabBar from '../components/TabBar.vue'
 import UndoButton from '../components/UndoButton.vue'
 import { locale, t } from '../i18n'
 import { useIncident } from '../incidents/store'
 import { confirm } from '../shell/feedback'
 import { useTracking } from '../tracking/store'
-import { mistakeIn, editableReview } from './review'
+import { editableReview, forgetAdjustments, mistakeIn } from './review'
 import ReviewGrid from './ReviewGrid.vue'
+import StandDownList from './StandDownList.vue'
 import StillOut from './StillOut.vue'
 
 const current = useIncident()
 const tracking = useTracking()
 const incidentId = current.incident?.id ?? 0
 const review = shallowRef<Review>()
-const { items, adjust, approved } = editableReview(review)
+const { items, adjust, approved } = editableReview(incidentId, review)
 const closing = ref(false)
+const stale = ref(true)
+const tab = ref<'review' | 'call'>('review')
+const closedAt = computed(() => current.incident?.closedAt)
 
 // The review follows from the statuses, so it is drawn up again whenever they are read or changed.
-watch(
-  () => tracking.record,
-  async (record) => {
-    review.value = undefined
-    const drawn = await call('tracking.review', { incidentId })
-    if (record === tracking.record) review.value = drawn
-  }
-)
+watch([() => tracking.record, closedAt], async ([, closed], _, onStale) => {
+  let overtaken = false
+  onStale(() => (overtaken = true))
+  stale.value = true
+  const drawn = await call('tracking.review', { incidentId })
+  if (overtaken) return
+  review.value = drawn
+  stale.value = false
+  if (closed) forgetAdjustments(incidentId)
+  if (!drawn.standDown) tab.value = 'review'
+  else if (closed) tab.value = 'call'
+})
 onMounted(tracking.load)
 
-const closedAt = computed(() => current.incident?.closedAt)
+const toCall = computed(() => review.value?.standDown ?? [])
+const tabs = computed(() => [
+  { key: 'review' as const, label: t('tracking.closing.review') },
+  { key: 'call' as const, label: t('desk.standDown.tab', { count: toCall.value.length }) }
+])
+const standDownText = computed(() =>
+  toCall.value.length ? t(`desk.standDown.${closedAt.value ? 'after' : 'before'}`, { count: toCall.value.length }) : ''
+)
 const out = computed(() => (closedAt.value ? [] : stillOut(tracking.posts)))
 const mistakes = computed(() => items.value.filter((item) => mistakeIn(item, review.value?.today ?? '')).length)
 const doubts = computed(() => items.value.filter(({ doubt, exclusion }) => doubt && !exclusion).length)
@@ -58,15 +74,17 @@ const lead = computed(() =>
 )
 
 async function close(): Promise<void> {
-  const text = t('tracking.closing.confirmText', { written: written.value })
+  const text = `${t('tracking.closing.confirmText', { written: written.value })} ${standDownText.value}`.trim()
+  // What is approved is what was on the screen when the question was put.
+  const request = review.value && { incidentId, basis: review.value.basis, items: approved() }
   if (
-    !review.value ||
+    !request ||
     !(await confirm({ title: t('tracking.closing.confirmTitle'), text, action: t('tracking.closing.confirmAction') }))
   )
     return
   closing.value = true
   try {
-    await call('tracking.close', { incidentId, basis: review.value.basis, items: approved() })
+    await call('tracking.close', request)
   } finally {
     // After a refusal too: the statuses may have changed, or another window may have closed the incident.
     await Promise.all([tracking.load(), current.reload()])
@@ -79,7 +97,7 @@ async function close(): Promise<void> {
   <ScreenFrame :title="t('shell.screen.close')" :lead>
     <template v-if="review && !closedAt" #actions>
       <UndoButton v-if="tracking.steps.length" :last="tracking.steps.at(-1)?.done" @click="tracking.undo()" />
-      <NButton type="primary" :disabled="mistakes > 0 || out.length > 0 || closing" @click="close">{{
+      <NButton type="primary" :disabled="mistakes > 0 || out.length > 0 || closing || stale" @click="close">{{
         t('tracking.closing.action')
       }}</NButton>
     </template>
@@ -99,24 +117,35 @@ async function close(): Promise<void> {
           })
         }}
       </NoticeBar>
-      <NoticeBar v-if="!current.incident?.fromRoster">{{ t('tracking.closing.invented') }}</NoticeBar>
-      <NoticeBar v-else-if="excluded">{{ t('tracking.closing.excluded', { count: excluded }) }}</NoticeBar>
-      <template v-if="!closedAt && current.incident?.fromRoster">
-        <NoticeBar v-if="mistakes" tone="trouble">{{ t('tracking.closing.mistakes', { count: mistakes }) }}</NoticeBar>
-        <NoticeBar v-else-if="doubts" tone="warning">{{ t('tracking.closing.doubts', { count: doubts }) }}</NoticeBar>
-        <NoticeBar
-          v-if="review.unmarked && items.length"
-          tone="warning"
-          :action="t('tracking.closing.toTrack')"
-          @act="$router.push({ name: 'track' })"
-        >
-          {{ t('tracking.closing.unmarked', { count: review.unmarked }) }}
-        </NoticeBar>
+      <template v-if="toCall.length">
+        <NoticeBar tone="warning">{{ standDownText }}</NoticeBar>
+        <TabBar v-model="tab" :label="t('shell.screen.close')" :tabs />
       </template>
-      <ReviewGrid v-if="items.length" :review :items :read-only="Boolean(closedAt)" @adjust="adjust" />
-      <EmptyState v-else-if="!closedAt" :title="t('tracking.closing.empty')" :text="t('tracking.closing.emptyNext')">
-        <NButton @click="$router.push({ name: 'track' })">{{ t('tracking.closing.toTrack') }}</NButton>
-      </EmptyState>
+      <StandDownList v-if="tab === 'call'" :people="toCall" :closed="Boolean(closedAt)" />
+      <template v-else>
+        <NoticeBar v-if="!current.incident?.fromRoster">{{ t('tracking.closing.invented') }}</NoticeBar>
+        <NoticeBar v-else-if="excluded">{{ t('tracking.closing.excluded', { count: excluded }) }}</NoticeBar>
+        <template v-if="!closedAt && current.incident?.fromRoster">
+          <NoticeBar v-if="mistakes" tone="trouble">{{
+            t('tracking.closing.mistakes', { count: mistakes })
+          }}</NoticeBar>
+          <NoticeBar v-else-if="doubts" tone="warning"
+            >{{ t('tracking.closing.doubts', { count: doubts }) }} {{ t('desk.onlySeen') }}</NoticeBar
+          >
+          <NoticeBar
+            v-if="review.unmarked && items.length"
+            tone="warning"
+            :action="t('tracking.closing.toTrack')"
+            @act="$router.push({ name: 'track' })"
+          >
+            {{ t('tracking.closing.unmarked', { count: review.unmarked }) }}
+          </NoticeBar>
+        </template>
+        <ReviewGrid v-if="items.length" :review :items :read-only="Boolean(closedAt)" @adjust="adjust" />
+        <EmptyState v-else-if="!closedAt" :title="t('tracking.closing.empty')" :text="t('tracking.closing.emptyNext')">
+          <NButton @click="$router.push({ name: 'track' })">{{ t('tracking.closing.toTrack') }}</NButton>
+        </EmptyState>
+      </template>
     </template>
   </ScreenFrame>
 </template>

@@ -1,4 +1,4 @@
-import { computed, shallowRef, type ComputedRef, type ShallowRef } from 'vue'
+import { computed, shallowReactive, type ComputedRef, type ShallowRef } from 'vue'
 import { MOST_LESSON_HOURS, type CloseRequest, type Review } from '@shared/api/tracking'
 import { isDay } from '@shared/roster/day'
 import { hoursOf, withHours, type ReviewItem } from '@shared/tracking/review'
@@ -26,13 +26,19 @@ export function mistakeIn(item: ReviewItem, today: string): Mistake | undefined 
   return day === today || (day < today && isDay(day)) ? undefined : 'day'
 }
 
+/** By incident. They outlive the screen, since checking a doubt means looking at another one. */
+const kept = shallowReactive(new Map<number, ReadonlyMap<string, Adjustment>>())
+
+export function forgetAdjustments(incidentId: number): void {
+  kept.delete(incidentId)
+}
+
 /** The proposed items with the officer's adjustments on top. */
-export function editableReview(review: ShallowRef<Review | undefined>): EditableReview {
-  const adjustments = shallowRef(new Map<string, Adjustment>())
+export function editableReview(incidentId: number, review: ShallowRef<Review | undefined>): EditableReview {
   const items = computed(() => {
-    const adjusted = adjustments.value
+    const adjusted = kept.get(incidentId)
     return (review.value?.items ?? []).map((item) => {
-      const adjustment = adjusted.get(item.key)
+      const adjustment = adjusted?.get(item.key)
       if (!adjustment) return item
       const { included = item.included, day = item.day, hours } = adjustment
       return { ...withHours(item, hours), included, day }
@@ -41,9 +47,9 @@ export function editableReview(review: ShallowRef<Review | undefined>): Editable
   return {
     items,
     adjust(keys, adjustment) {
-      const next = new Map(adjustments.value)
+      const next = new Map(kept.get(incidentId))
       for (const key of keys) next.set(key, { ...next.get(key), ...adjustment })
-      adjustments.value = next
+      kept.set(incidentId, next)
     },
     approved: () =>
       items.value

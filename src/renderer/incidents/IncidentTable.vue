@@ -7,10 +7,12 @@ import { momentAt } from '@shared/setup/local-time'
 import { formatMoment } from '@shared/text/dates'
 import { formatNumber } from '@shared/text/format'
 import { call } from '../api'
+import { forgetAdjustments } from '../close/review'
 import RenameDialog from '../components/RenameDialog.vue'
 import { announceSaved } from '../files'
 import { locale, t } from '../i18n'
 import { confirmDelete, notify } from '../shell/feedback'
+import { stillOutText } from './still-out'
 import { useIncident } from './store'
 
 defineProps<{ incidents: readonly IncidentSummary[] }>()
@@ -49,9 +51,10 @@ async function saveFile({ id }: IncidentSummary): Promise<void> {
 }
 
 async function remove(incident: IncidentSummary): Promise<void> {
-  const text = t('incidents.deleteText', { name: titleOf(incident) })
+  const text = [await stillOutText(incident), t('incidents.deleteText', { name: titleOf(incident) })].join(' ').trim()
   if (!(await confirmDelete(t('incidents.deleteTitle'), text))) return
   await call('incidents.delete', { incidentId: incident.id })
+  forgetAdjustments(incident.id)
   if (incident.id === current.incident?.id) current.forget()
   emit('changed')
 }

@@ -28,7 +28,7 @@ defineEmits<{ lead: [order: Order, rescuer: string] }>()
 const placeId = ref<string | null>(null)
 const search = ref('')
 const listed = ref<'orders' | 'changes'>('orders')
-const shown = shallowRef<{ printout: Printout; outdated: boolean }>()
+const shown = shallowRef<{ printout: Printout; outdated: boolean; standsDown?: boolean }>()
 
 const isAmendment = computed(() => props.edition.headings.length > 1)
 const kinds = computed(() => [...(isAmendment.value ? AMENDMENT_KINDS : []), ...STANDING_KINDS])
@@ -51,7 +51,9 @@ watch(places, () => (placeId.value = scope.value?.id ?? null))
 
 function preview(kind: PrintoutKind): void {
   const printout = printoutOf(props.edition, kind, scope.value)
-  if (printout.documents.length) shown.value = { printout, outdated: props.superseded }
+  // The amendment that closing issues is still to be handed out.
+  const standsDown = AMENDMENT_KINDS.includes(kind) && props.edition.notices.every((each) => each.kind === 'stoodDown')
+  if (printout.documents.length) shown.value = { printout, outdated: props.superseded, standsDown }
   else notify(t('orders.nothingToPrint', { printout: t(`orders.printout.${kind}`) }))
 }
 
@@ -100,7 +102,9 @@ function previewOrder(order: Order): void {
   <PrintPreview
     v-if="shown"
     :printout="shown.printout"
-    :warning="shown.outdated ? t('orders.doNotHandOut') : closed ? t('orders.closedWarning') : undefined"
+    :warning="
+      shown.outdated ? t('orders.doNotHandOut') : closed && !shown.standsDown ? t('orders.closedWarning') : undefined
+    "
     @close="shown = undefined"
   />
 </template>

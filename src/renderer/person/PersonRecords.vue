@@ -9,6 +9,7 @@ import { t } from '../i18n'
 import CertificateDialog from '../roster/forms/CertificateDialog.vue'
 import EntryDialog from '../roster/forms/EntryDialog.vue'
 import PersonCertificates from './PersonCertificates.vue'
+import PersonDuty from './PersonDuty.vue'
 import PersonHistory from './PersonHistory.vue'
 
 const { profile } = defineProps<{ profile: Profile }>()
@@ -16,10 +17,11 @@ const emit = defineEmits<{ changed: [] }>()
 
 const ADDED_BY_HAND = ['training', 'assessment', 'deployment', 'standing'] as const
 
-const tab = ref<'history' | 'certificates'>('history')
-const tabs = computed(() =>
-  (['history', 'certificates'] as const).map((key) => ({ key, label: t(`person.${key}.title`) }))
-)
+const tab = ref<'history' | 'certificates' | 'duty'>('history')
+const tabs = computed(() => [
+  ...(['history', 'certificates'] as const).map((key) => ({ key, label: t(`person.${key}.title`) })),
+  { key: 'duty' as const, label: t('desk.person.title') }
+])
 
 const entryForm = shallowRef<{ entry?: Entry; kind?: EntryKind }>()
 const certificateForm = shallowRef<{ certificate?: Certificate }>()
@@ -48,7 +50,9 @@ function saved(): void {
         t(`person.add.${kind}`)
       }}</NButton>
     </template>
-    <NButton v-else size="small" @click="certificateForm = {}">{{ t('person.certificates.add') }}</NButton>
+    <NButton v-else-if="tab === 'certificates'" size="small" @click="certificateForm = {}">{{
+      t('person.certificates.add')
+    }}</NButton>
   </div>
   <PersonHistory
     v-if="tab === 'history'"
@@ -56,6 +60,7 @@ function saved(): void {
     @correct="entryForm = { entry: $event }"
     @changed="saved"
   />
+  <PersonDuty v-else-if="tab === 'duty'" :rescuer="profile.person.id" />
   <PersonCertificates v-else :profile="profile" @correct="certificateForm = { certificate: $event }" @changed="saved" />
   <EntryDialog v-if="entryForm" v-bind="{ ...forPerson, ...entryForm }" />
   <CertificateDialog v-if="certificateForm" v-bind="{ ...forPerson, ...certificateForm }" />

@@ -8,6 +8,7 @@ import ScreenFrame from '../components/ScreenFrame.vue'
 import { t } from '../i18n'
 import { useIncident } from '../incidents/store'
 import PinsButton from '../steering/PinsButton.vue'
+import BoundNotice from '../tracking/BoundNotice.vue'
 import PlanChecks from './PlanChecks.vue'
 import PlanHeadline from './PlanHeadline.vue'
 import PlanPicker from './PlanPicker.vue'
@@ -91,6 +92,7 @@ async function planFastest(): Promise<void> {
         >{{ t('plan.again') }}</NButton
       >
     </PlanSettings>
+    <BoundNotice v-if="open" />
     <SolveProgress />
     <PlanHeadline
       v-if="shown"

@@ -5,11 +5,17 @@ import { formatNumber } from '@shared/text/format'
 import { nameOf } from '@shared/text/names'
 import type { SiteStaffing } from '@shared/tracking/situation'
 import { t } from '../i18n'
+import CheckAll from './CheckAll.vue'
+import { useTracking, type CheckIn } from './store'
 import { timeText } from './wording'
 
 const FIGURES = ['needed', 'onSite', 'onTheWay', 'toLeave', 'missing'] as const
 
-const { sites } = defineProps<{ sites: readonly SiteStaffing[] }>()
+const { sites } = defineProps<{ sites: readonly SiteStaffing[]; readOnly: boolean }>()
+defineEmits<{ check: [request: CheckIn] }>()
+const tracking = useTracking()
+const postsAt = computed(() => groupBy(tracking.timed, ({ site }) => site))
+const postsIn = computed(() => groupBy(tracking.timed, ({ scenario }) => scenario))
 const scenarios = computed(() => [...groupBy(sites, ({ site }) => site.scenario).values()])
 
 function periodText({ site, startsAt, endsAt }: SiteStaffing): string {
@@ -40,12 +46,29 @@ function missingText({ tasks }: SiteStaffing): string {
       </thead>
       <tbody v-for="own in scenarios" :key="own[0].site.scenario.id">
         <tr>
-          <th class="period" colspan="6" scope="rowgroup">{{ periodText(own[0]) }}</th>
+          <th class="period" colspan="6" scope="rowgroup">
+            <div class="row">
+              <span class="grow">{{ periodText(own[0]) }}</span>
+              <CheckAll
+                v-if="!readOnly"
+                :posts="postsIn.get(own[0].site.scenario.id)"
+                :place="nameOf(own[0].site.scenario)"
+                @check="$emit('check', { scenario: own[0].site.scenario.id, status: $event })"
+              />
+            </div>
+          </th>
         </tr>
         <tr v-for="each in own" :key="each.site.id">
           <th scope="row">
             <p class="name">{{ nameOf(each.site) }}</p>
             <p v-if="each.missing" class="note trouble">{{ missingText(each) }}</p>
+            <p v-if="each.ended" class="note warning">{{ t('desk.all.ended') }}</p>
+            <CheckAll
+              v-if="!readOnly && own.length > 1"
+              :posts="postsAt.get(each.site.id)"
+              :place="t('desk.all.place', { site: nameOf(each.site), scenario: nameOf(each.site.scenario) })"
+              @check="$emit('check', { scenario: each.site.scenario.id, site: each.site.id, status: $event })"
+            />
           </th>
           <td v-for="figure in FIGURES" :key="figure" class="number">
             <p class="figure" :class="each[figure] ? figure : 'muted'">{{ formatNumber(each[figure]) }}</p>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { NButton } from 'naive-ui'
-import { computed, ref } from 'vue'
+import { computed, ref, useTemplateRef } from 'vue'
 import { planningMode } from '@shared/setup/planning-time'
 import { formatMoment } from '@shared/text/dates'
 import { RELIEF_NOTICE_HOURS, type OnDuty, type Party, type Situation } from '@shared/tracking/situation'
@@ -10,7 +10,9 @@ import BoardList from './BoardList.vue'
 import BoardSites from './BoardSites.vue'
 import CheckIn from './CheckIn.vue'
 import JoinDialog from './JoinDialog.vue'
+import { onFirstClick } from './steady-click'
 import { useTracking } from './store'
+import StrainList from './StrainList.vue'
 import { durationText, incidentZone, memberToCall, partyText, timeText } from './wording'
 
 const LONGEST_SHOWN = 4
@@ -18,6 +20,7 @@ const LONGEST_SHOWN = 4
 const { situation } = defineProps<{ situation: Situation }>()
 const current = useIncident()
 const tracking = useTracking()
+const scanner = useTemplateRef<InstanceType<typeof CheckIn>>('scanner')
 const wall = ref(false)
 const joining = ref(false)
 
@@ -56,7 +59,7 @@ function reliefText(duty: OnDuty): string {
   <div class="stack grow board" :class="{ wall }" @keydown.esc="wall = false">
     <div class="row top">
       <h2 v-if="wall" class="grow ellipsis">{{ current.incident?.name }}</h2>
-      <CheckIn v-else-if="!tracking.readOnly" class="grow" />
+      <CheckIn v-else-if="!tracking.readOnly" ref="scanner" class="grow" />
       <span v-else class="grow" />
       <div class="clock">
         <p role="timer">{{ formatMoment(situation.present, locale, 'short', incidentZone()) }}</p>
@@ -67,7 +70,7 @@ function reliefText(duty: OnDuty): string {
       }}</NButton>
     </div>
     <div class="grow picture">
-      <BoardSites :sites="situation.sites" />
+      <BoardSites :sites="situation.sites" :read-only="wall || tracking.readOnly" @check="scanner?.send($event)" />
       <div class="stack lists" role="group" tabindex="0" :aria-label="t('tracking.list.tab.people')">
         <BoardList
           :title="t('tracking.board.overdue')"
@@ -84,12 +87,13 @@ function reliefText(duty: OnDuty): string {
             <NButton
               size="small"
               :aria-label="t('tracking.board.arrivedNamed', { who: partyText(item) })"
-              @click="tracking.mark(item.posts, 'onSite')"
+              @click="onFirstClick($event, () => tracking.mark(item.posts, 'onSite'))"
             >
               {{ t('tracking.board.arrived') }}
             </NButton>
           </template>
         </BoardList>
+        <StrainList :read-only="wall" />
         <BoardList
           v-slot="{ item }"
           :title="t('tracking.board.reliefDue')"

@@ -1,9 +1,10 @@
 <script setup lang="ts">
-import { computed, onMounted, ref, shallowRef, useTemplateRef } from 'vue'
+import { computed, ref, shallowRef, useTemplateRef } from 'vue'
 import ChoiceField from '../components/ChoiceField.vue'
 import { t } from '../i18n'
 import { reasonsOf } from '../shell/feedback'
-import { useTracking } from './store'
+import { useScanFocus } from './scan-focus'
+import { useTracking, type CheckIn } from './store'
 
 const OFFERED = ['onSite', 'travelling', 'released', 'back'] as const
 
@@ -14,16 +15,13 @@ const stage = ref<(typeof OFFERED)[number]>('onSite')
 const options = computed(() => OFFERED.map((value) => ({ value, label: t(`tracking.status.${value}`) })))
 const outcome = shallowRef<{ text: string; tone: 'good' | 'warning' | 'trouble' }>()
 
-// A scanner types wherever the focus is. Someone who is stepping through the tabs keeps it there.
-onMounted(() => document.activeElement?.getAttribute('role') !== 'tab' && field.value?.focus())
+const focus = useScanFocus(field)
+/** Arrow keys change a closed list at once, and must be able to go on to the next status. */
+const stepping = ref(false)
 
-async function checkIn(): Promise<void> {
-  // The field is emptied first, since a scanner's next code may come before this one is stored.
-  const typed = code.value.trim()
-  code.value = ''
-  if (typed === '') return
+async function send(request: CheckIn): Promise<void> {
   try {
-    const result = await tracking.checkIn({ code: typed, status: stage.value })
+    const result = await tracking.checkIn(request)
     const isPlain = result?.outcome === 'recorded' && result.said.length === 1
     outcome.value = result && { text: result.said.map((each) => t(each)).join(' '), tone: isPlain ? 'good' : 'warning' }
   } catch (error) {
@@ -34,7 +32,15 @@ async function checkIn(): Promise<void> {
       tone: 'trouble'
     }
   }
-  field.value?.focus()
+  focus()
+}
+defineExpose({ send })
+
+async function checkIn(): Promise<void> {
+  // The field is emptied first, since a scanner's next code may come before this one is stored.
+  const typed = code.value.trim()
+  code.value = ''
+  if (typed !== '') await send({ code: typed, status: stage.value })
 }
 </script>
 
@@ -51,7 +57,14 @@ async function checkIn(): Promise<void> {
         :placeholder="t('tracking.board.checkIn.placeholder')"
       />
     </label>
-    <ChoiceField v-model="stage" :options :aria-label="t('tracking.board.checkIn.as')" />
+    <ChoiceField
+      v-model="stage"
+      :options
+      :aria-label="t('tracking.board.checkIn.as')"
+      @keydown="stepping = $event.key.startsWith('Arrow') && !$event.altKey"
+      @keyup="stepping = false"
+      @change="stepping || focus()"
+    />
     <p class="grow" :class="outcome?.tone" role="status">{{ outcome?.text }}</p>
   </form>
 </template>

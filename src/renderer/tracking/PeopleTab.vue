@@ -3,7 +3,7 @@ import { NButton } from 'naive-ui'
 import { computed, ref, shallowRef } from 'vue'
 import { searched } from '@shared/text/search'
 import { STATUSES, type Status } from '@shared/tracking/status'
-import { statusTime, type Duty } from '@shared/tracking/duty'
+import type { Duty } from '@shared/tracking/duty'
 import ChoiceField from '../components/ChoiceField.vue'
 import DataGrid from '../components/DataGrid.vue'
 import type { GridColumn } from '../components/grid-column'
@@ -16,7 +16,7 @@ import { useIncident } from '../incidents/store'
 import { siteChoices, taskIndex } from '../steering/choices'
 import { markPosts } from './marking'
 import MarkingTime from './MarkingTime.vue'
-import { personOf, sinceText, type TrackRow } from './rows'
+import { personOf, sinceOf, sinceText, type TrackRow } from './rows'
 import StatusSelect from './StatusSelect.vue'
 import { useTracking } from './store'
 import TimesDialog from './TimesDialog.vue'
@@ -79,7 +79,7 @@ const columns = computed((): GridColumn<TrackRow>[] => [
   {
     key: 'since',
     title: t('tracking.list.since'),
-    value: ({ post }) => statusTime(post) ?? null,
+    value: ({ post }) => sinceOf(post) ?? null,
     text: sinceText,
     width: 96
   },
@@ -136,7 +136,10 @@ async function markSelected(chosen: Status): Promise<void> {
       ><TaskLabel v-else :name="row.task" :index="Math.max(0, taskIndex(current.problem, row.post.task))"
     /></template>
     <template #status="{ row }">
-      <span v-if="row.post.status === 'droppedOut'" class="badge trouble">{{ t('tracking.status.droppedOut') }}</span>
+      <template v-if="row.post.status === 'droppedOut'">
+        <span class="badge trouble">{{ t('tracking.status.droppedOut') }}</span>
+        <span v-if="row.post.reason" class="small reason">{{ t(`duty.reason.${row.post.reason}`) }}</span>
+      </template>
       <StatusSelect v-else :posts="[row.post]" :aria-label="t('tracking.list.statusOf', { name: personOf(row) })" />
     </template>
     <template #since="{ row }">
@@ -170,7 +173,8 @@ async function markSelected(chosen: Status): Promise<void> {
 .marking {
   text-align: right;
 }
-.back {
+.back,
+.reason {
   margin-left: 8px;
 }
 </style>

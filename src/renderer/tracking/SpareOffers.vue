@@ -6,6 +6,7 @@ import { spareOffers, type SpareOffer } from '@shared/tracking/spares'
 import NoticeBar from '../components/NoticeBar.vue'
 import { t } from '../i18n'
 import { useIncident } from '../incidents/store'
+import { onFirstClick } from './steady-click'
 import { useTracking } from './store'
 
 /** The next ones appear as these are taken. */
@@ -28,7 +29,7 @@ const words = ({ vacated, task, spare }: SpareOffer): Record<string, string> => 
   <NoticeBar v-for="offer in offers.slice(0, SHOWN)" :key="offer.spare.rescuer">
     {{ t(`tracking.board.spare.${offer.spare.stage === 'onSite' ? 'offer' : 'offerOnTheWay'}`, words(offer)) }}
     <template #actions>
-      <NButton size="small" type="primary" @click="tracking.takeOver(offer)">
+      <NButton size="small" type="primary" @click="onFirstClick($event, () => tracking.takeOver(offer))">
         {{ t('tracking.board.spare.action', words(offer)) }}
       </NButton>
     </template>

@@ -5,7 +5,7 @@ import { STATUSES, type Status } from '@shared/tracking/status'
 import { t } from '../i18n'
 import { markPosts } from './marking'
 import { useTracking } from './store'
-import { isAssumed, statusText } from './wording'
+import { isAssumed, isBack, statusText } from './wording'
 
 // Shows and sets the status of one post, or of a whole group but its drop-outs.
 const props = defineProps<{ posts: readonly Duty[] }>()
@@ -16,6 +16,7 @@ const shown = computed(() => {
   const statuses = new Set(props.posts.map(({ status }) => status))
   if (statuses.size > 1) statuses.delete('droppedOut')
   if (statuses.size > 1) return 'mixed'
+  if (props.posts.every(isBack)) return 'back'
   // An assumed status is a choice of its own, so that choosing the plain one confirms it.
   return assumed.value ? 'assumed' : [...statuses][0]
 })
@@ -59,6 +60,7 @@ function onChange(event: Event): Promise<void> | undefined {
     @blur="waiting && commit($event)"
   >
     <option v-if="shown === 'mixed'" value="mixed" disabled>{{ t('tracking.list.mixed') }}</option>
+    <option v-else-if="shown === 'back'" value="back" disabled>{{ t('tracking.status.back') }}</option>
     <option v-else-if="assumed" value="assumed" disabled>{{ statusText(assumed) }}</option>
     <option v-for="status in offered" :key="status" :value="status">{{ t(`tracking.status.${status}`) }}</option>
   </select>

@@ -16,8 +16,11 @@ import ReportButton from '../orders/ReportButton.vue'
 import SolveProgress from '../plan/SolveProgress.vue'
 import AssumedNotice from './AssumedNotice.vue'
 import BoardTab from './BoardTab.vue'
+import BoundNotice from './BoundNotice.vue'
+import DropOutDialog from './DropOutDialog.vue'
 import { useReplanDue } from './due'
 import GroupsTab from './GroupsTab.vue'
+import { dropping } from './marking'
 import PeopleTab from './PeopleTab.vue'
 import ReplanDue from './ReplanDue.vue'
 import ReplanForm from './ReplanForm.vue'
@@ -98,11 +101,13 @@ const lead = computed(() => {
         <template v-else>
           <ReplanForm />
           <AssumedNotice v-if="current.problem?.byClock" @check="tab = 'groups'" />
+          <BoundNotice @taken="tracking.load" />
           <SolveProgress />
           <ReplanResult v-if="replanning.pending" :plan="replanning.pending" />
           <EmptyState v-else :title="due || t('tracking.due.none')" :text="t('tracking.form.next')" />
         </template>
       </div>
+      <DropOutDialog v-if="dropping" v-bind="dropping" />
     </template>
   </ScreenFrame>
 </template>

@@ -4,7 +4,7 @@ import { placementKey } from '@shared/steering/edit'
 import { nameById } from '@shared/text/names'
 import { statusTime, type Duty } from '@shared/tracking/duty'
 import { t } from '../i18n'
-import { timeText } from './wording'
+import { isBack, timeText } from './wording'
 
 export interface TrackRow {
   key: string
@@ -35,7 +35,9 @@ export function trackRows(posts: readonly Duty[], problem: Problem): TrackRow[] 
 
 export const personOf = ({ name, post }: TrackRow): string => labelOf({ id: post.rescuer, name })
 
+export const sinceOf = (post: Duty): number | undefined => (isBack(post) ? post.back : statusTime(post))
+
 export function sinceText({ post }: TrackRow): string {
-  const since = statusTime(post)
+  const since = sinceOf(post)
   return since === undefined ? '' : timeText(since)
 }

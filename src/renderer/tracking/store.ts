@@ -26,7 +26,7 @@ interface Step {
   finished?: string
 }
 
-type CheckIn = Omit<Input<'tracking.checkIn'>, 'incidentId'> | Omit<Input<'tracking.checkInAll'>, 'incidentId'>
+export type CheckIn = Omit<Input<'tracking.checkIn'>, 'incidentId'> | Omit<Input<'tracking.checkInAll'>, 'incidentId'>
 
 const TICK_MILLISECONDS = 15_000
 const NO_RECORD: DutyRecord = { orders: [], formerOrders: [], events: [] }

@@ -1,3 +1,4 @@
+import { labelOf } from '@shared/model/problem'
 import { HOUR, MINUTE } from '@shared/model/time'
 import type { Member } from '@shared/orders/order'
 import { dayOf, formatStamp, stampOf } from '@shared/orders/stamp'
@@ -27,11 +28,19 @@ export function durationText(milliseconds: number): string {
 }
 
 export function statusText(post: Duty): string {
+  if (isBack(post)) return t('tracking.status.back')
   const status = t(`tracking.status.${post.status}`)
   return isAssumed(post) ? t('tracking.list.assumed', { status }) : status
 }
 
+export const isBack = (post: Duty): boolean => post.status === 'released' && post.back !== undefined
+
 export const isAssumed = (post: Duty): boolean => post.assumed && post.status !== 'droppedOut'
+
+/** Each person once. */
+export function namesIn(posts: readonly Duty[]): string[] {
+  return [...new Map(posts.map(({ rescuer, member }) => [rescuer, labelOf(member)])).values()]
+}
 
 export const partyText = (party: Pick<Party, 'order' | 'posts'>): string => t(partyName(party))
 

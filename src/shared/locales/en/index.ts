@@ -5,6 +5,7 @@ import { cli } from './cli'
 import { common } from './common'
 import { compare } from './compare'
 import { crews } from './crews'
+import { desk } from './desk'
 import { duty } from './duty'
 import { exact } from './exact'
 import { forecast } from './forecast'
@@ -43,6 +44,7 @@ export const en = {
   common,
   compare,
   crews,
+  desk,
   duty,
   exact,
   forecast,

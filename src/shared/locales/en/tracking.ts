@@ -82,7 +82,6 @@ export const tracking = {
     markSelection: 'Mark the selection',
     markAs: 'Mark {count} selected as',
     marked: '{status}: {count} person | {status}: {count} people',
-    dropTitle: 'Mark {count} people as dropped out?',
     dropText: 'They lose the posts that they have not finished, and no later plan of this incident gives them another.',
     dropAction: 'Mark as dropped out',
     reinstate: 'Reinstate',

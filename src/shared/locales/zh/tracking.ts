@@ -81,7 +81,6 @@ export const tracking: Translation<typeof english> = {
     markSelection: '标记所选人员',
     markAs: '将所选 {count} 项标为',
     marked: '{status}：{count} 人',
-    dropTitle: '将 {count} 人标为已退出？',
     dropText: '他们将失去尚未完成的岗位，本事件以后的方案也不会再给他们安排岗位。',
     dropAction: '标为已退出',
     reinstate: '恢复',
