@@ -1,4 +1,4 @@
-import { closeIncident, dropSomeone, issueAmendment, markEveryone, replan } from './support/command'
+import { closeIncident, dropSomeone, giveReason, issueAmendment, markEveryone, replan } from './support/command'
 import { openTab } from './support/controls'
 import { expect, test, type Muster } from './support/muster'
 
@@ -38,7 +38,8 @@ test('a drop-out is replaced, and closing raises the levels of those who served 
 
   await openTab(muster, 'People')
   for (const key of [...Array(5).fill('ArrowDown'), 'Enter']) await page.getByLabel('Status of Ben').press(key)
-  await expect(page.getByRole('row', { name: /Ben/ })).toContainText('Before starting')
+  await giveReason(muster, 'Did not turn up')
+  await expect(page.getByRole('row', { name: /Ben/ })).toContainText(/Did not turn up.*Before starting/)
   await page.getByRole('button', { name: 'Reinstate' }).click()
   await expect(page.getByText('2 assignments in force: 2 ordered')).toBeVisible()
 

@@ -32,7 +32,7 @@ watch(scenario, () => (ticked.value = new Set()))
 
 const unitOf = ({ rescuer }: Bound): string => {
   const crew = current.problem?.rescuers.get(rescuer)?.crew
-  return crew ? `crew ${crew.id}` : `person ${rescuer}`
+  return crew ? `crew ${crew}` : `person ${rescuer}`
 }
 const personOf = ({ rescuer, name }: Bound): string => labelOf({ id: rescuer, name })
 const shifts = computed(() =>

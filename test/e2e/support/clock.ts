@@ -1,13 +1,23 @@
-import type { Muster } from './muster'
+import { existsSync, renameSync, writeFileSync } from 'node:fs'
+import { clockFile } from './hosts'
+import { expect, type Muster } from './muster'
 
 const LONGEST_TICK = 60_000
 const started = new WeakSet<Muster>()
 
-/** Sets the computer's clock as the desktop app sees it, in the main process and in the window. It then runs on. */
+async function setServedClock({ folder }: Muster, moment: number) {
+  const file = clockFile(folder)
+  writeFileSync(`${file}.new`, String(moment))
+  renameSync(`${file}.new`, file)
+  await expect.poll(() => existsSync(file)).toBe(false)
+}
+
+/** Sets the computer's clock as the app sees it, in the main process and in the window. It then runs on. */
 export async function setClock(muster: Muster, time: string) {
   const { page, electron } = muster.running
   const moment = Date.parse(time)
-  await electron!.evaluate((_, wanted) => {
+  if (!electron) await setServedClock(muster, moment)
+  await electron?.evaluate((_, wanted) => {
     const Real = (globalThis.RealDate ??= Date)
     const ahead = wanted - Real.now()
     globalThis.Date = new Proxy(Real, {

@@ -32,11 +32,19 @@ async function openTracking(muster: Muster, name: string) {
   await tab(muster, name)
 }
 
+/** Answers the question that dropping out brings. */
+export async function giveReason(muster: Muster, reason = 'Another reason') {
+  await muster.page.getByRole('radio', { name: reason, exact: true }).check()
+  await press(muster, 'Mark as dropped out')
+  await expect(muster.page.getByRole('dialog')).toBeHidden()
+}
+
 /** Sets the status of the first assignment in force that matches. Returns the person's name as it is listed. */
 async function markSomeone(muster: Muster, status: string, query = '') {
   await openTracking(muster, 'People')
   const row = await firstRow(muster, 'People', 'Search the people under orders', query)
   await row.getByRole('combobox').selectOption({ label: status })
+  if (status === 'Dropped out') await giveReason(muster)
   await expect(muster.page.getByText(`${status}: 1 person`)).toBeVisible()
   return row.getByRole('cell').nth(1).innerText()
 }

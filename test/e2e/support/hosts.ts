@@ -47,8 +47,14 @@ export async function startDesktop(folder: string, env = {}, app = ROOT): Promis
   }
 }
 
+export const clockFile = (folder: string) => join(folder, 'clock')
+
 export async function startBrowser(folder: string, env = {}): Promise<Running> {
-  const served = await serveApp(join(folder, 'data'), env)
+  const clock = {
+    NODE_OPTIONS: `${process.env.NODE_OPTIONS ?? ''} --import=${new URL('served-clock.js', import.meta.url)}`,
+    MUSTER_TEST_CLOCK: clockFile(folder)
+  }
+  const served = await serveApp(join(folder, 'data'), { ...clock, ...env })
   const browser = await chromium.launch(await chromiumOptions())
   const context = await browser.newContext({ viewport: SCREEN, locale: 'en-GB', timezoneId: env.TZ })
   const page = await context.newPage()
