@@ -2,7 +2,7 @@ import type { Issue, IssueRequest } from '@shared/api/orders'
 import type { PlanSummary, SavedPlan } from '@shared/api/plans'
 import { checkPlan, describeViolation, type Violation } from '@shared/model/check'
 import { problemOf } from '@shared/model/problem'
-import { amend, nextOrderNumber, type Amendment } from '@shared/orders/amendment'
+import { amend, type Amendment } from '@shared/orders/amendment'
 import { draftInSteps } from '@shared/orders/drafting'
 import { expiryOf, hasExpired, overtakenPeople } from '@shared/orders/expiry'
 import { withLeaders } from '@shared/orders/leaders'
@@ -20,8 +20,8 @@ import { logEvent } from '../log/log'
 import { withProgress, type Report } from '../long-command'
 import { getPlan, planSummary } from '../plans/plans'
 import type { Database } from '../store/store'
-import { getIssue, insertIssue, issueInForce, listIssues } from './issues'
-import { ordersOpenTo, recordOrders } from './orders'
+import { getIssue, insertIssue, issueInForce } from './issues'
+import { lastOrderNumber, ordersOpenTo, recordOrders } from './orders'
 
 interface Drafted {
   assignments: SavedPlan['assignments']
@@ -95,13 +95,12 @@ function record(
   if (issued) return issued
   if (JSON.stringify(plan.assignments) !== JSON.stringify(assignments)) throw refusal('orders.refused.edited')
   const { incidentId } = plan
-  const earlier = listIssues(db, incidentId)
-  if (earlier.length === 0 && drafts.length === 0) throw refusal('orders.refused.nobodySent')
-  const number = earlier.length + 1
+  const number = (issueInForce(db, incidentId)?.number ?? 0) + 1
+  if (number === 1 && drafts.length === 0) throw refusal('orders.refused.nobodySent')
   const inForce = ordersOpenTo(db, incidentId, plan.case)
   const posts = tracking.recentPostsOf(db, incidentId, plan.case)
   const led = withLeaders(drafts, inForce, request.leaders)
-  const amendment = amend(inForce, led, number, nextOrderNumber(earlier), calledOff(posts))
+  const amendment = amend(inForce, led, number, lastOrderNumber(db, incidentId) + 1, calledOff(posts))
   // The recent posts can only overstate who has set out, so the whole record is read just before a refusal.
   const inDoubt = overtakenPeople(amendment, posts, plan.case).length > 0
   refuseIfTooLate(amendment, number, plan, overview.now, inDoubt ? tracking.postsOf(db, incidentId) : [])

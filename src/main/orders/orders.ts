@@ -46,10 +46,16 @@ export function ordersInForce(db: Database, incidentId: number): Order[] {
   return ordersWhere(db, 'withdrawn_in IS NULL', { incidentId, issue: Number.MAX_SAFE_INTEGER })
 }
 
+/** 0 before the first issue. */
+export function lastOrderNumber(db: Database, incidentId: number): number {
+  const sql = 'SELECT max(number) FROM orders WHERE incident_id = ?'
+  return db.prepare<[number], number | null>(sql).pluck().get(incidentId) ?? 0
+}
+
 /** Those in force that a plan of the case can change: all but the orders of the scenarios that it has folded away. */
 export function ordersOpenTo(db: Database, incidentId: number, theCase: Pick<Case, 'earlier'>): Order[] {
   if (!theCase.earlier) return ordersInForce(db, incidentId)
-  const recent = `SELECT order_number FROM order_members
+  const recent = `SELECT order_number FROM order_members INDEXED BY order_members_by_scenario
                   WHERE incident_id = :incidentId AND scenario NOT IN (SELECT value FROM json_each(:list))`
   const values = { incidentId, issue: Number.MAX_SAFE_INTEGER, list: JSON.stringify(theCase.earlier.scenarios) }
   return splitByFolding(ordersWhere(db, `withdrawn_in IS NULL AND number IN (${recent})`, values), theCase)[1]

@@ -16,7 +16,9 @@ function servedIn({ afterFacts, case: { skills }, zero }: Problem): Served[] {
 
 function summaryOf(theCase: Case, old: readonly Scenario[], sites: ReadonlySet<string>): Earlier {
   const { earlier, underway = [] } = theCase
-  const past = problemOf({ ...theCase, underway: underway.filter(({ site }) => sites.has(site)) })
+  // What a fact leaves behind does not depend on absences, and working them out for every old scenario is slow.
+  const rescuers = theCase.rescuers.map((person) => (person.away ? { ...person, away: undefined } : person))
+  const past = problemOf({ ...theCase, rescuers, crews: undefined, underway: underway.filter(({ site }) => sites.has(site)) })
   return {
     scenarios: [...(earlier?.scenarios ?? []), ...old.map(({ id }) => id)],
     sites: [...(earlier?.sites ?? []), ...sites],

@@ -32,12 +32,14 @@ export function byClock({ settings }: Pick<Setup, 'settings'>): boolean {
 export function spansOf({ schedule, settings, scenarios }: ScheduledSetup): Span[] {
   const { timeZone } = schedule
   const { momentOf } = timesIn(timeZone)
-  let reading = readingOf(schedule.start, timeZone)
+  let lastGiven = schedule.start
+  let days = 0
   // One more than there are scenarios, since the last one lasts as if another followed it.
   const starts = [...scenarios, undefined].map((scenario, at) => {
     const given = scenario?.start ?? (at === 0 ? schedule.start : undefined)
-    reading = given ? readingOf(given, timeZone) : reading.plus({ days: settings.maxResponseDays })
-    return given ? momentOf(given) : momentOfReading(reading, timeZone)
+    if (given) lastGiven = given
+    days = given ? 0 : days + settings.maxResponseDays
+    return given ? momentOf(given) : momentOfReading(readingOf(lastGiven, timeZone).plus({ days }), timeZone)
   })
   return scenarios.map(({ end }, at) => ({ startsAt: starts[at], endsAt: end ? momentOf(end) : starts[at + 1] }))
 }

@@ -18,12 +18,16 @@ export function momentOfReading(reading: DateTime, timeZone: string): number {
   return Math.min(...candidates.map((candidate) => candidate.toMillis()))
 }
 
-/** Asking the zone database is slow, and a large case names the same few times over and over. */
+const MOST_REMEMBERED = 100_000
+
+/** Asking the zone database is slow, and an incident names the same few times over and over, in plan after plan. */
 function remembering<Key, Value>(work: (key: Key) => Value): (key: Key) => Value {
   const answers = new Map<Key, Value>()
   return (key) => {
     let answer = answers.get(key)
-    if (answer === undefined) answers.set(key, (answer = work(key)))
+    if (answer !== undefined) return answer
+    if (answers.size >= MOST_REMEMBERED) answers.clear()
+    answers.set(key, (answer = work(key)))
     return answer
   }
 }
@@ -39,7 +43,7 @@ export interface ZoneTimes {
   isSkipped(time: string): boolean
 }
 
-export function timesIn(timeZone: string): ZoneTimes {
+export const timesIn = remembering((timeZone: string): ZoneTimes => {
   const local = (moment: number): DateTime => DateTime.fromMillis(moment, { zone: timeZone })
   const momentOf = remembering((time: string) =>
     OFFSET.test(time) ? DateTime.fromISO(time).toMillis() : momentOfReading(readingOf(time, timeZone), timeZone)
@@ -54,7 +58,7 @@ export function timesIn(timeZone: string): ZoneTimes {
     shown: (moment) => timeOf(moment).slice(0, 16).replace('T', ' '),
     isSkipped: (time) => !OFFSET.test(time) && timeOf(momentOf(time)).slice(0, 16) !== time.slice(0, 16)
   }
-}
+})
 
 export function downToMinute(moment: number): number {
   return Math.floor(moment / MINUTE + 1e-6) * MINUTE
