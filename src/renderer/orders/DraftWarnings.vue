@@ -8,7 +8,7 @@ import NoticeBar from '../components/NoticeBar.vue'
 import { t } from '../i18n'
 import AmendmentWarnings from '../tracking/AmendmentWarnings.vue'
 import { changesOf } from './printouts/amendments'
-import type { Edition } from './printouts/edition'
+import { currentOrders, type Edition } from './printouts/edition'
 import { timeOf } from './printouts/wording'
 
 const { edition, posts } = defineProps<{ edition: Edition; posts: readonly Duty[] }>()
@@ -22,7 +22,7 @@ const changes = computed(() => changesOf(edition, undefined))
 const droppedOut = computed(() => {
   const leavers = new Set(posts.filter(({ leaves }) => leaves).map(({ rescuer }) => rescuer))
   const kept = new Set(posts.filter(({ inForce, status }) => inForce && status !== 'droppedOut').map(postKey))
-  const drafted = postingsOf(edition.orders.filter(({ underway }) => !underway))
+  const drafted = postingsOf(currentOrders(edition).filter(({ underway }) => !underway))
   return peopleAffected(drafted.filter((post) => leavers.has(post.rescuer) && !kept.has(postKey(post))))
 })
 

@@ -15,7 +15,7 @@ import { notify } from '../shell/feedback'
 import ChangeGrid from './ChangeGrid.vue'
 import OrderGrid from './OrderGrid.vue'
 import { AMENDMENT_KINDS, printoutOf, singleOrder, STANDING_KINDS, type PrintoutKind } from './printouts'
-import { headingOf, type Edition, type Scope } from './printouts/edition'
+import { headingOf, recentOrders, type Edition, type Scope } from './printouts/edition'
 
 const props = defineProps<{
   edition: Edition
@@ -34,7 +34,7 @@ const isAmendment = computed(() => props.edition.headings.length > 1)
 const kinds = computed(() => [...(isAmendment.value ? AMENDMENT_KINDS : []), ...STANDING_KINDS])
 
 const places = computed(() => {
-  const orders = [...props.edition.orders, ...props.edition.withdrawn]
+  const orders = [...recentOrders(props.edition), ...props.edition.withdrawn]
   const bases = orders.flatMap(({ origin, redispatched }) => (redispatched ? [] : [origin]))
   const labelled = byId(withDistinctNames(props.edition.overview))
   const sites = orders.map(({ site }) => labelled.get(site.id) ?? site)

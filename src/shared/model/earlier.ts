@@ -18,7 +18,12 @@ function summaryOf(theCase: Case, old: readonly Scenario[], sites: ReadonlySet<s
   const { earlier, underway = [] } = theCase
   // What a fact leaves behind does not depend on absences, and working them out for every old scenario is slow.
   const rescuers = theCase.rescuers.map((person) => (person.away ? { ...person, away: undefined } : person))
-  const past = problemOf({ ...theCase, rescuers, crews: undefined, underway: underway.filter(({ site }) => sites.has(site)) })
+  const past = problemOf({
+    ...theCase,
+    rescuers,
+    crews: undefined,
+    underway: underway.filter(({ site }) => sites.has(site))
+  })
   return {
     scenarios: [...(earlier?.scenarios ?? []), ...old.map(({ id }) => id)],
     sites: [...(earlier?.sites ?? []), ...sites],

@@ -1,7 +1,7 @@
 import type { IssueHeading, OrderSet } from '@shared/api/orders'
 import { postingsOf, type Member, type Order, type OrderContent, type Posting } from '@shared/orders/order'
 import { byMoment, offsetOf, type Stamp } from '@shared/orders/stamp'
-import { groupBy } from '@shared/records'
+import { byId, groupBy } from '@shared/records'
 import { t } from '../../i18n'
 import { signedBy, strong } from '../../printing/blocks'
 import { isolated, type Block, type Field, type HeaderAndFooter } from '../../printing/printout'
@@ -42,9 +42,15 @@ export function arrivalText(edition: Edition, arrival: Stamp, from: Stamp): stri
   return hasPassed(edition, arrival) ? t('printouts.passed.arrival') : shortTime(arrival, from)
 }
 
+/** Without the orders of a long incident's old shifts, which stay in force though the plan leaves them out. */
+export function recentOrders({ orders, overview }: Edition): Order[] {
+  const [scenarios, sites] = [byId(overview.scenarios), byId(overview.sites)]
+  return orders.filter(({ scenario, site }) => scenarios.has(scenario.id) || sites.has(site.id))
+}
+
 /** The orders that someone still has to carry out: their period is not over, and not everyone has left. */
 export function currentOrders(edition: Edition): Order[] {
-  return edition.orders.filter(
+  return recentOrders(edition).filter(
     ({ period, members }) => !hasPassed(edition, period.end) && members.some(({ left }) => !left)
   )
 }
