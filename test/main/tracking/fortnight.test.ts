@@ -5,7 +5,7 @@ import { fortnight, REST } from './fortnight'
 
 // MUSTER_FORTNIGHTS=20 is the full run.
 const SEEDS = Array.from({ length: Number(process.env.MUSTER_FORTNIGHTS ?? 1) }, (_, at) => at + 1)
-const DAYS = 6
+const DAYS = 14
 
 test.each(SEEDS)(
   'in fortnight %i of two incidents nobody is in two places, no rest is cut short unsaid, and no hour is wrong',
