@@ -7,9 +7,9 @@ import { planningMode } from '@shared/setup/planning-time'
 import { minutesText } from '@shared/text/durations'
 import { message, someOf, type Message } from '@shared/text/message'
 import { checkInFor, farTimeOf, isNews } from '@shared/tracking/check-in'
-import { inForceOf, type Duty } from '@shared/tracking/duty'
+import { inForceOf, toursOf, type Duty } from '@shared/tracking/duty'
 import { partyName } from '@shared/tracking/situation'
-import { shortRests } from '@shared/tracking/strain'
+import { lateFinishOf, shortRests, SLACK } from '@shared/tracking/strain'
 import { logEvent } from '../log/log'
 import { replacementsOf } from '../orders/orders'
 import type { Database } from '../store/store'
@@ -23,7 +23,15 @@ type Request = Omit<CheckInRequest, 'code'>
 const durationOf = (milliseconds: number): Message => minutesText(Math.floor(milliseconds / MINUTE))
 
 /** What a check-in shows about these people's rest is said at once, and logged. */
-function restWarnings({ db, id, setup, time }: Tracked, due: readonly Duty[]): Message[] {
+function restWarnings({ db, id, setup, time, posts }: Tracked, due: readonly Duty[]): Message[] {
+  // The record is read again only if someone is late now, or worked on in the post before.
+  const isDue = new Set(due)
+  const before = [...toursOf(posts).values()].flatMap(
+    (tour) => tour.findLast((duty) => duty.wentOut && !isDue.has(duty)) ?? []
+  )
+  const mayBeShort =
+    due.some(({ end }) => time.present > end + SLACK) || before.some((duty) => lateFinishOf(duty, time.present))
+  if (!mayBeShort) return []
   const numbers = new Set(due.map(({ order }) => order.number))
   const short = shortRests(postsOf(db, id, new Set(peopleOf(due))), setup, time.present).filter(({ duty, next }) =>
     [duty, next].some(({ order }) => numbers.has(order.number))

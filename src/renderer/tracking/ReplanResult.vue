@@ -5,6 +5,7 @@ import { useRouter } from 'vue-router'
 import type { PlanSummary } from '@shared/api/plans'
 import { checkPlan } from '@shared/model/check'
 import { labelOf, problemOf, type Problem } from '@shared/model/problem'
+import { splitByFolding } from '@shared/orders/amendment'
 import { endChanges, peopleAffected } from '@shared/orders/differences'
 import { draftInSteps } from '@shared/orders/drafting'
 import { postingsOf, postKey, type OrderContent, type Posting } from '@shared/orders/order'
@@ -31,11 +32,11 @@ const router = useRouter()
 const current = useIncident()
 const plans = usePlans()
 const tracking = useTracking()
-const inForce = computed(() => postingsOf(tracking.record.orders))
 
 const now = useNow()
 
 const made = shallowRef<Problem>()
+const inForce = computed(() => postingsOf(splitByFolding(tracking.record.orders, made.value?.case ?? {})[1]))
 const drafted = shallowRef<Posting<OrderContent>[]>()
 watch(
   () => plan.id,

@@ -39,13 +39,7 @@ export function changesBetween(
   drafted: readonly Posting<OrderContent>[],
   posts: readonly Duty[]
 ): Change[] {
-  // A plan leaves out the shifts that are long over, and takes nothing from those who served in them.
-  const first = drafted.reduce((least, { order }) => Math.min(least, Date.parse(order.period.start)), Infinity)
-  const served = new Set(posts.filter(({ wentOut }) => wentOut).map(postKey))
-  const isHistory = (post: Posting<OrderContent>): boolean =>
-    post.order.timing === 'clock' && Date.parse(post.order.period.end) <= first && served.has(postKey(post))
-  const open = inForce.filter((post) => !isHistory(post))
-  return worthTelling(postingDifferences(open, drafted, calledOff(posts)), posts)
+  return worthTelling(postingDifferences(inForce, drafted, calledOff(posts)), posts)
 }
 
 /** Changes to posts that people have already set out for. A replan makes none, unless they left after it was made. */

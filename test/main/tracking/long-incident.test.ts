@@ -2,7 +2,7 @@ import { expect, onTestFinished, test, vi } from 'vitest'
 import { parseCase, readCase } from '@shared/model/read-case'
 import { noRoomForScenario } from '@shared/model/scenario-limit'
 import { postingsOf } from '@shared/orders/order'
-import { changesBetween } from '@shared/tracking/changes'
+import { splitByFolding } from '@shared/orders/amendment'
 import { commanded } from '../../support/command'
 import { seeds } from '../../support/tiny-cases'
 import { timeAt } from '../../support/utc'
@@ -95,8 +95,8 @@ test('over 14 shifts, plans leave the old ones out, their orders stand, and clos
   expect(overview.scenarios.map(({ id }) => id)).toEqual(['S12', 'S13', 'S14'])
   expect(overview.cost).toBeCloseTo(2, 6)
   expect((await plan(last.planId)).outOfDate).toBeNull()
-  const posts = app.context.store.read((db) => app.context.tracking.postsOf(db, incidentId))
-  expect(changesBetween(postingsOf(orders), postingsOf(orders.slice(11)), posts)).toEqual([])
+  const [, recent] = splitByFolding(orders, (await plan(last.planId)).case)
+  expect(recent.map(({ number }) => number)).toEqual([12, 13, 14])
 
   // The first shift's pin, long since served, is in the way of no other.
   await add(15)
