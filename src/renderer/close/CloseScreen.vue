@@ -2,6 +2,7 @@
 import { NButton } from 'naive-ui'
 import { computed, onMounted, ref, shallowRef, watch } from 'vue'
 import type { Review } from '@shared/api/tracking'
+import { sumOf } from '@shared/records'
 import { formatMoment } from '@shared/text/dates'
 import { recordedOf } from '@shared/tracking/review'
 import { stillOut } from '@shared/tracking/status'
@@ -46,6 +47,8 @@ watch([() => tracking.record, closedAt], async ([, closed], _, onStale) => {
 onMounted(tracking.load)
 
 const toCall = computed(() => review.value?.standDown ?? [])
+/** Those that closing cancels have a notice of their own. */
+const unmarked = computed(() => (review.value?.unmarked ?? 0) - sumOf(toCall.value, ({ orders }) => orders.length))
 const tabs = computed(() => [
   { key: 'review' as const, label: t('tracking.closing.review') },
   { key: 'call' as const, label: t('desk.standDown.tab', { count: toCall.value.length }) }
@@ -133,12 +136,12 @@ async function close(): Promise<void> {
             >{{ t('tracking.closing.doubts', { count: doubts }) }} {{ t('desk.onlySeen') }}</NoticeBar
           >
           <NoticeBar
-            v-if="review.unmarked && items.length"
+            v-if="unmarked > 0 && items.length"
             tone="warning"
             :action="t('tracking.closing.toTrack')"
             @act="$router.push({ name: 'track' })"
           >
-            {{ t('tracking.closing.unmarked', { count: review.unmarked }) }}
+            {{ t('tracking.closing.unmarked', { count: unmarked }) }}
           </NoticeBar>
         </template>
         <ReviewGrid v-if="items.length" :review :items :read-only="Boolean(closedAt)" @adjust="adjust" />

@@ -38,7 +38,7 @@ export const desk = {
     title: 'Take people from another incident',
     shift: 'Needed for',
     warning:
-      'They get no rest in between. Their orders in the other incident end now, and that incident must replan. This cannot be undone.',
+      'They get no rest in between. They are released now from the orders that are in the way, and the other incident must replan. This cannot be undone.',
     list: 'People whom other incidents bind',
     crews: 'A crew is ticked as a whole.',
     incident: 'Incident',

@@ -31,7 +31,7 @@ export const desk: Translation<typeof english> = {
     open: '抽调人员…',
     title: '从其他事件抽调人员',
     shift: '用于',
-    warning: '他们中间得不到休息。他们在原事件的命令立即终止，原事件必须重新规划。此操作无法撤销。',
+    warning: '他们中间得不到休息。他们在原事件中与此冲突的命令立即终止，原事件必须重新规划。此操作无法撤销。',
     list: '被其他事件占用的人员',
     crews: '班组整组勾选。',
     incident: '事件',
