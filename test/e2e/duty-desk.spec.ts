@@ -15,9 +15,9 @@ const SIGNED = { preparedBy: 'Planning desk', approvedBy: 'Incident commander' }
 const scanField = ({ page }: Muster) => page.getByRole('textbox', { name: 'Check in' })
 const outcome = ({ page }: Muster) => page.getByRole('tabpanel').getByRole('status').first()
 
-async function incidentWithSites(muster: Muster, name: string) {
+async function incidentWithSites(muster: Muster, name: string, start = '2026-11-10T18:00', end = '2026-11-11T06:00') {
   await muster.navigate('Incidents')
-  await newIncident(muster, name, '2026-11-10T18:00', { end: '2026-11-11T06:00' })
+  await newIncident(muster, name, start, { end })
   await addSites(muster, [
     { name: 'Mill Lane', severity: 5, posts: { 'Swift-water': 3, 'First aid': 2 }, hours: '45 min' },
     { name: 'Fordham', severity: 4, posts: { 'Swift-water': 2, 'First aid': 2 }, hours: 1 }
@@ -86,10 +86,14 @@ test('slips at the board move nobody, and the scan field keeps the focus', async
   await rowOf(hurt).getByRole('combobox').selectOption({ label: 'Dropped out' })
   await expect(button(muster, 'Mark as dropped out')).toBeDisabled()
   await page.getByRole('radio', { name: 'Injured' }).check()
+  await page.getByLabel('Also start an absence').check()
+  await page.getByLabel('Last day of the absence').fill('2026-11-20')
   await muster.expectAccessible()
   await picture(muster, 'desk-drop-out')
   await giveReason(muster, 'Injured')
   await expect(rowOf(hurt)).toContainText(/Dropped out\s*Injured/)
+  const { person } = await muster.call('roster.record', { person: hurt.id })
+  expect(person.absences).toEqual([{ from: '2026-11-10', until: '2026-11-20', reason: 'Injured' }])
   await picture(muster, 'desk-people')
   await press(muster, /^Undo/)
 
@@ -116,6 +120,35 @@ test('slips at the board move nobody, and the scan field keeps the focus', async
   await expect(record.getByRole('row', { name: /Arrived/ })).toContainText('River flood')
   await expect(record.locator('s').last()).toHaveText('Dropped out · Injured')
   await picture(muster, 'desk-person')
+})
+
+test('working on is a clash in the incident that has the same crew next, until it is checked out', async ({
+  muster
+}) => {
+  const { page } = muster
+  const { night } = await issuedFlood(muster)
+  await setClock(muster, evening('21:00'))
+  await press(muster, 'Check all in: Scenario 1')
+  await expect(outcome(muster)).toContainText('On site')
+  await incidentWithSites(muster, 'Barn fire', '2026-11-11T17:00', '2026-11-11T23:00')
+  const [{ id: rescuer, name, task }] = night[0].members
+  const { case: setup } = await muster.call('incidents.get', { incidentId: 2 })
+  const pins = [{ rescuer, task: task.id, site: setup.scenarios[0].sites[0].id }]
+  await muster.call('incidents.saveSetup', { incidentId: 2, setup: { ...setup, pins } })
+  const plan = await muster.call('plans.solve', { incidentId: 2 })
+  await muster.call('orders.issue', { planId: plan.id, ...SIGNED })
+
+  await setClock(muster, morning('09:00'))
+  await muster.navigate('Track and replan')
+  const strain = page.getByRole('region', { name: 'Rest and duty' })
+  await expect(strain).toContainText(new RegExp(`bound to River flood: .*${name}`))
+  await expect(page.getByText(/A replan is due.*bound to another incident/)).toBeVisible()
+  await openTab(muster, 'Replan')
+  await expect(button(muster, 'Take people…')).toBeVisible()
+  await picture(muster, 'desk-replan')
+  await openTab(muster, 'Status board')
+  await muster.call('tracking.checkInAll', { incidentId: 1, scenario: 'S1', status: 'released', at: 'printed' })
+  await expect(strain).toBeHidden()
 })
 
 test('closing keeps corrections, and stands down those who hold orders', async ({ muster }) => {

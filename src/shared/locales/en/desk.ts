@@ -11,6 +11,11 @@ export const desk = {
     title: 'Why has {name} dropped out?',
     titleOfSeveral: 'Why have these {count} people dropped out?',
     people: '{people}.',
+    absence: 'Also start an absence in the roster, so that no other incident plans them',
+    absenceOfSome: 'Also start an absence for the {count} of them who are in the roster',
+    until: 'Last day of the absence',
+    untilHint: 'Empty means until further notice. Undo and Reinstate leave the absence: end it in the roster.',
+    untilMistake: 'Give today or a later day, or leave it empty.',
     reason: 'Reason'
   },
   strain: {

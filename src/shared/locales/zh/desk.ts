@@ -9,7 +9,17 @@ export const desk: Translation<typeof english> = {
     place: '{site}，{scenario}',
     ended: '班次已结束，仍有人在场。'
   },
-  drop: { title: '{name} 为何退出？', titleOfSeveral: '这 {count} 人为何退出？', people: '{people}。', reason: '原因' },
+  drop: {
+    title: '{name} 为何退出？',
+    titleOfSeveral: '这 {count} 人为何退出？',
+    people: '{people}。',
+    absence: '同时在名册中登记缺勤，其他事件也不再安排',
+    absenceOfSome: '同时为其中在名册内的 {count} 人登记缺勤',
+    until: '缺勤的最后一天',
+    untilHint: '留空表示另行通知。撤销和恢复不会取消缺勤，请在名册中结束。',
+    untilMistake: '请填写今天或以后的日期，或留空。',
+    reason: '原因'
+  },
   strain: {
     title: '休息与勤务',
     longDuty: '勤务结束 {duration} 后仍在 {site}：{people}。',
