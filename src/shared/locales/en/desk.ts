@@ -27,7 +27,8 @@ export const desk = {
         '{count} person gets too little rest before their next order. | {count} people get too little rest before their next order.',
       longDuties:
         '{count} person is on site long after their duty ended. | {count} people are on site long after their duty ended.',
-      clashes: '{count} person is bound to another incident. | {count} people are bound to another incident.'
+      clashes:
+        '{count} person with orders here is bound to another incident. | {count} people with orders here are bound to another incident.'
     },
     forgotten: 'Did they leave on time?',
     asPrinted: 'Check out as printed…',

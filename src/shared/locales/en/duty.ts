@@ -1,5 +1,5 @@
 export const duty = {
-  reason: { injured: 'Injured', ill: 'Ill', noShow: 'Did not turn up', other: 'Another reason' },
+  reason: { injured: 'Injured', ill: 'Taken ill', noShow: 'Did not turn up', other: 'Another reason' },
   question: {
     early: '{who} is not due for {site} until {time}. Record “{status}” now?',
     ended: 'The post of {who} at {site} ended at {time}. Record “{status}” now?'

@@ -27,7 +27,7 @@ export const desk: Translation<typeof english> = {
     due: {
       shortRests: '{count} 人在下一道命令之前休息不足。',
       longDuties: '{count} 人在勤务结束很久后仍在现场。',
-      clashes: '{count} 人已被其他事件占用。'
+      clashes: '{count} 名已接到本事件命令的人员被其他事件占用。'
     },
     forgotten: '他们是否已按时撤离？',
     asPrinted: '按命令时间签退…',
