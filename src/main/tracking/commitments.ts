@@ -96,15 +96,17 @@ export function commitmentsOf(db: Database, incidentId: number, since: number): 
     .filter(({ real }) => real)
   const joined = joinedPeople(db, incidentId)
   const taken = new Map(takenBy(db, incidentId).map(({ rescuer, takenAt }) => [rescuer, takenAt]))
-  const isWaived = ({ rescuer, from, duty }: Commitment): boolean =>
-    from <= (taken.get(rescuer) ?? -Infinity) && !(duty && isActive(duty))
+  /** Someone who was taken on purpose gets no rest after what they had begun by then. */
+  const asItBinds = (commitment: Commitment): Commitment[] => {
+    const { rescuer, from, duty } = commitment
+    if (joined.has(rescuer)) return []
+    if (from > (taken.get(rescuer) ?? -Infinity)) return [commitment]
+    return duty && isActive(duty) ? [{ ...commitment, rest: 0 }] : []
+  }
   const all = others.flatMap((other) =>
     commitmentsTo(db, other, Math.max(restOf(own.setup), restOf(other.setup)), since)
   )
-  return groupBy(
-    all.filter((each) => !joined.has(each.rescuer) && !isWaived(each)),
-    ({ rescuer }) => rescuer
-  )
+  return groupBy(all.flatMap(asItBinds), ({ rescuer }) => rescuer)
 }
 
 /** Whether a stretch of time here leaves too little rest before or after a commitment. */

@@ -124,10 +124,15 @@ export function correctTimes(db: Database, { incidentId, posts: chosen, times: g
     const times = { ...post.times, ...Object.fromEntries(reached.map((stage) => [stage, given[stage]])) }
     const dropped = post.status === 'droppedOut'
     const droppedOut = dropped ? (given.droppedOut ?? post.left) : undefined
-    refuseIfImpossible(tracked, post, { ...times, droppedOut, back: post.back }, theirs)
+    const back = post.back && (given.back ?? post.back)
+    refuseIfImpossible(tracked, post, { ...times, droppedOut, back }, theirs)
     const stage = reached.findLast((each) => !isAtLeast(post.seen, each)) ?? post.seen
     const events = eventsToReach(post, stage, times)
-    const statuses: Status[] = reached
+    const statuses: StatusChange['status'][] = reached
+    if (back !== post.back) {
+      events.push(eventFor(post, 'back', back))
+      statuses.push('back')
+    }
     if (dropped && given.droppedOut) {
       const lost = theirs.filter(({ status, left }) => status === 'droppedOut' && left === post.left)
       events.push(...lost.map((each) => ({ ...eventFor(each, 'droppedOut', droppedOut), reason: each.reason ?? null })))

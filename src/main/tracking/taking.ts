@@ -29,7 +29,10 @@ export function takePeople(db: Database, { incidentId, scenario, rescuers }: Tak
     const names = peopleOf(own).map((id) => labelOf(people.get(id) ?? { id, name: '' }))
     logEvent(db, incidentId, 'status', message('duty.log.took', { incident: other.setup.name, people: names }))
     for (const { rescuer } of own) forget.run(otherId, rescuer)
-    const held = own.flatMap(({ duty }) => (duty && isActive(duty) ? duty : []))
+    // Whoever will be home before the shift begins serves out their post.
+    const held = own.flatMap(({ duty, until }) =>
+      duty && isActive(duty) && !(duty.wentOut && until <= span.startsAt) ? duty : []
+    )
     if (other.closedAt !== undefined || held.length === 0) continue
     const tracked = toChange(db, otherId, peopleOf(held))
     const visits = new Set(held.map(({ rescuer, site }) => compoundKey(rescuer, site)))

@@ -15,13 +15,18 @@ const tracking = useTracking()
 
 const dropped = post.status === 'droppedOut'
 const reached = STAGES.filter((stage) => stage !== 'ordered' && hasReached(post, stage))
-const statuses: Status[] = [
+const statuses: (Status | 'back')[] = [
   ...reached.filter(
     (stage) => stage !== 'inTraining' || post.member.lessons.length || post.times.inTraining || post.stage === stage
   ),
-  ...(dropped ? (['droppedOut'] as const) : [])
+  ...(dropped ? (['droppedOut'] as const) : []),
+  ...(post.back ? (['back'] as const) : [])
 ]
-const recorded: Partial<Record<Status, number>> = { ...post.times, droppedOut: dropped ? post.left : undefined }
+const recorded: Partial<Record<Status | 'back', number>> = {
+  ...post.times,
+  back: post.back,
+  droppedOut: dropped ? post.left : undefined
+}
 const times = reactive({ ...recorded, ...(post.assumed && !dropped && { [post.stage]: statusTime(post) }) })
 const group = tracking.timed.filter(({ order, status }) => order === post.order && status === post.status)
 const wholeGroup = ref(false)

@@ -134,7 +134,7 @@ export const useTracking = defineStore('tracking', () => {
       return result
     })
 
-  const correctTimes = (chosen: readonly Duty[], times: Partial<Record<Status, number>>): Promise<void> =>
+  const correctTimes = (chosen: readonly Duty[], times: Input<'duty.correctTimes'>['times']): Promise<void> =>
     enqueue(async () => {
       const change = await call('duty.correctTimes', { ...incident(), posts: chosen.map(placementOf), times })
       await keep(change, { done: t('duty.corrected') }, true)

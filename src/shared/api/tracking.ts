@@ -113,7 +113,7 @@ export type ReplanRequest = z.output<typeof replanRequestSchema>
 
 export const changeSchemas = {
   mark: markRequestSchema,
-  correctTimes: incident.extend({ posts, times: z.partialRecord(z.enum(STATUSES), momentSchema) }),
+  correctTimes: incident.extend({ posts, times: z.partialRecord(z.enum([...STATUSES, 'back']), momentSchema) }),
   takeOver: incident.extend({ post: pinSchema }),
   reinstate: incident.extend({ rescuers: z.array(idSchema).max(LIMITS.rescuers) }),
   finishScenario: incident.extend({ scenario: idSchema, unmarkedServed: z.boolean() })

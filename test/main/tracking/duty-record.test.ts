@@ -233,3 +233,13 @@ test('someone who comes early for their next post is checked in there, although 
   await scan('d', 'onSite')
   expect(statuses('d dyke', 'd weir')).toEqual(['released', 'onSite'])
 })
+
+test('being back at base closes the post, and its time can be corrected', async () => {
+  const { at, scan, post, app, incidentId, placed } = await night()
+  at('21:20')
+  await scan('a', 'onSite')
+  at('07:10')
+  await scan('a', 'back')
+  await app.call('duty.correctTimes', { incidentId, posts: placed(['a mill']), times: { back: moment('07:00') } })
+  expect(post('a mill')).toMatchObject({ status: 'released', left: moment('06:00'), back: moment('07:00') })
+})

@@ -121,3 +121,13 @@ test('a check-out that was forgotten weeks ago binds nobody', async () => {
   vi.setSystemTime(Date.parse('2026-06-20T20:00+02:00'))
   expect(open(fireCase('2026-06-20T20:00', '2026-06-21T06:00')).asOfNow().rescuers[0].away).toBeUndefined()
 })
+
+test('people who are taken for a later shift serve out their post, and lose only their rest', async () => {
+  const { night, open, app } = await centre()
+  night.at('21:20')
+  await night.mark('onSite', ['a mill', 'b mill', 'c mill'])
+  const fire = open(fireCase('2026-06-02T09:00', '2026-06-02T14:00'))
+  await app.call('tracking.takePeople', { incidentId: fire.incidentId, scenario: 'fire', rescuers: ['a', 'b', 'c'] })
+  expect(night.posts()[0]).toMatchObject({ rescuer: 'a', status: 'onSite' })
+  expect(fire.asOfNow().rescuers[0].away).toMatchObject([{ until: '2026-06-02T07:00+02:00' }])
+})

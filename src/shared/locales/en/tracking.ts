@@ -52,6 +52,7 @@ export const tracking = {
       travelling: 'Set out',
       onSite: 'Arrived',
       released: 'Was released',
+      back: 'Was back at base',
       droppedOut: 'Dropped out'
     },
     wholeGroup: 'The same for all {count} people of order {order} with this status'

@@ -51,6 +51,7 @@ export const tracking: Translation<typeof english> = {
       travelling: '出发',
       onSite: '到场',
       released: '撤离',
+      back: '返回驻地',
       droppedOut: '退出'
     },
     wholeGroup: '第 {order} 号命令中状态相同的 {count} 人都按此时间'
