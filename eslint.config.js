@@ -23,6 +23,32 @@ function layer(files, ...patterns) {
   return { files, rules: { 'no-restricted-imports': ['error', { patterns }] } }
 }
 
+/** A folder of `shared` imports only those before it. */
+const SHARED = [
+  'locales',
+  'text',
+  'input',
+  'model',
+  'setup',
+  'roster',
+  'programme',
+  'forecast',
+  'reports',
+  'steering',
+  'orders',
+  'log',
+  'tracking',
+  'api'
+]
+
+function sharedLayer(folder, at) {
+  const later = {
+    regex: `^(@shared/|(\\.\\./)+)(${SHARED.slice(at + 1).join('|')})(/|$)`,
+    message: `In shared, imports point one way: ${SHARED.join(' ← ')}.`
+  }
+  return layer([`src/shared/${folder}/**`], ELECTRON, NODE, MAIN, RENDERER, later)
+}
+
 export default defineConfig(
   globalIgnores(['out', 'dist', 'test-results', 'playwright-report']),
   js.configs.recommended,
@@ -45,6 +71,7 @@ export default defineConfig(
   },
   { files: ['test/**'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
   layer(['src/shared/**'], ELECTRON, NODE, MAIN, RENDERER),
+  SHARED.slice(0, -1).map(sharedLayer),
   layer(['src/renderer/**'], ELECTRON, NODE, MAIN),
   layer(['src/main/**'], ELECTRON, RENDERER, HOSTS, TRACKING),
   layer(['src/main/{store,solver,system}/**'], ELECTRON, RENDERER, HOSTS, FEATURES),

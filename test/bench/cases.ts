@@ -1,5 +1,5 @@
 import type { Case } from '@shared/model/case'
-import { parseCase } from '@shared/model/read-case'
+import { parseCase } from '@main/input/read-case'
 import { paperCase } from '../support/cases'
 import { dice, seeds } from '../support/tiny-cases'
 

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { LIMITS } from '@shared/limits'
 import type { Case } from '@shared/model/case'
-import { parseCase } from '@shared/model/read-case'
+import { parseCase } from '@main/input/read-case'
 import { countyFile } from '../support/cases'
 import { dice, seeds } from '../support/tiny-cases'
 import { keyed, named, rounded } from './cases'

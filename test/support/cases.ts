@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { resolve } from 'node:path'
-import { readCase } from '@shared/model/read-case'
+import { readCase } from '@main/input/read-case'
 
 export const ROOT = resolve(import.meta.dirname, '../..')
 const fixture = (name: string) => resolve(ROOT, `test/fixtures/cases/${name}.json`)

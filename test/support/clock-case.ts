@@ -1,5 +1,5 @@
 import { problemOf } from '@shared/model/problem'
-import { parseCase } from '@shared/model/read-case'
+import { parseCase } from '@main/input/read-case'
 import { handDocument } from './hand-case'
 
 /**

@@ -1,7 +1,7 @@
 import { savePlan } from '@main/plans/plans'
 import { checkPlan } from '@shared/model/check'
 import { problemOf } from '@shared/model/problem'
-import { parseCase } from '@shared/model/read-case'
+import { parseCase } from '@main/input/read-case'
 import { planOf } from '@shared/model/score'
 import { draftInSteps } from '@shared/orders/drafting'
 

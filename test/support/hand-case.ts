@@ -1,5 +1,5 @@
 import { problemOf } from '@shared/model/problem'
-import { parseCase } from '@shared/model/read-case'
+import { parseCase } from '@main/input/read-case'
 
 const site = (id: string, byDay: number[], vacancy: number, extra = {}) => ({
   id,

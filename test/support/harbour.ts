@@ -1,4 +1,4 @@
-import { parseCase } from '@shared/model/read-case'
+import { parseCase } from '@main/input/read-case'
 
 /** A time on the first day, or with a leading + on the second. */
 export const at = (time: string) => `2027-01-${time.startsWith('+') ? 11 : 10}T${time.replace('+', '')}`

@@ -1,7 +1,7 @@
 import { onTestFinished, vi } from 'vitest'
 import { caseAsOfNow } from '@main/incidents/present'
 import { postingsOf } from '@shared/orders/order'
-import { parseCase } from '@shared/model/read-case'
+import { parseCase } from '@main/input/read-case'
 import { commanded } from './command'
 import { savePosts } from './flood'
 

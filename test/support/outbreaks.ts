@@ -1,4 +1,4 @@
-import { dateOf, dayNumber } from '@shared/forecast/reports'
+import { dateOf, dayNumber } from '@shared/model/outbreak/reports'
 import { seededRandom } from '@main/solver/random'
 
 export interface Quirks {

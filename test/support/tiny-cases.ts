@@ -1,6 +1,6 @@
 import { seededRandom } from '@main/solver/random'
 import type { Case } from '@shared/model/case'
-import { parseCase } from '@shared/model/read-case'
+import { parseCase } from '@main/input/read-case'
 import { addShifts, type Period } from './tiny-shifts'
 import { timeAt } from './utc'
 

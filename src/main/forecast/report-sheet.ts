@@ -1,5 +1,5 @@
 import type { PlaceReports, ReportSheet, SheetOptions } from '@shared/api/forecast'
-import { mergedReports } from '@shared/forecast/reports'
+import { mergedReports } from '@shared/model/outbreak/reports'
 import type { Report } from '@shared/model/case'
 import { compoundKey, groupBy } from '@shared/records'
 import { refusal } from '@shared/refusal'

@@ -1,6 +1,6 @@
 import type { incidentCommands } from '@shared/api/incidents'
 import { LIMITS } from '@shared/limits'
-import { readCase } from '@shared/model/read-case'
+import { readCase } from '../input/read-case'
 import { withNeededFormat } from '@shared/setup/timing'
 import { message, type Message } from '@shared/text/message'
 import { translator } from '@shared/text/translate'

@@ -1,6 +1,6 @@
 import type { ExampleName } from '@shared/api/incidents'
 import type { Case } from '@shared/model/case'
-import { parseCase } from '@shared/model/read-case'
+import { parseCase } from '../input/read-case'
 
 const DOCUMENTS: Record<ExampleName, () => Promise<{ default: unknown }>> = {
   flood: () => import('../../../resources/examples/flood.json'),

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto'
 import { hasReports } from '@shared/forecast/staffing'
-import { compiled } from '@shared/input/validate-document'
+import { compiled } from '../input/validate-document'
 import { rescuerSchema, setupSchema, type Case, type Rescuer, type Setup } from '@shared/model/case'
 import { siteNeeds } from '@shared/model/needs'
 import { without } from '@shared/setup/paths'

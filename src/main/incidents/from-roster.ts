@@ -2,7 +2,7 @@ import type { IncidentCase, IncidentSummary, NewIncident, Retaken, RosterOffer }
 import { LIMITS } from '@shared/limits'
 import type { Case, Rescuer, Schedule } from '@shared/model/case'
 import { byClock } from '@shared/model/periods'
-import { parseCase } from '@shared/model/read-case'
+import { parseCase } from '../input/read-case'
 import { inSkillOrder } from '@shared/model/scales'
 import { byId } from '@shared/records'
 import { refusal } from '@shared/refusal'

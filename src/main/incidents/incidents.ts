@@ -1,6 +1,6 @@
 import type { Incident, IncidentCase, IncidentSummary } from '@shared/api/incidents'
 import { refusalOf } from '@shared/input/mistakes'
-import { setupChanges } from '@shared/log/setup-changes'
+import { setupChanges } from '../log/setup-changes'
 import { setupSchema, type Case, type Rescuer, type Setup } from '@shared/model/case'
 import { consistencyMistakes } from '@shared/model/case-consistency'
 import { scheduleFrom } from '@shared/model/clock'

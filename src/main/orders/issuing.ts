@@ -4,7 +4,7 @@ import { checkPlan, describeViolation, type Violation } from '@shared/model/chec
 import { problemOf } from '@shared/model/problem'
 import { amend, type Amendment } from '@shared/orders/amendment'
 import { draftInSteps } from '@shared/orders/drafting'
-import { expiryOf, hasExpired, overtakenPeople } from '@shared/orders/expiry'
+import { expiryOf, hasExpired, overtakenPeople } from '@shared/tracking/expiry'
 import { withLeaders } from '@shared/orders/leaders'
 import type { OrderContent } from '@shared/orders/order'
 import { overviewOf, type Overview } from '@shared/orders/overview'

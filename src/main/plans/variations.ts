@@ -1,7 +1,7 @@
 import type { Question } from '@shared/api/what-ifs'
 import { LIMITS } from '@shared/limits'
 import type { Case, Settings } from '@shared/model/case'
-import { limitedSites, restrictedSkills, trainingShare, type Variation } from '@shared/model/variation'
+import { limitedSites, restrictedSkills, trainingShare, type Variation } from '@shared/setup/variation'
 import { refusal } from '@shared/refusal'
 import { TEACH_FROM } from '@shared/roster/levels'
 

@@ -1,6 +1,6 @@
 import { z } from 'zod'
 import { refusalOf, type Mistake } from '@shared/input/mistakes'
-import { readDocument } from '@shared/input/read-document'
+import { readDocument } from '../input/read-document'
 import { parseOrRefuse } from '@shared/input/validate'
 import { LIMITS } from '@shared/limits'
 import { CASE_FORMAT, idSchema } from '@shared/model/case'

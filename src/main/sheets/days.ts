@@ -1,6 +1,6 @@
 import { DATE_ORDERS, type DateOrder } from '@shared/api/importing'
 import { definedFields } from '@shared/records'
-import { DAY_MILLISECONDS } from '@shared/roster/day'
+import { DAY_MILLISECONDS } from '@shared/text/day'
 import { cleanText, halfWidth } from '@shared/text/clean'
 import type { Cell } from './sheet'
 

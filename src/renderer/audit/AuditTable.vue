@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { AuditRecord } from '@shared/roster/audit'
-import { changeText } from '@shared/roster/audit-text'
+import { changeText } from '../roster/audit-text'
 import type { Catalogue } from '@shared/roster/catalogue'
-import { sourceText } from '@shared/roster/wording'
+import { sourceText } from '../roster/wording'
 import { formatMoment } from '@shared/text/dates'
 import { locale, t } from '../i18n'
 import PersonLink from '../roster/PersonLink.vue'

@@ -1,7 +1,7 @@
 import type { Base } from '@shared/model/case'
 import { nameIn, type Catalogue, type CatalogueSkill, type CatalogueTask } from '@shared/roster/catalogue'
 import { beginnerHours } from '@shared/roster/levels'
-import { halfLifeText, hoursText, levelText, locationText, standardsText, teachFromText } from '@shared/roster/wording'
+import { halfLifeText, hoursText, levelText, locationText, standardsText, teachFromText } from '../roster/wording'
 import type { GridColumn } from '../components/grid-column'
 import { t } from '../i18n'
 import type { Item } from './item-fields'

@@ -11,8 +11,8 @@ import { use } from 'echarts/core'
 import { LabelLayout } from 'echarts/features'
 import { SVGRenderer } from 'echarts/renderers'
 import { computed } from 'vue'
-import { seriesColour } from '@shared/palette'
-import { escapeHtml } from '@shared/text/html'
+import { seriesColour } from './palette'
+import { escapeHtml } from '../printing/html'
 import { colours, FONT } from '../shell/theme'
 
 use([BarChart, CustomChart, LineChart, LinesChart, SankeyChart, ScatterChart])

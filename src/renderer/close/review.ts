@@ -1,6 +1,6 @@
 import { computed, shallowReactive, type ComputedRef, type ShallowRef } from 'vue'
 import { MOST_LESSON_HOURS, type CloseRequest, type Review } from '@shared/api/tracking'
-import { isDay } from '@shared/roster/day'
+import { isDay } from '@shared/text/day'
 import { hoursOf, withHours, type ReviewItem } from '@shared/tracking/review'
 
 export interface Adjustment {

@@ -2,7 +2,7 @@
 import { NButton } from 'naive-ui'
 import { computed, ref } from 'vue'
 import { useRoute } from 'vue-router'
-import { restrictedSkills } from '@shared/model/variation'
+import { restrictedSkills } from '@shared/setup/variation'
 import EmptyState from '../components/EmptyState.vue'
 import ScreenFrame from '../components/ScreenFrame.vue'
 import TabBar from '../components/TabBar.vue'

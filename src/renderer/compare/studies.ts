@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia'
 import { shallowRef, watch } from 'vue'
 import type { Question, Study } from '@shared/api/what-ifs'
-import { variedCase, type Variation } from '@shared/model/variation'
+import { variedCase, type Variation } from '@shared/setup/variation'
 import { call, on } from '../api'
 import { useIncident } from '../incidents/store'
 import { useSolver } from '../plan/solver'

@@ -1,6 +1,6 @@
 import type { Study, StudyPoint } from '@shared/api/what-ifs'
 import { placeName, type Problem } from '@shared/model/problem'
-import type { Variation } from '@shared/model/variation'
+import type { Variation } from '@shared/setup/variation'
 import { nameById } from '@shared/text/names'
 import { t } from '../i18n'
 

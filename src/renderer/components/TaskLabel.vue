@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { seriesColour } from '@shared/palette'
+import { seriesColour } from '../charts/palette'
 
 // `index` is the task's position in its case or catalogue.
 defineProps<{ name: string; index: number }>()

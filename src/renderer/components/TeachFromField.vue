@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { TEACH_FROM } from '@shared/roster/levels'
-import { teachFromText } from '@shared/roster/wording'
+import { teachFromText } from '../roster/wording'
 import { t } from '../i18n'
 import ChoiceField from './ChoiceField.vue'
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, reactive, ref } from 'vue'
 import type { PlaceReports } from '@shared/api/forecast'
-import { COUNTS, dateOf, totalsOf, type Count } from '@shared/forecast/reports'
+import { COUNTS, dateOf, totalsOf, type Count } from '@shared/model/outbreak/reports'
 import { reportSchema, type Site } from '@shared/model/case'
 import { formatDay, today } from '@shared/text/dates'
 import { nameOf } from '@shared/text/names'

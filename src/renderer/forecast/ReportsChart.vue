@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { backTestOf, LEAST_ILL, trialsOf } from '@shared/forecast/back-test'
+import { backTestOf, LEAST_ILL, trialsOf } from './back-test'
 import { remarksOn } from '@shared/forecast/remarks'
-import { dateOf } from '@shared/forecast/reports'
-import { daysToStart, ReportedForecast } from '@shared/forecast/site-forecast'
+import { dateOf } from '@shared/model/outbreak/reports'
+import { daysToStart, ReportedForecast } from '@shared/model/outbreak/site-forecast'
 import { LIMITS } from '@shared/limits'
 import type { Epidemic, Outbreak } from '@shared/model/case'
 import { formatDay } from '@shared/text/dates'

@@ -1,6 +1,6 @@
 import type { EChartsOption } from 'echarts'
-import { dateOf, illOf } from '@shared/forecast/reports'
-import type { ReportedForecast } from '@shared/forecast/site-forecast'
+import { dateOf, illOf } from '@shared/model/outbreak/reports'
+import type { ReportedForecast } from '@shared/model/outbreak/site-forecast'
 import { FORECAST_LEVELS } from '@shared/model/case'
 import { formatDay } from '@shared/text/dates'
 import { formatNumber, LANGUAGE_TAGS } from '@shared/text/format'

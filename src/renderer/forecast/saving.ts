@@ -1,5 +1,5 @@
 import type { PlaceReports } from '@shared/api/forecast'
-import { withReports } from '@shared/forecast/placing'
+import { withReports } from './placing'
 import type { Epidemic } from '@shared/model/case'
 import { idMaker, idsOf } from '@shared/setup/names'
 import { call } from '../api'

@@ -2,7 +2,7 @@
 import { NButton } from 'naive-ui'
 import { ref } from 'vue'
 import type { SheetFormat } from '@shared/api/importing'
-import { isDay } from '@shared/roster/day'
+import { isDay } from '@shared/text/day'
 import { today } from '@shared/text/dates'
 import { call } from '../api'
 import ChoiceField from '../components/ChoiceField.vue'

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { DATE_ORDERS, DECIMAL_MARKS, ENCODINGS, SHEET_KINDS, type ImportPreview } from '@shared/api/importing'
-import { isDay } from '@shared/roster/day'
+import { isDay } from '@shared/text/day'
 import ChoiceField from '../components/ChoiceField.vue'
 import FormField from '../components/FormField.vue'
 import { t } from '../i18n'

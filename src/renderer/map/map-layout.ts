@@ -2,8 +2,8 @@ import type { Location } from '@shared/model/case'
 import type { Assignment } from '@shared/model/plan'
 import type { Problem } from '@shared/model/problem'
 import { byId, groupBy } from '@shared/records'
-import { flowsOf } from '@shared/reports/flows'
-import { flatten } from '@shared/setup/geography'
+import { flowsOf } from '../plan/reports/flows'
+import { flatten } from '../setup/changes/geography'
 import { nameOf } from '@shared/text/names'
 
 export interface Place {

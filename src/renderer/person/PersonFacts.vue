@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { Profile } from '@shared/roster/profile'
-import { detailsOf } from '@shared/roster/details'
+import type { Profile } from '../roster/profile'
+import { detailsOf } from '../roster/details'
 import { locale, t } from '../i18n'
 
 const { profile } = defineProps<{ profile: Profile }>()

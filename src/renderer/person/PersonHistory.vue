@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { Entry } from '@shared/roster/entries'
-import type { Profile } from '@shared/roster/profile'
+import type { Profile } from '../roster/profile'
 import type { Step } from '@shared/roster/replay'
-import { effectText, factText, sourceText } from '@shared/roster/wording'
+import { effectText, factText, sourceText } from '../roster/wording'
 import { formatDay } from '@shared/text/dates'
 import { call } from '../api'
 import DataGrid from '../components/DataGrid.vue'

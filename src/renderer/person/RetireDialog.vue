@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ref } from 'vue'
-import { daySchema } from '@shared/roster/day'
+import { daySchema } from '@shared/text/day'
 import type { Person } from '@shared/roster/people'
 import { today } from '@shared/text/dates'
 import { call } from '../api'

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
-import type { Profile } from '@shared/roster/profile'
+import type { Profile } from '../roster/profile'
 import { levelOf } from '@shared/roster/replay'
 import ChartCard from '../charts/ChartCard.vue'
 import ChoiceField from '../components/ChoiceField.vue'

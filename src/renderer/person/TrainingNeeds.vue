@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { crossingsOf, type Profile } from '@shared/roster/profile'
+import { crossingsOf, type Profile } from '../roster/profile'
 import { gapFor } from '@shared/roster/readiness'
-import { crossingText, hoursText, lessonsText } from '@shared/roster/wording'
+import { crossingText, hoursText, lessonsText } from '../roster/wording'
 import { formatFixed } from '@shared/text/format'
 import TaskLabel from '../components/TaskLabel.vue'
 import { locale, t } from '../i18n'

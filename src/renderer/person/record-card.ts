@@ -1,7 +1,7 @@
 import { own } from '@shared/records'
 import { nameIn } from '@shared/roster/catalogue'
-import { detailsOf } from '@shared/roster/details'
-import { crossingsOf, type Profile } from '@shared/roster/profile'
+import { detailsOf } from '../roster/details'
+import { crossingsOf, type Profile } from '../roster/profile'
 import { gapFor } from '@shared/roster/readiness'
 import { levelOf } from '@shared/roster/replay'
 import {
@@ -13,7 +13,7 @@ import {
   standardText,
   validityText,
   wordedLevel
-} from '@shared/roster/wording'
+} from '../roster/wording'
 import { formatDay } from '@shared/text/dates'
 import { formatFixed } from '@shared/text/format'
 import { message, type Message } from '@shared/text/message'

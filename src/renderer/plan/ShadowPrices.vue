@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { shadowPrices } from '@shared/reports/shadow-prices'
+import { shadowPrices } from './reports/shadow-prices'
 import { t } from '../i18n'
 import { usePlans } from './store'
 

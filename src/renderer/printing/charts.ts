@@ -1,5 +1,5 @@
 import { init } from 'echarts/core'
-import { seriesColour } from '@shared/palette'
+import { seriesColour } from '../charts/palette'
 import '../charts/echarts'
 import { FONT } from '../shell/theme'
 import { loadFontsFor } from './fonts'

@@ -2,7 +2,7 @@
 import { NButton } from 'naive-ui'
 import { computed, reactive, watch } from 'vue'
 import type { RosterOnDay } from '@shared/api/roster'
-import { progressOf } from '@shared/programme/progress'
+import { progressOf } from './progress'
 import { targetSchema, type Target } from '@shared/programme/programme'
 import { compoundKey } from '@shared/records'
 import { nameOf, type Named } from '@shared/text/names'

@@ -2,7 +2,7 @@
 import { NButton } from 'naive-ui'
 import { reactive, ref } from 'vue'
 import { termsSchema, type Terms } from '@shared/programme/programme'
-import { daysAfter } from '@shared/roster/day'
+import { daysAfter } from '@shared/text/day'
 import { today } from '@shared/text/dates'
 import FormField from '../components/FormField.vue'
 import NumberField from '../components/NumberField.vue'

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, onMounted, ref, shallowRef, watch } from 'vue'
-import { refreshersDue } from '@shared/roster/outlook'
+import { refreshersDue } from '../roster/outlook'
 import { statusOn, type Certificate, type Status } from '@shared/roster/people'
 import { lapsing, readinessOn, TRAINING_DAY_HOURS } from '@shared/roster/readiness'
 import { call } from '../api'

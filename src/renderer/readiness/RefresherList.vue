@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { nameIn, type Catalogue } from '@shared/roster/catalogue'
-import type { Refresher } from '@shared/roster/outlook'
+import type { Refresher } from '../roster/outlook'
 import type { Person } from '@shared/roster/people'
 import { formatDay } from '@shared/text/dates'
 import DataGrid from '../components/DataGrid.vue'

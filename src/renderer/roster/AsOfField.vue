@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { NButton } from 'naive-ui'
 import { ref, watch } from 'vue'
-import { isDay } from '@shared/roster/day'
+import { isDay } from '@shared/text/day'
 import { today } from '@shared/text/dates'
 import { t } from '../i18n'
 import DayField from './forms/DayField.vue'

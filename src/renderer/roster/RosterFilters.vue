@@ -2,7 +2,7 @@
 import { NButton } from 'naive-ui'
 import { computed } from 'vue'
 import type { Catalogue } from '@shared/roster/catalogue'
-import { NO_FILTER, type RosterFilter } from '@shared/roster/filter'
+import { NO_FILTER, type RosterFilter } from './filter'
 import { STATUSES } from '@shared/roster/people'
 import { READINESS } from '@shared/roster/readiness'
 import ChoiceField from '../components/ChoiceField.vue'

@@ -1,8 +1,8 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef } from 'vue'
 import type { RosterOnDay } from '@shared/api/roster'
-import { withChanges } from '@shared/roster/changes'
-import { NO_FILTER, type RosterFilter } from '@shared/roster/filter'
+import { withChanges } from '@shared/api/roster-changes'
+import { NO_FILTER, type RosterFilter } from './filter'
 import { today } from '@shared/text/dates'
 import { call } from '../api'
 

@@ -2,7 +2,7 @@
 import { NButton } from 'naive-ui'
 import { computed } from 'vue'
 import { refusal } from '@shared/refusal'
-import { withResponseLimit } from '@shared/setup/edits'
+import { withResponseLimit } from './changes/edits'
 import { withDayTiming } from '@shared/setup/timing'
 import { call } from '../api'
 import ChoiceField from '../components/ChoiceField.vue'

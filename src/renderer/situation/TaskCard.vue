@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { Problem } from '@shared/model/problem'
-import { taskBalances, type TaskBalance } from '@shared/setup/balance'
+import { taskBalances, type TaskBalance } from '../setup/changes/balance'
 import { formatNumber } from '@shared/text/format'
 import { nameOf } from '@shared/text/names'
 import TaskLabel from '../components/TaskLabel.vue'

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import type { Post } from '@shared/model/posts'
 import { vacantAt, type Board } from '@shared/steering/board'
-import { postName } from '@shared/steering/describe'
-import { whyVacant } from '@shared/steering/explain'
-import { substitutesFor } from '@shared/steering/options'
+import { postName } from './describe'
+import { whyVacant } from './explain'
+import { substitutesFor } from './options'
 import AppDialog from '../components/AppDialog.vue'
 import { t } from '../i18n'
 import OptionsGrid from './OptionsGrid.vue'

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { standingOf } from '@shared/steering/explain'
+import { standingOf } from './explain'
 import type { Message } from '@shared/text/message'
 import { t } from '../i18n'
 import { usePlans } from '../plan/store'

@@ -4,7 +4,7 @@ import { crewOf } from '@shared/model/crews'
 import { placeName } from '@shared/model/problem'
 import { isPost, type ScoredAssignment } from '@shared/model/move'
 import { compoundKey, groupBy } from '@shared/records'
-import { postingsOf, type Posting } from '@shared/reports/postings'
+import { postingsOf, type PlanLine } from '@shared/reports/postings'
 import { isEverFree } from '@shared/setup/reach'
 import { isPinned, type Board } from '@shared/steering/board'
 import { nameById, nameOf } from '@shared/text/names'
@@ -13,7 +13,7 @@ import { nameById, nameOf } from '@shared/text/names'
 export interface PersonRow {
   key: string
   rescuer: Rescuer
-  posting?: Posting
+  posting?: PlanLine
   /** The post that the plan gives them. A spare has none, and neither has a post that is under way. */
   held?: ScoredAssignment
   /** Goes nowhere, and can take part in no scenario. */

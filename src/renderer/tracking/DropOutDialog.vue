@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, onMounted, onUnmounted, ref, shallowRef } from 'vue'
-import { isDay } from '@shared/roster/day'
+import { isDay } from '@shared/text/day'
 import { someOf } from '@shared/text/message'
 import type { Duty } from '@shared/tracking/duty'
 import { DROP_REASONS, type DropReason } from '@shared/tracking/events'

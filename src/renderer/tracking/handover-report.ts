@@ -1,6 +1,6 @@
 import { staysPut } from '@shared/model/groups'
 import { logLines, type LogLine } from '@shared/log/entry'
-import { handoverParties, notesToHandOver } from '@shared/log/handover'
+import { handoverParties, notesToHandOver } from '../log/handover'
 import { HOUR } from '@shared/model/time'
 import { peopleAffected } from '@shared/orders/differences'
 import { compoundKey, groupBy, sumOf } from '@shared/records'

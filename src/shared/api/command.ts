@@ -20,7 +20,6 @@ export type Reply<Output = unknown> = { ok: true; output: Output } | { ok: false
 
 export const nothing = z.void()
 export const rowId = z.number().int().positive()
-export const nameSchema = z.string().trim().min(1).max(LIMITS.textLength)
 
 export const fileSchema = z.object({ name: z.string().max(LIMITS.textLength), base64: z.string() })
 export type FileData = z.output<typeof fileSchema>

@@ -5,7 +5,8 @@ import type { Order } from '../orders/order'
 import type { Message } from '../text/message'
 import { CHECK_IN_STATUSES } from '../tracking/check-in'
 import type { DutyEvent } from '../tracking/events'
-import { nameSchema, rowId, takes } from './command'
+import { nameSchema } from '../input/name'
+import { rowId, takes } from './command'
 import { changeSchemas, momentSchema } from './tracking'
 
 const incident = z.object({ incidentId: rowId })

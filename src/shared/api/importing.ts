@@ -1,6 +1,6 @@
 import { z } from 'zod'
 import { LIMITS } from '../limits'
-import { daySchema } from '../roster/day'
+import { daySchema } from '../text/day'
 import type { Message } from '../text/message'
 import type { Named } from '../text/names'
 import { fileSchema, nothing, rowId, takes, type SavedAs } from './command'

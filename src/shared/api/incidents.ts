@@ -11,7 +11,8 @@ import {
 } from '../model/case'
 import type { Message } from '../text/message'
 import type { Named } from '../text/names'
-import { fileSchema, nameSchema, nothing, rowId, takes, type SavedAs } from './command'
+import { nameSchema } from '../input/name'
+import { fileSchema, nothing, rowId, takes, type SavedAs } from './command'
 
 export const EXAMPLES = ['flood', 'earthquake', 'wildfire', 'paper'] as const
 export type ExampleName = (typeof EXAMPLES)[number]

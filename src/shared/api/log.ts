@@ -2,7 +2,8 @@ import { z } from 'zod'
 import { LIMITS } from '../limits'
 import type { LogEntry, OfficerOnDuty } from '../log/entry'
 import { helpRequestSchema, type HelpRequest } from '../log/help-request'
-import { nameSchema, nothing, rowId, takes, type SavedAs } from './command'
+import { nameSchema } from '../input/name'
+import { nothing, rowId, takes, type SavedAs } from './command'
 import { SHEET_FORMATS } from './importing'
 
 export const OFFICER_NAME_LENGTH = 100

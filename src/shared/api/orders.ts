@@ -4,7 +4,8 @@ import { idSchema } from '../model/case'
 import type { Amendment } from '../orders/amendment'
 import type { Overview } from '../orders/overview'
 import type { Stamp } from '../orders/stamp'
-import { nameSchema, rowId, takes, type SavedAs } from './command'
+import { nameSchema } from '../input/name'
+import { rowId, takes, type SavedAs } from './command'
 
 /** What heads and signs each printout of an issue. */
 export interface IssueHeading {

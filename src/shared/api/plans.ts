@@ -2,7 +2,8 @@ import { z } from 'zod'
 import type { Algorithm, Assignment, Plan, Totals } from '../model/plan'
 import { solveOptionsSchema, type Prices, type SolveOptions } from '../model/solve-options'
 import type { Message } from '../text/message'
-import { nameSchema, nothing, rowId, takes } from './command'
+import { nameSchema } from '../input/name'
+import { nothing, rowId, takes } from './command'
 import type { IncidentCase } from './incidents'
 
 /** How the search for a plan came to an end. It is `settled` where Muster ended it for having ceased to improve. */

@@ -10,7 +10,7 @@ import {
   catalogueSkillSchema,
   type Catalogue
 } from '../roster/catalogue'
-import { daySchema } from '../roster/day'
+import { daySchema } from '../text/day'
 import { factSchema, type Entry } from '../roster/entries'
 import type { SkillEstimates } from '../roster/estimates'
 import { certificateSchema, personSchema, type Certificate, type Person, type PersonOnDay } from '../roster/people'

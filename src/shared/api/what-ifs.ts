@@ -2,7 +2,7 @@ import { z } from 'zod'
 import { LIMITS } from '../limits'
 import { idSchema } from '../model/case'
 import { solveOptionsSchema } from '../model/solve-options'
-import type { Variation } from '../model/variation'
+import type { Variation } from '../setup/variation'
 import type { Message } from '../text/message'
 import { rowId, takes } from './command'
 

@@ -1,8 +1,8 @@
 import { formatDay } from '../text/dates'
 import { message, someOf, type Locale, type Message } from '../text/message'
-import { odditiesOf } from './daily'
-import { LEAST_REPORTS, recentTotals } from './fit'
-import type { ReportedForecast } from './site-forecast'
+import { odditiesOf } from '../model/outbreak/daily'
+import { LEAST_REPORTS, recentTotals } from '../model/outbreak/fit'
+import type { ReportedForecast } from '../model/outbreak/site-forecast'
 
 /** What the officer should know of the reports that a forecast rests on. */
 export function remarksOn({ totals, last, isFitted }: ReportedForecast, locale: Locale): Message[] {

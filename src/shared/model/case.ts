@@ -1,6 +1,6 @@
 import { z } from 'zod'
 import { LIMITS } from '../limits'
-import { daySchema } from '../roster/day'
+import { daySchema } from '../text/day'
 import { message } from '../text/message'
 
 /** The newest format. `formatOf` gives the oldest that can hold a case. */

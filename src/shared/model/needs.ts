@@ -1,8 +1,8 @@
-import { siteForecast } from '../forecast/site-forecast'
+import { siteForecast } from './outbreak/site-forecast'
 import { own } from '../records'
 import { formatNumber } from '../text/format'
 import type { Epidemic, ForecastLevel, Penalty, Setup, Site } from './case'
-import type { ForecastDay } from './forecast'
+import type { ForecastDay } from './outbreak/forecast'
 
 export interface Needs {
   /** Posts by task id. */

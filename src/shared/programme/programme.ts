@@ -2,7 +2,7 @@ import { z } from 'zod'
 import { LIMITS } from '../limits'
 import { idSchema } from '../model/case'
 import { compoundKey, groupBy } from '../records'
-import { daySchema } from '../roster/day'
+import { daySchema } from '../text/day'
 
 /** How many people a base should have ready for a task. */
 export const targetSchema = z.object({

@@ -12,7 +12,7 @@ import { dutiesUnderWay } from './duties'
 export type Span = [number, number]
 
 /** One person at one site, whether planned or under way, with its times in epoch milliseconds. */
-export interface Posting extends Assignment {
+export interface PlanLine extends Assignment {
   crew: string | undefined
   /** In a crew task: the id of the task that they do in it, if they are needed for one. */
   role?: string
@@ -39,7 +39,7 @@ export function scenarioSpans({ case: { scenarios, settings }, byClock, periods 
 }
 
 /** What is under way, then what the plan adds. Each person's postings come in the order of the scenarios. */
-export function postingsOf(problem: Problem, moves: readonly ScoredMove[], clock: Clock): Posting[] {
+export function postingsOf(problem: Problem, moves: readonly ScoredMove[], clock: Clock): PlanLine[] {
   const spans = scenarioSpans(problem, clock)
   const duties = dutiesUnderWay(problem)
   const underWay = problem.facts.map((fact) => ({

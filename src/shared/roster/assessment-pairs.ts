@@ -1,5 +1,5 @@
 import { levelAfter } from '../model/learning'
-import { daysBetween } from './day'
+import { daysBetween } from '../text/day'
 import type { Entry } from './entries'
 import { fadedLevel, levelAfterUse } from './fading'
 import { applyFact, learningIndexOf, ledgerOrder, newcomer, type Skills, type SkillCurve } from './replay'

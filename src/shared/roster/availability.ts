@@ -1,7 +1,7 @@
 import { z } from 'zod'
 import { LIMITS } from '../limits'
 import { message } from '../text/message'
-import { daySchema, startOfDay } from './day'
+import { daySchema, startOfDay } from '../text/day'
 
 const REASON_LENGTH = 200
 export const MOST_WEEKLY_TIMES = 21

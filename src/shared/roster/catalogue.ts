@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { nameSchema } from '../api/command'
+import { nameSchema } from '../input/name'
 import { LIMITS } from '../limits'
 import { baseSchema, idSchema, skillSchema, taskSchema, type Base } from '../model/case'
 import type { Named } from '../text/names'

@@ -2,7 +2,7 @@ import { z } from 'zod'
 import { LIMITS } from '../limits'
 import { idSchema, rescuerSchema } from '../model/case'
 import { message } from '../text/message'
-import { daySchema } from './day'
+import { daySchema } from '../text/day'
 
 const text = z.string().max(LIMITS.textLength).optional()
 const level = z.number().min(0).max(1)

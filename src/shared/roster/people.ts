@@ -1,10 +1,10 @@
 import { z } from 'zod'
-import { nameSchema } from '../api/command'
+import { nameSchema } from '../input/name'
 import { LIMITS } from '../limits'
 import { idSchema, type Rescuer, type Skill } from '../model/case'
 import { availabilitySchema, isAbsentOn } from './availability'
 import type { CatalogueTask } from './catalogue'
-import { daySchema } from './day'
+import { daySchema } from '../text/day'
 import { levelOf, type Ability } from './replay'
 
 const text = z.string().max(LIMITS.textLength)

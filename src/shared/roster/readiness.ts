@@ -2,7 +2,7 @@ import type { Skill } from '../model/case'
 import { lessonsFor, type Lesson } from '../model/learning'
 import { compoundKey, groupBy, known, own, sumOf } from '../records'
 import type { Catalogue, CatalogueTask } from './catalogue'
-import { daysBetween } from './day'
+import { daysBetween } from '../text/day'
 import { barFrom, statusOn, type Certificate, type PersonOnDay } from './people'
 import { learningIndexOf, levelOf } from './replay'
 

@@ -1,7 +1,7 @@
 import type { Skill } from '../model/case'
 import { learningIndex, levelAfter } from '../model/learning'
 import { known, own } from '../records'
-import { daysBetween } from './day'
+import { daysBetween } from '../text/day'
 import type { Fact } from './entries'
 import { fadedLevel, levelAfterUse, type Fading } from './fading'
 

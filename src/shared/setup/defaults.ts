@@ -1,5 +1,5 @@
 import type { Epidemic, Settings, Task } from '../model/case'
-import type { Spread } from '../model/forecast'
+import type { Spread } from '../model/outbreak/forecast'
 import { ordinaryTasks } from './tasks'
 
 /** The paper's settings. */

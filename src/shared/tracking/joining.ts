@@ -1,4 +1,3 @@
-import type { Joiners } from '../api/tracking'
 import type { Case, Rescuer } from '../model/case'
 import { byClock } from '../model/periods'
 import { idMaker } from '../setup/names'
@@ -23,7 +22,11 @@ const PHONE_AT_END = /[,，;；\t]\s*([+(\d][\d\s()./-]{2,})$/
  * People entered by hand. Each just meets the standards of the ticked tasks, and may take no other.
  * With no task ticked they are untrained, and may be taught any.
  */
-export function typedJoiners(theCase: Case, usedIds: readonly string[], typed: TypedJoiners): Joiners {
+export function typedJoiners(
+  theCase: Case,
+  usedIds: readonly string[],
+  typed: TypedJoiners
+): Required<Pick<Case, 'rescuers' | 'bases' | 'crews'>> {
   const newId = idMaker([
     ...usedIds,
     ...[...theCase.rescuers, ...theCase.bases, ...(theCase.crews ?? [])].map(({ id }) => id)

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest'
 import { readPeopleForIncident } from '@main/importing/people-for-incident'
 import { saveItem } from '@main/roster/catalogue-edits'
 import { addEntries } from '@main/roster/ledger'
-import { parseCase } from '@shared/model/read-case'
+import { parseCase } from '@main/input/read-case'
 import { readFileSync } from 'node:fs'
 import { importerAfter, NO_CHANGE, sheet, sheetPath } from '../../support/importing'
 

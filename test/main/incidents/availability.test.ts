@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { saveItem } from '@main/roster/catalogue-edits'
-import { newSite } from '@shared/setup/edits'
+import { newSite } from '@renderer/setup/changes/edits'
 import { testApplication } from '../../support/application'
 import { addCrew } from '../../support/crew'
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { checkPlan } from '@shared/model/check'
 import { problemOf } from '@shared/model/problem'
-import { withRemoved } from '@shared/setup/edits'
+import { withRemoved } from '@renderer/setup/changes/edits'
 import { setupWarnings } from '@shared/setup/warnings'
 import { testApplication } from '../../support/application'
 import { fileOf } from '../../support/files'

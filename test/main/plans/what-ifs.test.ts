@@ -1,9 +1,9 @@
 import { expect, test, vi } from 'vitest'
 import { checkPlan } from '@shared/model/check'
 import { problemOf } from '@shared/model/problem'
-import { parseCase } from '@shared/model/read-case'
-import { variedCase } from '@shared/model/variation'
-import { shadowPrices } from '@shared/reports/shadow-prices'
+import { parseCase } from '@main/input/read-case'
+import { variedCase } from '@shared/setup/variation'
+import { shadowPrices } from '@renderer/plan/reports/shadow-prices'
 import { translator } from '@shared/text/translate'
 import { appWith } from './support'
 

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest'
 import { listPeople } from '@main/roster/people'
 import { migrate } from '@main/store/migrate'
 import { MIGRATIONS } from '@main/store/migrations'
-import { changeText } from '@shared/roster/audit-text'
+import { changeText } from '@renderer/roster/audit-text'
 import { testApplication } from '../../support/application'
 
 const INJURY = { from: '2026-05-02', until: null, reason: 'Injured' }

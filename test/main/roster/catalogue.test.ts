@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { rosterForIncident } from '@main/roster/as-of'
-import { changeText } from '@shared/roster/audit-text'
+import { changeText } from '@renderer/roster/audit-text'
 import { beginnerHours, difficultyFor, LEVEL_NAMES, LEVEL_WORDS, wordFor } from '@shared/roster/levels'
 import { lapsing } from '@shared/roster/readiness'
 import { STARTER_SET_NAMES } from '@shared/roster/starter-sets'

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { PERSON_DEFAULTS } from '@shared/roster/people'
-import { withChanges } from '@shared/roster/changes'
+import { withChanges } from '@shared/api/roster-changes'
 import { testApplication } from '../../support/application'
 
 const day = '2026-03-01'

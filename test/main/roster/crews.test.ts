@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { rescuersAsOf } from '@main/importing/export'
 import { rosterForIncident } from '@main/roster/as-of'
-import { changeText } from '@shared/roster/audit-text'
+import { changeText } from '@renderer/roster/audit-text'
 import { testApplication } from '../../support/application'
 
 const day = '2026-03-01'

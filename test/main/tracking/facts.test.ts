@@ -1,6 +1,6 @@
 import { describe, expect, test, vi } from 'vitest'
 import { consistencyMistakes } from '@shared/model/case-consistency'
-import { withRemoved } from '@shared/setup/edits'
+import { withRemoved } from '@renderer/setup/changes/edits'
 import { updateIncident } from '@main/incidents/incidents'
 import { issuedNight, moment, nightCase } from '../../support/night'
 

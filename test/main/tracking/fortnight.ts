@@ -1,6 +1,6 @@
 import { onTestFinished, vi } from 'vitest'
 import { seededRandom } from '@main/solver/random'
-import { parseCase } from '@shared/model/read-case'
+import { parseCase } from '@main/input/read-case'
 import { HOUR, MINUTE } from '@shared/model/time'
 import { postingsOf, untilOf } from '@shared/orders/order'
 import { longDuties, shortRests } from '@shared/tracking/strain'

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { handoverParties, notesToHandOver } from '@shared/log/handover'
+import { handoverParties, notesToHandOver } from '@renderer/log/handover'
 import { issuedNight } from '../../support/night'
 
 test('the outgoing officer hands over, whether the report is printed before the takeover or after it', async () => {

@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test, vi } from 'vitest'
-import { parseCase, readCase } from '@shared/model/read-case'
+import { parseCase, readCase } from '@main/input/read-case'
 import { noRoomForScenario } from '@shared/model/scenario-limit'
 import { postingsOf } from '@shared/orders/order'
 import { splitByFolding } from '@shared/orders/amendment'

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { checkPlan } from '@shared/model/check'
-import { forecast } from '@shared/model/forecast'
+import { forecast } from '@shared/model/outbreak/forecast'
 import { levelAfter } from '@shared/model/learning'
 import { problemOf } from '@shared/model/problem'
 import { startOfTour, trainingFor } from '@shared/model/tour'

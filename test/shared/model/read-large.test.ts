@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { readCase } from '@shared/model/read-case'
+import { readCase } from '@main/input/read-case'
 import { handDocument } from '../../support/hand-case'
 
 /** A case of over 4 MB. Most of it is people, and in the middle of them is `entry`. */

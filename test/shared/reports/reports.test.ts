@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest'
 import { coverageBySite, coverageByTask, starvedSites, suggestedMinimum } from '@shared/reports/coverage'
-import { flowsOf } from '@shared/reports/flows'
+import { flowsOf } from '@renderer/plan/reports/flows'
 import { formatGap } from '@shared/reports/gap'
 import { headlineFacts, headlineOf, meanArrivalHours } from '@shared/reports/headline'
-import { headCounts, journeysOf, scenarioSpans } from '@shared/reports/timeline'
-import { trainingBy } from '@shared/reports/training'
+import { headCounts, journeysOf, scenarioSpans } from '@renderer/plan/reports/timeline'
+import { trainingBy } from '@renderer/plan/reports/training'
 import { translator } from '@shared/text/translate'
 import { march, workedCase, workedPlan } from './worked-plan'
 

@@ -5,7 +5,7 @@ import { problemOf } from '@shared/model/problem'
 import { headlineFacts, meanArrivalHours } from '@shared/reports/headline'
 import { postingsOf } from '@shared/reports/postings'
 import { planWarnings } from '@shared/reports/warnings'
-import { scenarioBalances, taskBalances } from '@shared/setup/balance'
+import { scenarioBalances, taskBalances } from '@renderer/setup/changes/balance'
 import { setupWarnings } from '@shared/setup/warnings'
 import { aboard, at, harbourCase, HARBOUR_POSTS, sent, stamp } from '../../support/harbour'
 

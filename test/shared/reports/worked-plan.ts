@@ -1,7 +1,7 @@
 import { checkPlan } from '@shared/model/check'
 import { clockOf } from '@shared/model/clock'
 import { problemOf } from '@shared/model/problem'
-import { parseCase } from '@shared/model/read-case'
+import { parseCase } from '@main/input/read-case'
 
 const site = (id: string, name: string, demand) => ({ id, name, demand, penalty: { byDay: [1, 2], vacancy: 5 } })
 const person = (id: string, base: string, levels = {}) => ({ id, name: id, base, grade: 1, practices: 0, levels })

@@ -1,11 +1,11 @@
 import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { byId } from '@shared/records'
-import { daysAfter } from '@shared/roster/day'
+import { daysAfter } from '@shared/text/day'
 import { daysUntilBelow, fadedLevel } from '@shared/roster/fading'
-import { outlookFrom, refreshersDue } from '@shared/roster/outlook'
+import { outlookFrom, refreshersDue } from '@renderer/roster/outlook'
 import { PERSON_DEFAULTS, personOn } from '@shared/roster/people'
-import { crossingsOf, curveOf, lineOf, profileOn } from '@shared/roster/profile'
+import { crossingsOf, curveOf, lineOf, profileOn } from '@renderer/roster/profile'
 import { abilityOn, replay } from '@shared/roster/replay'
 
 const rope = { id: 'rope', name: 'Rope', difficulty: 0.7, costPerHour: 1, halfLifeDays: 100 }

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { filterPeople, NO_FILTER } from '@shared/roster/filter'
+import { filterPeople, NO_FILTER } from '@renderer/roster/filter'
 import { PERSON_DEFAULTS } from '@shared/roster/people'
 import { gapFor, lapsing, readinessOn } from '@shared/roster/readiness'
 import paper from '../../../resources/examples/paper.json'

@@ -1,6 +1,6 @@
 import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { daySchema } from '@shared/roster/day'
+import { daySchema } from '@shared/text/day'
 import { abilityOn, replay } from '@shared/roster/replay'
 
 const skills = new Map(['H1', 'constructor'].map((id) => [id, { difficulty: 0.5 }]))

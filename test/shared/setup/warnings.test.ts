@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { problemOf } from '@shared/model/problem'
-import { scenarioBalances, taskBalances } from '@shared/setup/balance'
+import { scenarioBalances, taskBalances } from '@renderer/setup/changes/balance'
 import { setupWarnings } from '@shared/setup/warnings'
 import { translator } from '@shared/text/translate'
 import { paperCase, smallCase } from '../../support/cases'

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest'
 import { hoursReading, numberReading } from '@main/sheets/numbers'
 import { readBook } from '@main/sheets/read'
 import { finder } from '@shared/setup/names'
-import { pastedNumber, pastedRows } from '@shared/setup/pasted-table'
+import { pastedNumber, pastedRows } from '@renderer/setup/changes/pasted-table'
 import { durationText, readHours, typedDuration } from '@shared/text/durations'
 
 test.each([

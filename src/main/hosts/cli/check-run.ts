@@ -1,6 +1,6 @@
 import { describeViolation, type Verdict } from '@shared/model/check'
 import { problemOf } from '@shared/model/problem'
-import { discrepanciesOf, type Discrepancy } from '@shared/model/read-plan'
+import { discrepanciesOf, type Discrepancy } from '../../input/read-plan'
 import { formatFixed, formatNumber } from '@shared/text/format'
 import { someOf } from '@shared/text/message'
 import { judgePlan } from '../../solver/judge'

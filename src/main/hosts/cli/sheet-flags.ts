@@ -1,6 +1,6 @@
 import { InvalidArgumentError, Option, type Command } from 'commander'
 import { DATE_ORDERS, DECIMAL_MARKS } from '@shared/api/importing'
-import { isDay } from '@shared/roster/day'
+import { isDay } from '@shared/text/day'
 
 export function checked<T>(read: (text: string) => T | false, expected: string): (text: string) => T {
   return (text) => {

@@ -1,6 +1,6 @@
 import type { PreviewColumn } from '@shared/api/importing'
 import type { Fact } from '@shared/roster/entries'
-import { isDay } from '@shared/roster/day'
+import { isDay } from '@shared/text/day'
 import { today } from '@shared/text/dates'
 import { message } from '@shared/text/message'
 import { dayReadings } from '../../sheets/days'

@@ -1,5 +1,5 @@
 import { compoundKey, groupBy } from '@shared/records'
-import { daysBetween } from '@shared/roster/day'
+import { daysBetween } from '@shared/text/day'
 import type { FactFields } from '@shared/roster/entries'
 import { folded } from '@shared/text/search'
 import { entriesByPerson } from '../../roster/ledger'

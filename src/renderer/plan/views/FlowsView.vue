@@ -2,7 +2,7 @@
 import type { EChartsOption } from 'echarts'
 import { computed } from 'vue'
 import { placeName } from '@shared/model/problem'
-import { flowsOf } from '@shared/reports/flows'
+import { flowsOf } from '../reports/flows'
 import ChartCard from '../../charts/ChartCard.vue'
 import { tooltipText } from '../../charts/echarts'
 import ChoiceField from '../../components/ChoiceField.vue'

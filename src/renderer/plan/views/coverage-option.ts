@@ -1,5 +1,5 @@
 import type { BarSeriesOption, EChartsOption } from 'echarts'
-import { seriesColour } from '@shared/palette'
+import { seriesColour } from '../../charts/palette'
 import type { Posts } from '@shared/reports/coverage'
 import { plotArea, rowAxis } from '../../charts/bars'
 import { axisTooltip } from '../../charts/echarts'

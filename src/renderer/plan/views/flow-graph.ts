@@ -1,6 +1,6 @@
 import { placeName, type Problem } from '@shared/model/problem'
 import { compoundKey, groupBy, known, sumOf } from '@shared/records'
-import type { Flow } from '@shared/reports/flows'
+import type { Flow } from '../reports/flows'
 import { message, type Message } from '@shared/text/message'
 import { nameOf } from '@shared/text/names'
 

@@ -1,6 +1,6 @@
 import type { CustomSeriesOption, EChartsOption, LineSeriesOption, XAXisComponentOption } from 'echarts'
 import { HOUR } from '@shared/model/time'
-import { phasesIn, scenarioSpans, type HeadCount, type Phase, type Span } from '@shared/reports/timeline'
+import { phasesIn, scenarioSpans, type HeadCount, type Phase, type Span } from '../reports/timeline'
 import { clockReading, momentAt } from '@shared/setup/local-time'
 import { formatMoment } from '@shared/text/dates'
 import { nameOf } from '@shared/text/names'

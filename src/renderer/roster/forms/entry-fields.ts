@@ -1,4 +1,4 @@
-import { isDay } from '@shared/roster/day'
+import { isDay } from '@shared/text/day'
 import type { EntryKind, FactFields } from '@shared/roster/entries'
 import { formatDay, today } from '@shared/text/dates'
 import { locale, t } from '../../i18n'

@@ -2,7 +2,7 @@
 import { NButton } from 'naive-ui'
 import { computed, ref } from 'vue'
 import { TEACH_FROM } from '@shared/roster/levels'
-import { pasteBases } from '@shared/setup/paste-places'
+import { pasteBases } from '../changes/paste-places'
 import { crewTasksNeeding } from '@shared/setup/tasks'
 import { hasOutbreak } from '@shared/setup/tidy'
 import { message, type Message } from '@shared/text/message'

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
 import type { IncidentCase } from '@shared/api/incidents'
-import type { Pasted } from '@shared/setup/pasted-table'
+import type { Pasted } from '../changes/pasted-table'
 import FormDialog from '../../components/FormDialog.vue'
 import FormField from '../../components/FormField.vue'
 import NoticeBar from '../../components/NoticeBar.vue'

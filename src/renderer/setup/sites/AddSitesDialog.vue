@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed, reactive, watch } from 'vue'
 import { LIMITS } from '@shared/limits'
-import { withSiteRows, type SiteRow } from '@shared/setup/add-sites'
-import { SEVERITIES, USUAL_SEVERITY } from '@shared/setup/severity'
+import { withSiteRows, type SiteRow } from '../changes/add-sites'
+import { SEVERITIES, USUAL_SEVERITY } from '../changes/severity'
 import { nameOf } from '@shared/text/names'
 import ChoiceField from '../../components/ChoiceField.vue'
 import FormDialog from '../../components/FormDialog.vue'

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref, shallowRef, watch } from 'vue'
 import type { IncidentCase, IncidentSummary } from '@shared/api/incidents'
-import { otherBases, reusableSites, withReusedPlaces } from '@shared/setup/add-sites'
+import { otherBases, reusableSites, withReusedPlaces } from '../changes/add-sites'
 import { someOf } from '@shared/text/message'
 import { nameOf } from '@shared/text/names'
 import { call } from '../../api'

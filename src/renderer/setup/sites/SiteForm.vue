@@ -2,7 +2,7 @@
 import { NButton } from 'naive-ui'
 import type { Path } from '@shared/input/mistakes'
 import type { Site } from '@shared/model/case'
-import { bareSite, newSite, responseDays, withEpidemic } from '@shared/setup/edits'
+import { bareSite, newSite, responseDays, withEpidemic } from '../changes/edits'
 import { withValue } from '@shared/setup/paths'
 import { t } from '../../i18n'
 import { useEditor } from '../editor'

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
-import { parseCase } from '@shared/model/read-case'
+import { parseCase } from '@main/input/read-case'
 import { floodFile, hasOutsideData, loadCase, outsideFile, paperCase, smallCase } from '../../../support/cases'
 import { solved, withSettings } from './support'
 

@@ -14,7 +14,7 @@ import { compoundKey, groupBy } from '@shared/records'
 export const ANY = -2
 
 /** An assignment by number. The task of a spare is NONE, and so is the origin of someone who leaves their base. */
-export interface Placement {
+export interface NumberedPost {
   site: number
   task: number
   origin: number
@@ -31,8 +31,8 @@ export interface Member {
   /** Whether they may take a post after their first. */
   goesAgain: boolean
   /** By scenario: their pins and settled assignments, and their assignments in the previous plan. */
-  required: readonly (Placement | undefined)[]
-  issued: readonly (Placement | undefined)[]
+  required: readonly (NumberedPost | undefined)[]
+  issued: readonly (NumberedPost | undefined)[]
 }
 
 /** One pricing subproblem: a crew, or all the individuals whom the model cannot tell apart. */
@@ -57,9 +57,9 @@ type Fixed = Pick<Assignment, 'rescuer' | 'site' | 'task'> & Partial<Assignment>
 const NO_PLACEMENTS: Member['required'] = []
 const NO_LAPSES: Member['lapsed'] = []
 /** Stands for an assignment that no tour can hold. */
-const IMPOSSIBLE: Placement = { site: NONE, task: NONE, origin: NONE }
+const IMPOSSIBLE: NumberedPost = { site: NONE, task: NONE, origin: NONE }
 
-export function matches(wanted: Placement | undefined, site: number, task: number, origin: number): boolean {
+export function matches(wanted: NumberedPost | undefined, site: number, task: number, origin: number): boolean {
   return wanted?.site === site && wanted.task === task && (wanted.origin === origin || wanted.origin === ANY)
 }
 
@@ -70,7 +70,7 @@ export function tasksIn({ lapsed, scenarios, tasks }: Member, scenario: number):
 }
 
 /** Undefined where the case no longer has its places or its task. */
-function placementOf({ sites, tasks }: Problem, rescuer: Rescuer, fixed: Fixed): Placement | undefined {
+function placementOf({ sites, tasks }: Problem, rescuer: Rescuer, fixed: Fixed): NumberedPost | undefined {
   const site = sites.get(fixed.site)?.index
   const task = fixed.task === null ? NONE : tasks.get(fixed.task)?.index
   const origin =
@@ -79,7 +79,7 @@ function placementOf({ sites, tasks }: Problem, rescuer: Rescuer, fixed: Fixed):
 }
 
 function requiredOf(problem: Problem, rescuer: Rescuer, assignments: Fixed[]): Member['required'] {
-  const required = problem.periods.map((): Placement | undefined => undefined)
+  const required = problem.periods.map((): NumberedPost | undefined => undefined)
   for (const assignment of assignments) {
     const wanted = placementOf(problem, rescuer, assignment)
     const site = wanted && problem.siteList[wanted.site]
@@ -93,7 +93,7 @@ function requiredOf(problem: Problem, rescuer: Rescuer, assignments: Fixed[]): M
 
 /** A site's id is unique, so an assignment is still found after its scenario has got a new id. */
 function issuedTo(problem: Problem, rescuer: Rescuer, assignments: Fixed[]): Member['issued'] {
-  const issued = problem.periods.map((): Placement | undefined => undefined)
+  const issued = problem.periods.map((): NumberedPost | undefined => undefined)
   for (const assignment of assignments) {
     const placement = placementOf(problem, rescuer, assignment)
     if (placement) issued[problem.siteList[placement.site].scenarioIndex] = placement
