@@ -7,14 +7,15 @@ import { planningMode } from '@shared/setup/planning-time'
 import { minutesText } from '@shared/text/durations'
 import { message, someOf, type Message } from '@shared/text/message'
 import { checkInFor, farTimeOf, isNews } from '@shared/tracking/check-in'
-import { inForceOf, toursOf, type Duty } from '@shared/tracking/duty'
+import { inForceOf, isActive, toursOf, type Duty } from '@shared/tracking/duty'
 import { partyName } from '@shared/tracking/situation'
 import { lateFinishOf, shortRests, SLACK } from '@shared/tracking/strain'
 import { logEvent } from '../log/log'
 import { replacementsOf } from '../orders/orders'
 import type { Database } from '../store/store'
+import { commitmentsOf } from './commitments'
 import { markBack, markStage } from './marking'
-import { postsOf } from './record'
+import { postsOf, timeOfIncident } from './record'
 import { peopleOf, personOf, readingAt, toChange, type Tracked } from './status-changes'
 
 type Answer = Omit<CheckInResult, keyof DutyChange>
@@ -94,6 +95,9 @@ function peopleNamedBy(db: Database, incidentId: number, code: string): string[]
 function unknownCode(db: Database, incidentId: number, code: string): Refusal {
   const number = orderNumberIn(code)
   const numbers = number === undefined ? undefined : replacementsOf(db, incidentId, number)
+  const owed = numbers ? undefined : commitmentsOf(db, incidentId, timeOfIncident(db, incidentId).present).get(code)
+  const { duty, other } = owed?.find((each) => each.duty && isActive(each.duty)) ?? {}
+  if (duty && other) return refusal('duty.refused.elsewhere', { who: personOf(duty), incident: other.setup.name })
   if (!numbers) return refusal('tracking.board.checkIn.unknown', { code })
   const words = { number: String(number), count: numbers.length, numbers: numbers.map(String) }
   return refusal(numbers.length ? 'duty.refused.replaced' : 'duty.refused.cancelled', words)
@@ -123,8 +127,13 @@ export function checkInAll(db: Database, request: CheckInAllRequest): Answer {
   const leaving = status === 'released' || status === 'back'
   const arrived = named.filter(({ stage }) => stage === 'onSite' || stage === 'released')
   const missing = leaving && arrived.length > 0 ? named.filter((duty) => duty.status === 'travelling') : []
-  const chosen = missing.length > 0 ? arrived : named
+  // Nor is someone checked in who is due hours after the others.
+  const isEarly = (duty: Duty): boolean => !leaving && farTimeOf(duty, status, tracked.time)?.kind === 'early'
+  const later = named.every(isEarly) ? [] : named.filter((duty) => isEarly(duty) && isNews(duty, status))
+  const leftOut = new Set([...missing, ...later])
+  const chosen = missing.length > 0 ? arrived : named.filter((duty) => !leftOut.has(duty))
   const result = answer(tracked, chosen, request, (posts) => message('common.people', { count: posts.length }))
-  if (missing.length > 0) result.said.push(message('duty.neverArrived', { people: someOf(missing.map(personOf)) }))
+  const people = someOf([...leftOut].map(personOf))
+  if (leftOut.size > 0) result.said.push(message(leaving ? 'duty.neverArrived' : 'duty.notYetDue', { people }))
   return result
 }

@@ -15,6 +15,10 @@ export interface Commitment {
   other: Heading
   /** Absent for someone whom that incident has taken on purpose, and has not yet given an order. */
   duty?: Duty
+  /** They dropped out of that duty injured or ill, and have not been reinstated. */
+  unfit?: true
+  /** This incident has taken them on purpose, so it binds them only until they are home. */
+  waived?: true
   /** From their first lesson or their departure, until they are home. */
   from: number
   until: number
@@ -24,6 +28,9 @@ export interface Commitment {
 
 /** No way home is taken to be longer, when deciding whether a closed incident still matters. */
 const LONGEST_WAY_HOME = 48 * HOUR
+
+/** Someone who is unfit stays so until an officer says otherwise, which is further ahead than any plan looks. */
+const UNFIT = 14 * 24 * HOUR
 
 const restOf = ({ scenarios }: Pick<Setup, 'scenarios'>): number =>
   Math.max(0, ...scenarios.map(({ restHours = 0 }) => restHours)) * HOUR
@@ -72,7 +79,18 @@ function commitmentsTo(db: Database, other: Heading, rest: number, since: number
   const joined = joinedPeople(db, other.id)
   const duties = hasRealOrders(db, other.id) ? postsOf(db, other.id).filter(({ rescuer }) => !joined.has(rescuer)) : []
   const reserved = open ? takenBy(db, other.id).filter(({ pending }) => pending) : []
+  const isUnfit = ({ reason }: Duty): boolean => open && (reason === 'injured' || reason === 'ill')
+  const unfit = new Map(duties.filter(isUnfit).map((duty) => [duty.rescuer, duty]))
   return [
+    ...[...unfit].map(([rescuer, duty]): Commitment => ({
+      rescuer,
+      other,
+      duty,
+      unfit: true,
+      rest: 0,
+      from: duty.left ?? present,
+      until: present + UNFIT
+    })),
     ...duties.flatMap((duty) => {
       const owed = timeOwed(duty, present, open)
       return owed ? { rescuer: duty.rescuer, other, duty, rest, ...owed } : []
@@ -98,10 +116,10 @@ export function commitmentsOf(db: Database, incidentId: number, since: number): 
   const taken = new Map(takenBy(db, incidentId).map(({ rescuer, takenAt }) => [rescuer, takenAt]))
   /** Someone who was taken on purpose gets no rest after what they had begun by then. */
   const asItBinds = (commitment: Commitment): Commitment[] => {
-    const { rescuer, from, duty } = commitment
+    const { rescuer, from, unfit } = commitment
     if (joined.has(rescuer)) return []
-    if (from > (taken.get(rescuer) ?? -Infinity)) return [commitment]
-    return duty && isActive(duty) ? [{ ...commitment, rest: 0 }] : []
+    if (unfit || from > (taken.get(rescuer) ?? -Infinity)) return [commitment]
+    return [{ ...commitment, rest: 0, waived: true }]
   }
   const all = others.flatMap((other) =>
     commitmentsTo(db, other, Math.max(restOf(own.setup), restOf(other.setup)), since)

@@ -82,7 +82,8 @@ export function dropOut(tracked: Tracked, leaving: readonly { post: Duty; at: nu
 /** Under the clock they did leave when they dropped out, and have not begun what fell due while they were away. */
 function afterReinstating({ time }: Tracked, duty: Duty): NewEvent[] {
   if (duty.order.timing !== 'clock' || duty.status !== 'droppedOut') return []
-  if (duty.wentOut && (duty.seen !== 'ordered' || duty.reason !== 'noShow')) return [eventFor(duty, 'left', duty.left)]
+  if (duty.wentOut && (duty.seen !== 'ordered' || duty.reason !== 'noShow'))
+    return [{ ...eventFor(duty, 'left', duty.left), reason: duty.reason ?? null }]
   const isDue = duty.inForce && printedTime(duty, 'ordered') <= time.present
   return isDue
     ? [

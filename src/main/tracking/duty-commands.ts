@@ -1,13 +1,15 @@
 import type { dutyCommands, DutyChange } from '@shared/api/duty'
 import { reading, type Context, type Handler, type Handlers } from '../context'
+import { followRoster } from '../incidents/follow-roster'
 import type { Database } from '../store/store'
 import { checkIn, checkInAll } from './check-in'
+import { clashesInForce } from './clashes'
 import { reinstate } from './dropping-out'
 import { eventsOf, incidentsWithEventsAfter, lastEventId } from './events'
 import { finishScenario } from './finishing'
 import { correctTimes, mark } from './marking'
 import { eventsOfPerson } from './person-record'
-import { boundElsewhere, clashesInForce } from './pool'
+import { boundElsewhere } from './pool'
 import { finishedScenariosOf, formerOrdersFor } from './record'
 import { takeOver } from './spares'
 import { takePeople } from './taking'
@@ -54,7 +56,10 @@ export const dutyHandlers: Handlers<typeof dutyCommands> = {
   'duty.ofPerson': reading((db, { rescuer }) => eventsOfPerson(db, rescuer)),
   'tracking.checkIn': recording(checkIn),
   'tracking.checkInAll': recording(checkInAll),
-  'tracking.clashes': reading((db, { incidentId }) => clashesInForce(db, incidentId)),
+  'tracking.clashes': ({ incidentId }, context) => {
+    followRoster(context, incidentId)
+    return context.store.read((db) => clashesInForce(db, incidentId))
+  },
   'tracking.bound': reading((db, { incidentId, scenario }) => boundElsewhere(db, incidentId, scenario)),
   'tracking.takePeople': (request, context) =>
     recorded(context, request.incidentId, (db) => takePeople(db, request)).result

@@ -1,5 +1,5 @@
 import type { PersonEvent } from '@shared/api/duty'
-import { standingOf } from '@shared/tracking/events'
+import { notUndone, standingOf } from '@shared/tracking/events'
 import type { Database } from '../store/store'
 import { EVENT_COLUMNS } from './events'
 
@@ -15,9 +15,13 @@ export function eventsOfPerson(db: Database, rescuer: string): PersonEvent[] {
     )
     .all(rescuer)
   const standing = new Set(standingOf(events))
+  // Being reinstated does not mean that they never dropped out.
+  const reinstated = new Set(
+    notUndone(events).flatMap(({ kind, supersedes }) => (kind === 'reinstated' ? [supersedes] : []))
+  )
   const isRemark = ({ kind }: (typeof events)[number]): boolean => kind === 'called' || kind === 'reinstated'
   return events
     .filter(({ kind }) => kind !== 'undone' && kind !== 'retracted')
-    .map((event) => ({ ...event, stands: standing.has(event) || isRemark(event) }))
+    .map((event) => ({ ...event, stands: standing.has(event) || reinstated.has(event.id) || isRemark(event) }))
     .reverse()
 }

@@ -1,31 +1,29 @@
-import type { Bound, Clash } from '@shared/api/duty'
+import type { Bound } from '@shared/api/duty'
 import type { IncidentCase } from '@shared/api/incidents'
 import { LIMITS } from '@shared/limits'
 import type { Absence, Crew, Rescuer } from '@shared/model/case'
 import { byClock, type Span } from '@shared/model/periods'
 import { downToMinute, HOUR, timesIn, upToMinute } from '@shared/model/time'
-import { postingsOf, startOf, untilOf, type Order, type Posting } from '@shared/orders/order'
 import { byId, groupBy } from '@shared/records'
 import { refusal } from '@shared/refusal'
-import { message, someOf, type Locale } from '@shared/text/message'
+import { message, type Locale } from '@shared/text/message'
 import { translator } from '@shared/text/translate'
 import { isActive } from '@shared/tracking/duty'
-import { SLACK } from '@shared/tracking/strain'
 import { getIncident } from '../incidents/incidents'
 import type { Database } from '../store/store'
-import { collides, commitmentsOf, timeOwed, type Commitment } from './commitments'
-import { postsOf, timeOfIncident } from './record'
+import { collides, commitmentsOf, type Commitment } from './commitments'
+import { timeOfIncident } from './record'
 
 const owedFor = ({ startsAt, endsAt }: Span): Pick<Commitment, 'from' | 'until'> => ({ from: startsAt, until: endsAt })
 
 function absencesFor(commitments: readonly Commitment[], timeZone: string, locale: Locale): Absence[] {
   const [{ timeOf }, t] = [timesIn(timeZone), translator(locale)]
-  return commitments.map(({ other, duty, from, until, rest }) => {
+  return commitments.map(({ other, duty, unfit, from, until, rest }) => {
     const words = { incident: other.setup.name, order: String(duty?.order.number) }
     return {
       from: timeOf(downToMinute(from - rest)),
       until: timeOf(upToMinute(Math.max(until + rest, from + 1))),
-      reason: t(duty ? 'duty.away.ordered' : 'duty.away.taken', words).slice(0, LIMITS.textLength)
+      reason: t(`duty.away.${unfit ? 'unfit' : duty ? 'ordered' : 'taken'}`, words).slice(0, LIMITS.textLength)
     }
   })
 }
@@ -76,58 +74,20 @@ export function withOtherIncidents(
   return { ...theCase, format: 3, rescuers, crews }
 }
 
-function clashesAmong<Post extends Posting>(
-  db: Database,
-  incidentId: number,
-  posts: readonly Post[],
-  owedBy: (post: Post) => Pick<Commitment, 'from' | 'until'> | undefined
-): Clash[] {
-  if (posts.length === 0) return []
-  const commitments = commitmentsOf(db, incidentId, timeOfIncident(db, incidentId).present)
-  return posts.flatMap((post) => {
-    const { rescuer, scenario, member } = post
-    const owed = commitments.has(rescuer) ? owedBy(post) : undefined
-    const found = owed && commitments.get(rescuer)?.find((each) => collides(owed, each, SLACK))
-    if (!found) return []
-    return {
-      rescuer,
-      scenario,
-      name: member.name,
-      incident: found.other.setup.name,
-      order: found.duty?.order.number ?? 0
-    }
-  })
-}
-
-export function clashesInForce(db: Database, incidentId: number): Clash[] {
-  const { present } = timeOfIncident(db, incidentId)
-  const waiting = postsOf(db, incidentId).filter(
-    (duty) => duty.inForce && isActive(duty) && !duty.wentOut && duty.end > present
-  )
-  return clashesAmong(db, incidentId, waiting, (duty) => timeOwed(duty, present))
-}
-
-/** Orders that are under way cannot be helped. The way home is left out, since the model may know a shorter one. */
-export function refuseClashes(db: Database, incidentId: number, orders: readonly Order[]): void {
-  const posts = postingsOf(orders.filter(({ underway }) => !underway))
-  const clashes = clashesAmong(db, incidentId, posts, (post) => ({
-    from: Date.parse(startOf(post)),
-    until: Date.parse(untilOf(post))
-  }))
-  if (clashes.length === 0) return
-  const names = [...new Map(clashes.map(({ rescuer, name }) => [rescuer, name])).values()]
-  const incidents = someOf([...new Set(clashes.map(({ incident }) => incident))])
-  throw refusal('duty.refused.clash', { count: names.length, people: someOf(names), incidents })
-}
-
-/** By rescuer: the commitments that keep them from some of what is left of a shift. */
+/** By rescuer: the commitments that keep them from some of what is left of a shift, and that an officer can set aside. */
 export function inTheWayOf(db: Database, incidentId: number, scenario: string): { span: Span; lists: Commitment[][] } {
   const { present, spans } = timeOfIncident(db, incidentId)
   const span = spans.get(scenario)
   if (!span) throw refusal('model.unknownId', { id: scenario, kind: message('model.kind.scenario') })
   const owed = { from: Math.max(present, span.startsAt), until: span.endsAt }
-  const all = span.endsAt > present ? [...commitmentsOf(db, incidentId, present).values()] : []
-  return { span, lists: all.map((own) => own.filter((each) => collides(owed, each))).filter(({ length }) => length) }
+  const all =
+    span.endsAt > present
+      ? [...commitmentsOf(db, incidentId, present).values()].filter((own) => !own.some(({ unfit }) => unfit))
+      : []
+  return {
+    span,
+    lists: all.map((own) => own.filter((each) => !each.waived && collides(owed, each))).filter(({ length }) => length)
+  }
 }
 
 export function boundElsewhere(db: Database, incidentId: number, scenario: string): Bound[] {

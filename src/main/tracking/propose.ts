@@ -65,7 +65,8 @@ function doubtAbout(post: Begun): ReviewItem['doubt'] {
   if (byClock ? !lastOfKind(post.events, 'arrived') : !hasReached(post, 'onSite')) return 'notArrived'
   if (byClock && endOf(post) > post.end + FORGOTTEN) return 'farPastEnd'
   if (byClock && endOf(post) > post.end + LONG_OVERRUN) return 'pastEnd'
-  if (post.status === 'droppedOut' && post.stage === 'onSite') return 'leftEarly'
+  const wasReinstated = Boolean(lastOfKind(post.events, 'left')?.reason)
+  if (wasReinstated || (post.status === 'droppedOut' && post.stage === 'onSite')) return 'leftEarly'
   // Someone who went straight on to their next post was seen there instead.
   const wentOn = post.movedOn !== undefined && post.movedOn <= post.end + LONG_OVERRUN
   return byClock && post.times.released === undefined && !wentOn && !post.back ? 'noCheckOut' : undefined

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, ref, shallowRef, useTemplateRef } from 'vue'
+import { computed, ref, shallowRef, useTemplateRef, watch } from 'vue'
 import ChoiceField from '../components/ChoiceField.vue'
 import { t } from '../i18n'
 import { reasonsOf } from '../shell/feedback'
@@ -14,6 +14,12 @@ const code = ref('')
 const stage = ref<(typeof OFFERED)[number]>('onSite')
 const options = computed(() => OFFERED.map((value) => ({ value, label: t(`tracking.status.${value}`) })))
 const outcome = shallowRef<{ text: string; tone: 'good' | 'warning' | 'trouble' }>()
+
+// What a check-in said no longer holds once it has been undone.
+watch(
+  () => tracking.steps.length,
+  (count, before) => count < before && (outcome.value = undefined)
+)
 
 const focus = useScanFocus(field)
 /** Arrow keys change a closed list at once, and must be able to go on to the next status. */

@@ -18,8 +18,8 @@ const strains = useStrains()
 
 const lines = computed(() => [
   ...[...groupBy(strains.clashes, ({ incident }) => incident)].map(([incident, own]) => {
-    const people = new Map(own.map(({ rescuer, name }) => [rescuer, name]))
-    return t('desk.strain.clash', { incident, people: someOf([...people.values()]) })
+    const people = new Map(own.map(({ rescuer, name, absence }) => [rescuer, absence ? `${name} (${absence})` : name]))
+    return t(incident ? 'desk.strain.clash' : 'desk.strain.absent', { incident, people: someOf([...people.values()]) })
   }),
   ...[...groupBy(strains.short, ({ next }) => next.order.number)].map(([order, own]) =>
     t('duty.shortRest', {

@@ -31,7 +31,7 @@ export interface CheckInResult extends DutyChange {
   rescuers: string[]
 }
 
-/** Someone whose order here cannot be kept together with their orders, duty or rest in another incident. */
+/** Someone whose order here cannot be kept together with their orders, duty or rest in another incident, or with an absence. */
 export interface Clash {
   rescuer: string
   name: string
@@ -39,6 +39,8 @@ export interface Clash {
   /** The other incident's name, and the number of their order in it. */
   incident: string
   order: number
+  /** The reason for the absence, which may be empty. There is then no other incident. */
+  absence?: string
 }
 
 /** Someone of this incident who is not free for a shift, because of another incident. */
@@ -94,7 +96,7 @@ export const dutyCommands = {
   'tracking.checkIn': takes(checkInByCodeSchema).returns<CheckInResult>(),
   /** Checks a whole shift in or out, or one site of it. */
   'tracking.checkInAll': takes(checkInAllSchema).returns<CheckInResult>(),
-  /** Of the orders in force that nobody has set out on. */
+  /** Of the orders in force that nobody has been seen to set out on. */
   'tracking.clashes': takes(incident).returns<Clash[]>(),
   'tracking.bound': takes(forShift).returns<Bound[]>(),
   /** Frees them for that shift, without rest, and releases them from the other incidents' orders that are in the way. */

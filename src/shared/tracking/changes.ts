@@ -3,14 +3,13 @@ import { postingDifferences, type Difference } from '../orders/differences'
 import { postKey, type OrderContent, type Posting } from '../orders/order'
 import type { Stamp } from '../orders/stamp'
 import { groupBy } from '../records'
-import { hasReached } from './status'
 import { calledOff, type Duty } from './duty'
 
 export type Change = Difference<Posting<OrderContent>>
 
 /** Tells whether a person has already set out for their post in a scenario. */
 function setOutTest(posts: readonly Duty[]): (post: Pick<Assignment, 'rescuer' | 'scenario'>) => boolean {
-  const gone = posts.filter((post) => post.inForce && post.status !== 'droppedOut' && hasReached(post, 'travelling'))
+  const gone = posts.filter((post) => post.inForce && post.status !== 'droppedOut' && post.wentOut)
   const keys = new Set(gone.map(postKey))
   return (post) => keys.has(postKey(post))
 }

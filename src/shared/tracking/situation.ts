@@ -217,7 +217,7 @@ export function situationOf(
     return stillThere.has(site.id) ? siteStaffing(problem, site, span, known(stillThere, site.id), true) : []
   })
   const expected = active.filter((post) => !hasReached(post, 'onSite') && !finished.includes(post.scenario))
-  const late = expected.filter(({ arrival }) => time.known && arrival + MINUTE <= present)
+  const late = expected.filter(({ arrival, held }) => !held && time.known && arrival + MINUTE <= present)
   // Someone who never reached their first post is missed there, and not again at each later one.
   const firstMissed = [...groupBy(late, ({ rescuer }) => rescuer).values()].map(([post]) => post)
   const onDuty = duties(posts)

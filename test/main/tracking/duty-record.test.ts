@@ -243,3 +243,21 @@ test('being back at base closes the post, and its time can be corrected', async 
   await app.call('duty.correctTimes', { incidentId, posts: placed(['a mill']), times: { back: moment('07:00') } })
   expect(post('a mill')).toMatchObject({ status: 'released', left: moment('06:00'), back: moment('07:00') })
 })
+
+test('checking a shift in leaves out those who are due hours later', async () => {
+  const { at, app, incidentId, statuses } = await night()
+  at('21:20')
+  const { outcome, said } = await app.call('tracking.checkInAll', { incidentId, scenario: 'night', status: 'onSite' })
+  expect([outcome, t(said[1])]).toEqual(['recorded', 'Not checked in, because they are due later: Eli (e).'])
+  expect(statuses('a mill', 'e dyke')).toEqual(['onSite', 'inTraining'])
+})
+
+test('an absence that comes up after the orders names the person', async () => {
+  const { app, incidentId, incident } = await night()
+  const setup = (await incident()).case
+  const away = [{ from: '2026-06-02T12:00', until: '2026-06-03T00:00', reason: 'Leave' }]
+  await app.call('incidents.saveSetup', { incidentId, setup, changedPeople: [{ ...setup.rescuers[3], away }] })
+  expect(await app.call('tracking.clashes', { incidentId })).toMatchObject([
+    { name: 'Dee', scenario: 'day', absence: 'Leave' }
+  ])
+})

@@ -34,10 +34,13 @@ test.each(SEEDS)(
       )
       const { basis, items } = await app.call('tracking.review', { incidentId })
       expect(items).toHaveLength(truth.length)
-      for (const { rescuer, siteName, arrival, finish, end } of truth) {
+      for (const { rescuer, siteName, arrival, finish, end, droppedOut } of truth) {
         const item = items.find((each) => each.rescuer === rescuer && each.site === siteName)
         expect(Math.abs(item.served.hours - (finish - arrival) / HOUR)).toBeLessThan(0.051)
-        expect([item.included, item.doubt]).toEqual([true, finish > end + HOUR ? 'pastEnd' : undefined])
+        expect([item.included, item.doubt]).toEqual([
+          true,
+          finish > end + HOUR ? 'pastEnd' : droppedOut ? 'leftEarly' : undefined
+        ])
       }
       await app.call('tracking.close', { incidentId, basis, items: [] })
     }

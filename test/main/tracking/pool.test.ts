@@ -93,7 +93,13 @@ test('people who are taken on purpose are sent, and leave posts open where they 
   expect(night.asOfNow().rescuers[0].away).toMatchObject([{ reason: 'taken for Invented fire' }])
   const { id: issueId } = await fire.issue((await fire.solve()).id)
   const { orders } = await app.call('orders.get', { issueId })
-  expect(postingsOf(orders).map(({ rescuer }) => rescuer)).toEqual(['a', 'b', 'c'])
+  // The mill is an hour from their base, so Fay is there sooner and takes one of the two posts.
+  expect(postingsOf(orders).map(({ rescuer, order }) => `${rescuer} ${order.departure.slice(11, 16)}`)).toEqual([
+    'f 23:15',
+    'a 00:00',
+    'b 00:00',
+    'c 00:00'
+  ])
 })
 
 test('working on in one incident makes a replan due in the next, and arriving there ends the first duty', async () => {
@@ -130,4 +136,27 @@ test('people who are taken for a later shift serve out their post, and lose only
   await app.call('tracking.takePeople', { incidentId: fire.incidentId, scenario: 'fire', rescuers: ['a', 'b', 'c'] })
   expect(night.posts()[0]).toMatchObject({ rescuer: 'a', status: 'onSite' })
   expect(fire.asOfNow().rescuers[0].away).toMatchObject([{ until: '2026-06-02T07:00+02:00' }])
+})
+
+test('someone who is injured in one incident is sent by no other until they are reinstated', async () => {
+  const { night, open, app } = await centre()
+  night.at('22:30')
+  await night.mark('droppedOut', ['d dyke'], { reason: 'injured' })
+  const fire = open(fireCase('2026-06-03T09:00', '2026-06-03T14:00'))
+  const reasons = () => fire.asOfNow().rescuers[3].away.map(({ reason }) => reason)
+  expect(reasons()).toContain('injured or ill in Invented night')
+  const bound = await app.call('tracking.bound', { incidentId: fire.incidentId, scenario: 'fire' })
+  expect(bound.map(({ rescuer }) => rescuer)).not.toContain('d')
+  await app.call('tracking.reinstate', { incidentId: night.incidentId, rescuers: ['d'] })
+  expect(reasons()).not.toContain('injured or ill in Invented night')
+  const record = await app.call('duty.ofPerson', { rescuer: 'd' })
+  expect(record.find(({ kind }) => kind === 'droppedOut')).toMatchObject({ reason: 'injured', stands: true })
+})
+
+test('a scan in the wrong incident names the right one', async () => {
+  const { open, app } = await centre()
+  const fire = open()
+  await fire.issue((await fire.solve()).id)
+  const scan = app.call('tracking.checkIn', { incidentId: fire.incidentId, code: 'a', status: 'onSite' })
+  await expect(scan).rejects.toThrow('Ada (a) has no order here, but has one in Invented night')
 })

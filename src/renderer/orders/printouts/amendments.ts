@@ -75,6 +75,10 @@ function noticeBlocks(
     const joins = { number, count: replaces.length, numbers: replaces.map(String) }
     lines.push(replaces.length ? t('printouts.notice.joins', joins) : t('printouts.notice.isNew'))
   } else lines.push(t('printouts.notice.stands', { number }))
+  if (kind === 'stoodDown' && post.order.redispatched) {
+    const places = { site: isolated(post.order.origin.name), base: isolated(post.member.base.name) }
+    lines.push(strong(t('printouts.notice.goHome', places)))
+  }
   if (kind === 'redirected')
     lines.push(strong(t('printouts.notice.reportAt', { place: isolated(placeOf(post.order)) })))
   return [{ kind: 'text', text: lines }, ...(after ? postBlocks(edition, [after], numberOf, from) : [])]

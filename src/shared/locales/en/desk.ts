@@ -21,6 +21,7 @@ export const desk = {
   strain: {
     title: 'Rest and duty',
     longDuty: 'Still at {site}, {duration} after their duty ended: {people}.',
+    absent: 'Ordered here, but away then: {people}.',
     clash: 'Ordered here, but bound to {incident}: {people}.',
     due: {
       shortRests:
@@ -28,7 +29,7 @@ export const desk = {
       longDuties:
         '{count} person is on site long after their duty ended. | {count} people are on site long after their duty ended.',
       clashes:
-        '{count} person with orders here is bound to another incident. | {count} people with orders here are bound to another incident.'
+        '{count} person with orders here is away, or bound to another incident. | {count} people with orders here are away, or bound to another incident.'
     },
     forgotten: 'Did they leave on time?',
     asPrinted: 'Check out as printed…',

@@ -120,7 +120,8 @@ export const printouts = {
   },
   notice: {
     added: 'You are called out.',
-    stoodDown: 'You are stood down. Do not travel.',
+    stoodDown: 'You are stood down. Do not travel on this order. Any order from another incident still holds.',
+    goHome: 'If you are waiting at {site}, return to {base}.',
     moved: 'Your task or your journey has changed.',
     retimed: 'Your times or your training have changed.',
     redirected: 'Your reporting place has changed.',

@@ -23,11 +23,12 @@ export const desk: Translation<typeof english> = {
   strain: {
     title: '休息与勤务',
     longDuty: '勤务结束 {duration} 后仍在 {site}：{people}。',
+    absent: '在本事件有命令，但届时无法出勤：{people}。',
     clash: '在本事件有命令，但已被{incident}占用：{people}。',
     due: {
       shortRests: '{count} 人在下一道命令之前休息不足。',
       longDuties: '{count} 人在勤务结束很久后仍在现场。',
-      clashes: '{count} 名已接到本事件命令的人员被其他事件占用。'
+      clashes: '{count} 名已接到本事件命令的人员无法出勤，或被其他事件占用。'
     },
     forgotten: '他们是否已按时撤离？',
     asPrinted: '按命令时间签退…',

@@ -9,11 +9,17 @@ export const duty: Translation<typeof english> = {
   },
   corrected: '已更正时间',
   shortRest: '第 {order} 号命令之前休息不足：{people} 只有 {rest}，应有 {required}。',
+  notYetDue: '以下人员稍后才应到，因此没有登记：{people}。',
   neverArrived: '以下人员从未登记到场，因此没有签退：{people}。',
-  away: { ordered: '{incident}，第 {order} 号命令及休息', taken: '已抽调至{incident}' },
+  away: {
+    ordered: '{incident}，第 {order} 号命令及休息',
+    taken: '已抽调至{incident}',
+    unfit: '在{incident}受伤或生病'
+  },
   refused: {
     replaced: '第 {number} 号命令已失效，由第 {numbers} 号命令取代。',
     cancelled: '第 {number} 号命令已取消，没有命令取代它。',
+    elsewhere: '{who} 在本事件没有命令，但在{incident}有命令。',
     nobodyThere: '按现行命令，那里没有应到人员。',
     overtaken: '这些人员此后又有新的记录，无法再撤销。',
     clash: '未签发任何命令。{count} 人届时在{incidents}有命令、勤务或休息：{people}。请重新规划，或先从那里抽调他们。'

@@ -121,7 +121,8 @@ export const printouts: Translation<typeof english> = {
   },
   notice: {
     added: '现派遣你执行任务。',
-    stoodDown: '你的派遣已取消，请勿出发。',
+    stoodDown: '你的派遣已取消，请勿按本命令出发。其他事件的命令仍然有效。',
+    goHome: '如果你正在{site}待命，请返回{base}。',
     moved: '你的任务或行程已变更。',
     retimed: '你的时间或培训安排已变更。',
     redirected: '你的报到地点已变更。',
