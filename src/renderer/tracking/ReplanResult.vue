@@ -83,14 +83,16 @@ function kindText(change: Change): string {
 }
 
 const headline = computed(() => {
+  // Nobody can fill the posts of a shift that has ended.
+  const sites = made.value?.siteList.filter(({ period }) => !period.over) ?? []
   const kinds = [...groupBy(changes.value, kindText)]
   return {
     name: plan.name,
     count: peopleAffected(changes.value),
     kinds: kinds.map(([kind, own]) => t('tracking.result.kind', { kind, count: peopleAffected(own) })),
     filled: plan.totals.filled,
-    posts: plan.totals.posts,
-    held: t('common.posts', { count: sumOf(made.value?.siteList ?? [], ({ held }) => held) }),
+    posts: made.value?.byClock ? sumOf(sites, ({ posts, held }) => posts - held) : plan.totals.posts,
+    held: t('common.posts', { count: sumOf(sites, ({ held }) => held) }),
     before: inForce.value.length
   }
 })

@@ -166,3 +166,14 @@ test('under day timing an absence closes the scenarios that start during it', as
   await change('0012', { absences: [] })
   expect((await person('0012'))!.unavailableIn).toBeUndefined()
 })
+
+test('leave that comes after the orders is named, and keeps a replan due into the next day', async () => {
+  const { call, incidentId, change, solve, travelTo } = await flood({ shifts: 2 })
+  await call('orders.issue', { planId: await solve(), preparedBy: 'Planning', approvedBy: 'Command' })
+  await change('0012', leave('2026-04-02', '2026-04-02'))
+  for (const time of ['2026-04-01T19:00Z', '2026-04-02T05:00Z']) {
+    travelTo(time)
+    expect(await call('tracking.changedSinceIssue', { incidentId })).not.toBeNull()
+    expect(await call('tracking.clashes', { incidentId })).toMatchObject([{ rescuer: '0012', absence: 'Leave' }])
+  }
+})

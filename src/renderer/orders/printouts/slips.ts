@@ -99,7 +99,7 @@ function slipFor(edition: Edition, person: Member, from: Stamp, blocks: Block[])
     isolated(person.base.name),
     zoneNote(timeZone, from),
     issueLine(edition),
-    edition.draft ? '' : t('printouts.approvedByName', { name: isolated(approvedBy) })
+    edition.draft || !approvedBy ? '' : t('printouts.approvedByName', { name: isolated(approvedBy) })
   ]
   const title = edition.draft ? t('printouts.draftOf', { name }) : name
   return {
