@@ -41,10 +41,13 @@ function absentAmong(db: Database, incidentId: number, duties: readonly Duty[]):
   const { rescuers, schedule } = getIncident(db, incidentId).case
   const [people, { momentOf }] = [byId(rescuers), timesIn(schedule.timeZone)]
   return duties.flatMap(({ rescuer, scenario, member, departure, end }) => {
-    const found = people
-      .get(rescuer)
-      ?.away?.find(({ from, until }) => momentOf(from) + SLACK < end && departure + SLACK < momentOf(until))
-    return found ? { rescuer, scenario, name: member.name, incident: '', order: 0, absence: found.reason ?? '' } : []
+    const person = people.get(rescuer)
+    const found = person?.away?.find(
+      ({ from, until }) => momentOf(from) + SLACK < end && departure + SLACK < momentOf(until)
+    )
+    // Someone who is away for all the remaining shifts is no longer offered by the roster at all.
+    if (person && !found && !person.unavailableIn?.includes(scenario)) return []
+    return { rescuer, scenario, name: member.name, incident: '', order: 0, absence: found?.reason ?? '' }
   })
 }
 

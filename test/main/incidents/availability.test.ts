@@ -174,6 +174,6 @@ test('leave that comes after the orders is named, and keeps a replan due into th
   for (const time of ['2026-04-01T19:00Z', '2026-04-02T05:00Z']) {
     travelTo(time)
     expect(await call('tracking.changedSinceIssue', { incidentId })).not.toBeNull()
-    expect(await call('tracking.clashes', { incidentId })).toMatchObject([{ rescuer: '0012', absence: 'Leave' }])
+    expect(await call('tracking.clashes', { incidentId })).toMatchObject([{ rescuer: '0012', scenario: 'S2' }])
   }
 })
