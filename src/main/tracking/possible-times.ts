@@ -33,31 +33,29 @@ export function refuseIfImpossible(tracked: Tracked, post: Duty, times: Recorded
     status: message(`tracking.status.${status}`),
     time: readingAt(tracked, at)
   })
+  // Only a new time can be refused. Those on record may be wrong, from an earlier release, and must not block a check-out.
+  const recorded: RecordedTimes = { ...post.times, back: post.back }
+  const steps = stepsOf(times)
+  const fresh = new Set(steps.filter(({ status, at }) => recorded[status] !== at))
   function refuseIfBefore(step: Step | undefined, before: Step | undefined): void {
-    if (!step || !before || minuteOf(step.at) >= minuteOf(before.at)) return
+    if (!step || !before || !(fresh.has(step) || fresh.has(before)) || minuteOf(step.at) >= minuteOf(before.at)) return
     const { status, time } = wordsFor(before)
     throw refusal('tracking.refused.outOfOrder', { ...wordsFor(step), before: status, earlier: time })
   }
-  // After the clock has been set back, it is the new time that is wrong, and not those on record.
-  const isRecorded = ({ status, at }: Step): boolean => (post.times as RecordedTimes)[status] === at
-  const steps = stepsOf(times)
   const start = printedTime(post, 'ordered')
   steps.forEach((step, position) => {
-    if (known && minuteOf(step.at) > minuteOf(present) && !isRecorded(step))
+    if (fresh.has(step) && known && minuteOf(step.at) > minuteOf(present))
       throw refusal('tracking.refused.future', wordsFor(step))
     refuseIfBefore(step, steps[position - 1])
-    if (step.at < (known ? Math.min(start, present) : start) - EARLIEST)
+    if (fresh.has(step) && step.at < (known ? Math.min(start, present) : start) - EARLIEST)
       throw refusal('tracking.refused.longBefore', { ...wordsFor(step), start: readingAt(tracked, start) })
   })
-  if (post.order.timing !== 'clock') return
-  const away = stepsOf({ travelling: times.travelling, onSite: times.onSite })
+  const away = steps.find(({ status }) => status === 'travelling' || status === 'onSite')
+  if (post.order.timing !== 'clock' || !away) return
+  const last = steps.findLast(({ status }) => status !== 'droppedOut')
   for (const other of tour) {
     if (other === post || !other.inForce) continue
-    if (other.end <= post.end) refuseIfBefore(away.at(0), stepsAway(other).at(-1))
-    else if (away.length > 0)
-      refuseIfBefore(
-        stepsAway(other).at(0),
-        steps.findLast(({ status }) => status !== 'droppedOut')
-      )
+    if (other.end <= post.end) refuseIfBefore(away, stepsAway(other).at(-1))
+    else refuseIfBefore(stepsAway(other).at(0), last)
   }
 }

@@ -261,3 +261,11 @@ test('an absence that comes up after the orders names the person', async () => {
     { name: 'Dee', scenario: 'day', absence: 'Leave' }
   ])
 })
+
+test('a wrong time that is on record already does not block the check-out', async () => {
+  const { at, scan, app, incidentId, placed } = await night()
+  const times = { onSite: moment('23:00') - 31 * 24 * HOUR }
+  await app.call('tracking.restore', { incidentId, marks: [{ ...placed(['a mill'])[0], stage: 'onSite', times }] })
+  at('06:00')
+  expect((await scan('a', 'released')).outcome).toBe('recorded')
+})
