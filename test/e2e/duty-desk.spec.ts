@@ -63,7 +63,7 @@ test('slips at the board move nobody, and the scan field keeps the focus', async
   await expect(scanField(muster)).toBeFocused()
 
   await page.keyboard.type(`#${day[0].number}\n`)
-  await expect(page.getByRole('dialog')).toContainText(/is not due for .* Record “On site” now\?/)
+  await expect(page.getByRole('dialog')).toContainText(/Not due for .* Record “On site” now\?/)
   await press(muster, 'Cancel')
   await expect(scanField(muster)).toBeFocused()
   const { events } = await muster.call('duty.record', { incidentId: 1 })
