@@ -6,7 +6,7 @@ import { refusal, type Refusal } from '@shared/refusal'
 import { planningMode } from '@shared/setup/planning-time'
 import { minutesText } from '@shared/text/durations'
 import { message, someOf, type Message } from '@shared/text/message'
-import { checkInFor, farTimeOf, isNews } from '@shared/tracking/check-in'
+import { checkInFor, farTimeOf, farTimeOfAll, isNews } from '@shared/tracking/check-in'
 import { inForceOf, isActive, toursOf, type Duty } from '@shared/tracking/duty'
 import { partyName } from '@shared/tracking/situation'
 import { lateFinishOf, shortRests, SLACK } from '@shared/tracking/strain'
@@ -49,7 +49,13 @@ function restWarnings({ db, id, setup, time, posts }: Tracked, due: readonly Dut
   return warnings
 }
 
-function answer(tracked: Tracked, named: readonly Duty[], request: Request, who: (posts: Duty[]) => Message): Answer {
+function answer(
+  tracked: Tracked,
+  named: readonly Duty[],
+  request: Request,
+  who: (posts: Duty[]) => Message,
+  doubtOf = farTimeOf
+): Answer {
   const { status, at, confirmed } = request
   const due = named.filter((duty) => isNews(duty, status))
   if (due.length === 0) {
@@ -63,7 +69,7 @@ function answer(tracked: Tracked, named: readonly Duty[], request: Request, who:
   const rescuers = peopleOf(due)
   // A time that the officer gives is their answer already, and an exercise keeps no timetable.
   const isSure = confirmed || at !== undefined || planningMode(tracked.setup.schedule) === 'exercise'
-  const far = isSure ? undefined : due.flatMap((duty) => farTimeOf(duty, status, tracked.time) ?? []).at(0)
+  const far = isSure ? undefined : due.flatMap((duty) => doubtOf(duty, status, tracked.time) ?? []).at(0)
   if (far) {
     const question = message(`duty.question.${far.kind}`, { ...words, time: readingAt(tracked, far.at) })
     return { outcome: 'question', said: [question], rescuers }
@@ -132,7 +138,13 @@ export function checkInAll(db: Database, request: CheckInAllRequest): Answer {
   const later = named.every(isEarly) ? [] : named.filter((duty) => isEarly(duty) && isNews(duty, status))
   const leftOut = new Set([...missing, ...later])
   const chosen = missing.length > 0 ? arrived : named.filter((duty) => !leftOut.has(duty))
-  const result = answer(tracked, chosen, request, (posts) => message('common.people', { count: posts.length }))
+  const result = answer(
+    tracked,
+    chosen,
+    request,
+    (posts) => message('common.people', { count: posts.length }),
+    farTimeOfAll
+  )
   const people = someOf([...leftOut].map(personOf))
   if (leftOut.size > 0) result.said.push(message(leaving ? 'duty.neverArrived' : 'duty.notYetDue', { people }))
   return result

@@ -84,9 +84,15 @@ export function farTimeOf(
   duty: Duty,
   status: CheckInStatus,
   { present, known }: IncidentTime
-): { kind: 'early' | 'ended'; at: number } | undefined {
+): { kind: 'early' | 'ended' | 'unfinished'; at: number } | undefined {
   if (!known || status === 'back' || (status === 'released' && duty.wentOut)) return undefined
   const due = printedTime(duty, status === 'released' ? 'onSite' : status)
   if (due - present > NEAR && !hasReached({ stage: duty.seen }, 'travelling')) return { kind: 'early', at: due }
   return present > duty.end && status !== 'released' ? { kind: 'ended', at: duty.end } : undefined
+}
+
+/** One person may well leave early. A whole shift or site that does so is more likely a slip. */
+export const farTimeOfAll: typeof farTimeOf = (duty, status, time) => {
+  const leavesEarly = time.known && (status === 'released' || status === 'back') && duty.end - time.present > NEAR
+  return leavesEarly ? { kind: 'unfinished', at: duty.end } : farTimeOf(duty, status, time)
 }

@@ -269,3 +269,11 @@ test('a wrong time that is on record already does not block the check-out', asyn
   at('06:00')
   expect((await scan('a', 'released')).outcome).toBe('recorded')
 })
+
+test('a whole site is not checked out hours early without a question', async () => {
+  const { at, app, incidentId, statuses } = await night()
+  const all = (status) => app.call('tracking.checkInAll', { incidentId, scenario: 'night', site: 'mill', status })
+  at('21:20')
+  await all('onSite')
+  expect([(await all('released')).outcome, ...statuses('a mill')]).toEqual(['question', 'onSite'])
+})

@@ -2,6 +2,7 @@ export const duty = {
   reason: { injured: 'Injured', ill: 'Taken ill', noShow: 'Did not turn up', other: 'Another reason' },
   question: {
     early: 'Not due for {site} until {time}: {who}. Record “{status}” now?',
+    unfinished: 'On duty at {site} until {time}: {who}. Record “{status}” for all of them now?',
     ended: 'The post of {who} at {site} ended at {time}. Record “{status}” now?'
   },
   corrected: 'Times corrected',

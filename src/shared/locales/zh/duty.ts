@@ -5,6 +5,7 @@ export const duty: Translation<typeof english> = {
   reason: { injured: '受伤', ill: '生病', noShow: '未报到', other: '其他原因' },
   question: {
     early: '{who} 要到 {time} 才应前往或到达 {site}。现在就登记为“{status}”吗？',
+    unfinished: '{who} 在 {site} 的勤务要到 {time} 才结束。现在就把他们全部登记为“{status}”吗？',
     ended: '{who} 在 {site} 的岗位已于 {time} 结束。现在仍要登记为“{status}”吗？'
   },
   corrected: '已更正时间',
