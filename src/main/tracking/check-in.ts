@@ -1,15 +1,12 @@
 import type { CheckInAllRequest, CheckInRequest, CheckInResult, DutyChange } from '@shared/api/duty'
-import { MINUTE } from '@shared/model/time'
 import { orderNumberIn } from '@shared/orders/codes'
-import { groupBy } from '@shared/records'
 import { refusal, type Refusal } from '@shared/refusal'
 import { planningMode } from '@shared/setup/planning-time'
-import { minutesText } from '@shared/text/durations'
 import { message, someOf, type Message } from '@shared/text/message'
 import { checkInFor, farTimeOf, farTimeOfAll, isNews } from '@shared/tracking/check-in'
 import { inForceOf, isActive, toursOf, type Duty } from '@shared/tracking/duty'
 import { partyName } from '@shared/tracking/situation'
-import { lateFinishOf, shortRests, SLACK } from '@shared/tracking/strain'
+import { lateFinishOf, shortRests, shortRestWarnings, SLACK } from '@shared/tracking/strain'
 import { logEvent } from '../log/log'
 import { replacementsOf } from '../orders/orders'
 import type { Database } from '../store/store'
@@ -20,8 +17,6 @@ import { peopleOf, personOf, readingAt, toChange, type Tracked } from './status-
 
 type Answer = Omit<CheckInResult, keyof DutyChange>
 type Request = Omit<CheckInRequest, 'code'>
-
-const durationOf = (milliseconds: number): Message => minutesText(Math.floor(milliseconds / MINUTE))
 
 /** What a check-in shows about these people's rest is said at once, and logged. */
 function restWarnings({ db, id, setup, time, posts }: Tracked, due: readonly Duty[]): Message[] {
@@ -37,14 +32,7 @@ function restWarnings({ db, id, setup, time, posts }: Tracked, due: readonly Dut
   const short = shortRests(postsOf(db, id, new Set(peopleOf(due))), setup, time.present).filter(({ duty, next }) =>
     [duty, next].some(({ order }) => numbers.has(order.number))
   )
-  const warnings = [...groupBy(short, ({ next }) => next.order.number).values()].map((own) =>
-    message('duty.shortRest', {
-      people: someOf(own.map(({ next }) => personOf(next))),
-      order: String(own[0].next.order.number),
-      rest: durationOf(Math.min(...own.map(({ rest }) => rest))),
-      required: durationOf(own[0].required)
-    })
-  )
+  const warnings = shortRestWarnings(short)
   for (const warning of warnings) logEvent(db, id, 'status', warning)
   return warnings
 }

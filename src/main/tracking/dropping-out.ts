@@ -14,7 +14,7 @@ import { logEvent } from '../log/log'
 import type { Database } from '../store/store'
 import { appendEvents, eventsOfPeople, retracting, type NewEvent } from './events'
 import { postsOf } from './record'
-import { eventFor, toChange, type Tracked } from './status-changes'
+import { eventFor, peopleOf, toChange, type Tracked } from './status-changes'
 
 function possibleIn(theCase: Case): (pin: Pin) => boolean {
   const [people, tasks] = [byId(theCase.rescuers), byId(theCase.tasks)]
@@ -76,7 +76,7 @@ export function dropOut(tracked: Tracked, leaving: readonly { post: Duty; at: nu
     return post.leaves ? [] : [{ rescuer: post.rescuer, kind: 'droppedOut', at, reason }]
   })
   appendEvents(tracked.db, tracked.id, events)
-  followDropOuts(tracked.db, tracked.id, [...new Set(events.map(({ rescuer }) => rescuer))])
+  followDropOuts(tracked.db, tracked.id, peopleOf(events))
 }
 
 /** Under the clock they did leave when they dropped out, and have not begun what fell due while they were away. */
@@ -96,7 +96,7 @@ function afterReinstating({ time }: Tracked, duty: Duty): NewEvent[] {
 export function reinstate(db: Database, { incidentId, rescuers }: Change<'reinstate'>): void {
   const tracked = toChange(db, incidentId, rescuers)
   const drops = standingOf(eventsOfPeople(db, incidentId, rescuers)).filter(({ kind }) => kind === 'droppedOut')
-  const ids = [...new Set(drops.map(({ rescuer }) => rescuer))]
+  const ids = peopleOf(drops)
   if (ids.length === 0) return
   appendEvents(db, incidentId, [
     ...drops.map((event): NewEvent => ({ ...retracting(event), kind: 'reinstated', at: tracked.time.present })),

@@ -27,7 +27,7 @@ import {
 type When = MarkRequest['at']
 
 /** An exercise that is set on another day has no present, so everything in it happens as printed. */
-export function timeFor({ time }: Tracked, post: Duty, status: Status, at: When): number {
+function timeFor({ time }: Tracked, post: Duty, status: Status, at: When): number {
   if (typeof at === 'number') return at
   if (time.known && (at !== 'printed' || status === 'droppedOut')) return time.present
   const printed = printedTime(post, status === 'droppedOut' ? post.stage : status)

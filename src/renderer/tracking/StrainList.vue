@@ -4,6 +4,7 @@ import { computed } from 'vue'
 import { groupBy } from '@shared/records'
 import { placementKey } from '@shared/steering/edit'
 import { someOf } from '@shared/text/message'
+import { shortRestWarnings } from '@shared/tracking/strain'
 import { t } from '../i18n'
 import { confirm } from '../shell/feedback'
 import { useTracking } from './store'
@@ -21,14 +22,7 @@ const lines = computed(() => [
     const people = new Map(own.map(({ rescuer, name, absence }) => [rescuer, absence ? `${name} (${absence})` : name]))
     return t(incident ? 'desk.strain.clash' : 'desk.strain.absent', { incident, people: someOf([...people.values()]) })
   }),
-  ...[...groupBy(strains.short, ({ next }) => next.order.number)].map(([order, own]) =>
-    t('duty.shortRest', {
-      order: String(order),
-      rest: durationText(Math.min(...own.map(({ rest }) => rest))),
-      required: durationText(own[0].required),
-      people: someOf(namesIn(own.map(({ next }) => next)))
-    })
-  ),
+  ...shortRestWarnings(strains.short).map((warning) => t(warning)),
   ...[...groupBy(strains.long, ({ site, end }) => `${end} ${site}`).values()].map((own) =>
     t('desk.strain.longDuty', {
       site: own[0].order.site.name,

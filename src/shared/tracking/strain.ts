@@ -1,6 +1,10 @@
 import type { Setup } from '../model/case'
+import { labelOf } from '../model/problem'
 import { HOUR, MINUTE } from '../model/time'
 import { startOf } from '../orders/order'
+import { groupBy } from '../records'
+import { minutesText } from '../text/durations'
+import { message, someOf, type Message } from '../text/message'
 import { finishOf, isActive, toursOf, type Duty } from './duty'
 import { stillOut } from './status'
 
@@ -44,6 +48,19 @@ export function shortRests(duties: readonly Duty[], setup: Pick<Setup, 'scenario
       return rest < required - SLACK ? { duty, next, rest, required } : []
     })
   })
+}
+
+/** One sentence for each order that comes too soon, with the shortest rest among its people. */
+export function shortRestWarnings(short: readonly ShortRest[]): Message[] {
+  const durationOf = (milliseconds: number): Message => minutesText(Math.floor(milliseconds / MINUTE))
+  return [...groupBy(short, ({ next }) => next.order.number)].map(([order, own]) =>
+    message('duty.shortRest', {
+      people: someOf(own.map(({ next }) => labelOf(next.member))),
+      order: String(order),
+      rest: durationOf(Math.min(...own.map(({ rest }) => rest))),
+      required: durationOf(own[0].required)
+    })
+  )
 }
 
 /** Those who were seen on site, and have not been checked out long after their post's end. */
